@@ -1,0 +1,53 @@
+"""A Datalog reasoner and an algebra for lightweight ontologies.
+
+>>> ontology = parse("Label ⊑ Organization\\nPerson ⊑ ¬Organization")
+>>> Reasoner(ontology).implies("Label ⊑ ¬Person")
+True
+>>> print(show(project(ontology, ["Label", "Person"])))
+Label ⊑ ¬Person
+"""
+
+from .algebra.check import Findings, check
+from .algebra.deprecate import deprecate
+from .algebra.diff import Diff, diff
+from .algebra.difference import difference
+from .algebra.intersect import intersect
+from .algebra.minimize import minimize
+from .algebra.project import project
+from .algebra.reduce import reduce
+from .algebra.rename import rename
+from .algebra.union import union
+from .errors import LwoError
+from .formats.load import load
+from .formats.mappings import load_mapping
+from .formats.save import save
+from .model.descriptions import Inclusion
+from .model.ontology import Ontology
+from .reasoning.reasoner import Explanation, Reasoner
+from .syntax.reader import parse
+from .views.show import show
+
+__all__ = [
+    "Diff",
+    "Explanation",
+    "Findings",
+    "Inclusion",
+    "LwoError",
+    "Ontology",
+    "Reasoner",
+    "check",
+    "deprecate",
+    "diff",
+    "difference",
+    "intersect",
+    "load",
+    "load_mapping",
+    "minimize",
+    "parse",
+    "project",
+    "reduce",
+    "rename",
+    "save",
+    "show",
+    "union",
+]

@@ -1,0 +1,78 @@
+"""G(Σ) with its cycles collapsed and its ⊥-nodes set aside, and the arcs that it cannot spare."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..datalog.database import Database, Facts
+from ..datalog.program import Row
+from ..model.descriptions import AtLeast, Description
+from ..reasoning.facts import rules
+from ..reasoning.graph import ConstraintGraph
+
+
+class Collapsed(NamedTuple):
+    """A group of equivalent nodes is named by its lowest node; any other node names itself."""
+
+    empty: set[int]
+    groups: dict[int, list[int]]  # those of two or more nodes
+    group: dict[int, int]  # for the nodes of those
+    inclusions: set[Row]  # the minimal equivalent graph, less its tautological arcs
+    disjointnesses: set[Row]  # the most general pairs, lower group first
+
+
+def collapsed(graph: ConstraintGraph) -> Collapsed:
+    empty = {node for (node,) in graph.ask("bottom_node")}
+    # An arc that ends at a ⊥-node starts at one.
+    groups = {
+        nodes[0]: nodes for nodes in cycles([a for a in graph.ask("up") if a[0] not in empty])
+    }
+    group = {node: first for first, nodes in groups.items() for node in nodes}
+
+    def between_groups(arcs: Iterable[Row]) -> set[Row]:
+        live = (arc for arc in arcs if empty.isdisjoint(arc))
+        return {(group.get(e, e), group.get(f, f)) for e, f in live} if group else set(live)
+
+    inclusions = {arc for arc in between_groups(graph.facts["inclusion"]) if arc[0] != arc[1]}
+    disjointnesses = {tuple(sorted(arc)) for arc in between_groups(graph.facts["disjointness"])}
+    by_role: dict[int, dict[int, None]] = {}
+    for node, role, _ in graph.facts["at_least"]:
+        if node not in empty:
+            by_role.setdefault(role, {})[group.get(node, node)] = None
+    descents = {(e, f) for nodes in by_role.values() for f, e in pairwise(nodes)}
+    facts: Facts = {
+        "inclusion": inclusions,
+        "disjointness": disjointnesses,
+        "at_least": {(e, r, i) for r, nodes in by_role.items() for i, e in enumerate(nodes, 1)},
+        "fork": _forks(inclusions, descents),
+    }
+    shortcuts, covered = Database(rules(), facts, graph.engine).ask_all(["shortcut", "covered"], {})
+    inclusions.difference_update(shortcuts)
+    disjointnesses.difference_update(tuple(sorted(pair)) for pair in covered)
+    return Collapsed(empty, groups, group, inclusions, disjointnesses)
+
+
+def line(e: Description) -> object:
+    """The class itself, or the role of a restriction: tautological arcs join a role's numbers."""
+    return e.role if isinstance(e, AtLeast) else e
+
+
+def cycles(arcs: Collection[Row]) -> list[list[int]]:
+    """The strongly connected components of two or more nodes, each sorted."""
+    # Trimming leaves and roots is far cheaper than building their graph, and may leave nothing.
+    size = 2 * len(arcs) + 1
+    while arcs and len(arcs) < 0.9 * size:
+        size, inner = len(arcs), {e for e, _ in arcs}.intersection([f for _, f in arcs])
+        arcs = [arc for arc in arcs if arc[0] in inner and arc[1] in inner]
+    if not arcs:
+        return []
+    import networkx as nx
+
+    return [sorted(c) for c in nx.strongly_connected_components(nx.DiGraph(arcs)) if len(c) > 1]
+
+
+def _forks(stated: set[Row], tautological: Collection[Row]) -> set[Row]:
+    arcs = stated.union(tautological)
+    ways_out, ways_in = Counter([e for e, _ in arcs]), Counter([f for _, f in arcs])
+    return {(e,) for e, f in stated if ways_out[e] > 1 and ways_in[f] > 1}

@@ -1,0 +1,145 @@
+"""Renaming (the last remark of section 2.2)."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..errors import LwoError
+from ..model.alignment import Alignment
+from ..model.descriptions import BOTTOM, Inclusion, renamed
+from ..model.document import renamed_axiom
+from ..model.iris import THING
+from ..model.names import counted, listed
+from ..model.ontology import Ontology, combined_prefixes
+from ..model.proofs import Note, Source
+from ..reasoning.derived import completed
+from ..syntax.queries import Vocabulary
+
+Renaming = tuple[str, str]
+
+
+def rename(
+    ontology: Ontology,
+    mapping: Mapping[str, str] | Alignment,
+    *,
+    onto: Ontology | None = None,
+    engine: str = "auto",
+) -> Ontology:
+    """The ontology with terms renamed, all at once. New names are looked up in `onto` first.
+
+    >>> from lwo_logic import parse, show
+    >>> print(show(rename(parse("Book ⊑ Document"), {"Document": "Publication"})))
+    Book ⊑ Publication
+    """
+    pairs = _Pairs(ontology, onto)
+    if isinstance(mapping, Alignment):
+        renamings, notes = pairs.aligned(mapping)
+    else:
+        renamings, notes = [pairs.as_written(old, new) for old, new in mapping.items()], []
+    targets = pairs.checked(renamings)
+
+    def new(iri: str) -> str:
+        return targets.get(iri, iri)
+
+    def source(of: Source | None) -> Source | None:
+        return of._replace(axiom=renamed_axiom(of.axiom, new)) if of and of.axiom else of
+
+    sources: dict[Inclusion, Source | None] = {}
+    for constraint, stated in ontology.sources.items():
+        sources.setdefault(renamed(constraint, new), source(stated))
+    offered = {
+        **(mapping.prefixes if isinstance(mapping, Alignment) else {}),
+        **(onto.prefixes if onto else {}),
+    }
+    used = {n: ns for n, ns in offered.items() if any(t.startswith(ns) for t in targets.values())}
+    # Where terms are merged, the one that keeps its name keeps its label.
+    labelled = sorted(ontology.labels, key=lambda iri: (iri not in targets, iri))
+    result = Ontology(
+        frozenset(map(new, ontology.classes)),
+        frozenset(map(new, ontology.properties)),
+        sources,
+        frozenset(map(new, ontology.data_properties)),
+        {new(iri): ontology.labels[iri] for iri in labelled},
+        combined_prefixes([ontology, Ontology(prefixes=used)]),
+        ontology.document.renamed(targets),
+    )
+    return replace(completed(result, engine), notes=tuple(notes))
+
+
+class _Pairs:
+    """Turns pairs of names into renamings of the ontology's terms."""
+
+    def __init__(self, ontology: Ontology, onto: Ontology | None) -> None:
+        self._ontology, self._onto = ontology, onto or ontology
+        self._own, self._other = Vocabulary(ontology), Vocabulary(self._onto)
+        self._has_other = onto is not None
+
+    def as_written(self, old: str, new: str) -> Renaming:
+        if not self._own.candidates(old) and self._own.candidates(new):
+            old, new = new, old
+        return self._own.find(old), self._new_term(new)
+
+    def _new_term(self, name: str) -> str:
+        if self._other.candidates(name):
+            return self._other.find(name)
+        if self._own.candidates(name):
+            return self._own.find(name)
+        return self._own.new_term(name, self._onto.prefixes)
+
+    def aligned(self, alignment: Alignment) -> tuple[list[Renaming], list[Note]]:
+        rows = [(self._fit(a, b), self._fit(b, a)) for a, b in alignment.pairs]
+        # The rows that fit only one way round decide for those that fit both ways.
+        ways = {forward > backward for forward, backward in rows if forward != backward}
+        found: list[tuple[int, Renaming]] = []
+        for (a, b), (forward, backward) in zip(alignment.pairs, rows, strict=True):
+            if not forward and not backward:
+                continue
+            options = {
+                is_forward: self.as_written(*pair)
+                for is_forward, pair, fit in ((True, (a, b), forward), (False, (b, a), backward))
+                if fit == max(forward, backward)
+            }
+            if len(set(options.values())) > 1 and len(ways) != 1:
+                raise LwoError(
+                    f"{alignment.file}: {a} and {b} are both terms of the ontology, so it is "
+                    "not clear which to rename; say it with --map Old=New"
+                )
+            renaming = options[min(ways)] if len(options) == 2 and ways else min(options.values())
+            found.append((max(forward, backward), renaming))
+        # A mapping among many ontologies offers a term several names; the other input picks one.
+        settled = {old for fit, (old, _) in found if fit == 2}
+        renamings = [(old, new) for fit, (old, new) in found if fit == 2 or old not in settled]
+        remarks = (
+            (alignment.others, "not an equivalence"),
+            (len(rows) - len(renamings), "not about the terms at hand"),
+        )
+        notes = [
+            f"{alignment.file}: {counted(n, 'row')} not used: {why}" for n, why in remarks if n
+        ]
+        return renamings, list(map(Note, notes))
+
+    def _fit(self, old: str, new: str) -> int:
+        """0 if the old name is no term; 2 if the new one is a term of the other input; else 1."""
+        if not self._own.candidates(old):
+            return 0
+        return 1 + bool(self._has_other and self._other.candidates(new))
+
+    def checked(self, renamings: list[Renaming]) -> dict[str, str]:
+        ontology, targets = self._ontology, dict(renamings)
+        name = Ontology(prefixes=combined_prefixes([self._onto, ontology])).names.name
+        classes = self._onto.classes - (set() if self._has_other else targets.keys())
+        properties = self._onto.properties - (set() if self._has_other else targets.keys())
+        kinds: dict[str, bool] = {}
+        for old, new in renamings:
+            if targets[old] != new:
+                choices = listed(sorted({name(b) for a, b in renamings if a == old}))
+                raise LwoError(f"the mapping is ambiguous: {name(old)} could become {choices}")
+            if {old, new} & {THING, BOTTOM}:
+                raise LwoError(f"cannot rename {name(old)} to {name(new)}: ⊤ and ⊥ are not terms")
+            is_class = old in ontology.classes
+            wrong, right = (properties, classes) if is_class else (classes, properties)
+            if (new in wrong and new not in right) or kinds.setdefault(new, is_class) != is_class:
+                raise LwoError(
+                    f"cannot rename {name(old)} to {name(new)}: "
+                    "it would be both a class and a property"
+                )
+        return targets

@@ -1,0 +1,68 @@
+"""The `lwo` command: a thin front end to the library."""
+
+import gc
+import os
+import sys
+
+import click
+
+from ..errors import LwoError
+from ..terminal.console import Console
+from . import asking, interactive, operations
+from .options import common
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(package_name="lwo-logic")
+@common
+def lwo() -> None:
+    """Reason about lightweight ontologies, and compute with them.
+
+    A FILE is .lwo text, RDF, OWL or OBO, plain or gzipped, or - for standard input.
+
+    Exit status: 0 for yes or success; 1 for no, differences or findings; 2 for an error.
+    """
+
+
+for module in (asking, operations, interactive):
+    for command in module.COMMANDS:
+        lwo.add_command(command)
+
+
+def main() -> None:
+    # A large ontology is millions of small values that all stay alive; looking for garbage
+    # among them at the usual rate would double the running time.
+    gc.set_threshold(500_000, 100, 100)
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: list[str]) -> int:
+    """Run one command line, and return its exit status."""
+    console = Console()
+    try:
+        with console.progress, lwo.make_context("lwo", arguments, obj=console) as context:
+            status = int(lwo.invoke(context) or 0)
+        sys.stdout.flush()
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+    except click.ClickException as error:
+        error.show()
+        return 2
+    except (KeyboardInterrupt, click.Abort):
+        return 130
+    except BrokenPipeError:
+        _discard_output()
+        return 141
+    except OSError as error:
+        _discard_output()
+        console.error(f"{error.filename or 'output'}: {error.strerror}")
+        return 2
+    except (LwoError, MemoryError) as error:
+        console.error(str(error) or "out of memory")
+        return 2
+    return status
+
+
+def _discard_output() -> None:
+    """Python would try once more to flush it on the way out, and complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

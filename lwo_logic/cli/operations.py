@@ -1,0 +1,140 @@
+"""The commands that give an ontology."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import wraps
+from typing import Any
+
+import click
+
+from ..algebra.deprecate import deprecate
+from ..algebra.difference import difference
+from ..algebra.intersect import intersect
+from ..algebra.minimize import minimize
+from ..algebra.project import project
+from ..algebra.reduce import reduce
+from ..algebra.union import union
+from ..errors import LwoError
+from ..formats.files import name_of
+from ..formats.save import FORMATS, format_of
+from ..model.ontology import Ontology
+from ..syntax.queries import Vocabulary
+from ..terminal.console import Console
+from .options import command, file_argument, lines_of, map_option, mapped, operands, terms_option
+
+COMMANDS: list[click.Command] = []
+Names = tuple[str, ...]
+
+
+def operation(function: Callable[..., Ontology]) -> None:
+    """A command that writes the ontology that the function returns, and tells its notes."""
+
+    @click.option("-o", "--output", metavar="FILE", help="Write to FILE: .lwo, .ttl, .owl or .rdf.")
+    @click.option(
+        "--to", type=click.Choice(["lwo", "ttl", "owl"]), help="The format of standard output."
+    )
+    @wraps(function)
+    def run(console: Console, output: str | None, to: str | None, **arguments: Any) -> None:
+        path = None if output == "-" else output
+        format = FORMATS[f".{to or 'lwo'}"]
+        if path and format_of(path) != format and to:  # a bad name fails before any work is done
+            raise LwoError(f"--to {to} contradicts the name of {path}")
+        result = function(console, **arguments)
+        console.warn(result.notes, result)
+        console.put(result, path, format)
+
+    COMMANDS.append(command(run))
+
+
+@operation
+@file_argument
+def minimize_command(console: Console, file: str) -> Ontology:
+    """The smallest equivalent set of constraints."""
+    return minimize(console.load(file), engine=console.engine)
+
+
+@operation
+@file_argument
+def reduce_command(console: Console, file: str) -> Ontology:
+    """The stated constraints, less those that follow from the rest."""
+    return reduce(console.load(file), engine=console.engine)
+
+
+@operation
+@file_argument
+@terms_option("--keep", "The terms to keep, with commas between them.")
+@click.option("--keep-file", metavar="FILE", help="The terms to keep, one on each line.")
+@terms_option("--drop", "The terms to leave out.")
+@click.option("--closed", is_flag=True, help="Keep the other terms too, but empty.")
+def project_command(
+    console: Console,
+    file: str,
+    keep: list[str],
+    keep_file: str | None,
+    drop: list[str],
+    closed: bool,
+) -> Ontology:
+    """All that FILE implies about some of its terms."""
+    if not (keep or keep_file or drop):
+        raise click.UsageError("name the terms with --keep, --keep-file or --drop")
+    ontology = console.load(file)
+    vocabulary = Vocabulary(ontology)
+    for number, line in lines_of(keep_file) if keep_file else ():
+        try:
+            keep.append(vocabulary.find(line if line[0] == '"' else re.sub(r"\s+[#!].*", "", line)))
+        except LwoError as error:
+            raise LwoError(f"{name_of(str(keep_file))}:{number}: {error}") from None
+    kept = keep if keep or keep_file else None
+    return project(ontology, kept, drop=drop, closed=closed, engine=console.engine)
+
+
+@operation
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@map_option
+def union_command(console: Console, files: Names, mappings: Names) -> Ontology:
+    """The terms and constraints of all the files."""
+    return union(*operands(console, files, mappings), engine=console.engine)
+
+
+@operation
+@click.argument("files", metavar="FILE FILE", nargs=2)
+@map_option
+def intersect_command(console: Console, files: Names, mappings: Names) -> Ontology:
+    """All that both files imply about the terms that they share."""
+    first, second = operands(console, files, mappings)
+    return intersect(first, second, engine=console.engine)
+
+
+@operation
+@click.argument("files", metavar="FILE FILE", nargs=2)
+@map_option
+def difference_command(console: Console, files: Names, mappings: Names) -> Ontology:
+    """An ontology of what the first file implies and the second does not."""
+    first, second = operands(console, files, mappings)
+    return difference(first, second, engine=console.engine)
+
+
+@operation
+@file_argument
+@click.argument("constraints", metavar="CONSTRAINT...", nargs=-1, required=True)
+def deprecate_command(console: Console, file: str, constraints: Names) -> Ontology:
+    """FILE without some of its stated constraints."""
+    return deprecate(console.load(file), constraints, engine=console.engine)
+
+
+@operation
+@file_argument
+@map_option
+def rename_command(console: Console, file: str, mappings: Names) -> Ontology:
+    """FILE with terms renamed."""
+    if not mappings:
+        raise click.UsageError("name the terms with --map")
+    return replace(mapped(console, console.load(file), mappings), notes=())
+
+
+@operation
+@file_argument
+def convert_command(console: Console, file: str) -> Ontology:
+    """The same ontology in another format."""
+    return replace(console.load(file), notes=())

@@ -1,0 +1,57 @@
+"""The DuckDB engine: a set at a time, for large inputs."""
+
+from collections.abc import Collection
+from functools import cache
+from threading import Lock
+from typing import Any
+
+import duckdb
+
+from ..errors import LwoError
+from .program import Row, Rule
+from .sql import compiled
+
+_opening = Lock()
+
+
+@cache
+def _database() -> duckdb.DuckDBPyConnection:
+    # Nothing is spilled into the user's folder, and no file, extension or network is reached.
+    database = duckdb.connect(config={"temp_directory": ""})
+    database.execute("SET enable_external_access = false")
+    # Join in the order of the rule's body, which was written to avoid quadratic steps.
+    database.execute("SET disabled_optimizers = 'join_order'")
+    return database
+
+
+class DuckDB:
+    """Each relation is a temporary table, which only this engine's connection can see."""
+
+    def __init__(self) -> None:
+        with _opening:
+            self._connection = _database().cursor()
+        self._run("SET enable_progress_bar = false")
+
+    def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
+        # One string for each column: binding a value at a time is a hundred times slower.
+        columns = [str([row[i] for row in rows]) for i in range(arity)]
+        select = ", ".join(f"unnest(?::INTEGER[]) AS c{i}" for i in range(arity))
+        self._run(f'CREATE OR REPLACE TEMP TABLE "{predicate}" AS SELECT {select}', *columns)
+
+    def derive(self, rules: tuple[Rule, ...]) -> int:
+        name = rules[0].head.predicate
+        return int(self._run(f'CREATE OR REPLACE TEMP TABLE "{name}" AS {compiled(rules)}')[0][0])
+
+    def rows(self, predicate: str) -> list[Row]:
+        return self._run(f'SELECT * FROM "{predicate}"')
+
+    def _run(self, sql: str, *parameters: str) -> list[Any]:
+        try:
+            return self._connection.execute(sql, parameters).fetchall()
+        except duckdb.OutOfMemoryException:
+            raise LwoError("out of memory; project the input onto fewer terms first") from None
+        except (RuntimeError, duckdb.InterruptException) as error:
+            if "interrupted" not in str(error).lower():
+                raise
+            self._connection.interrupt()  # or its other threads go on working
+            raise KeyboardInterrupt from None

@@ -1,0 +1,19 @@
+"""What an engine must be able to do."""
+
+from collections.abc import Collection
+from typing import Protocol
+
+from .program import Row, Rule
+
+
+class Engine(Protocol):
+    """A private store of relations, which evaluates one stratum at a time."""
+
+    def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
+        """Replace the relation by the rows, which are distinct."""
+
+    def derive(self, rules: tuple[Rule, ...]) -> int:
+        """Replace the relation that the rules define by its least fixpoint; return its size."""
+
+    def rows(self, predicate: str) -> list[Row]:
+        """The relation, in no particular order."""

@@ -1,0 +1,122 @@
+"""Rule programs: their text, their parts, and the order in which to evaluate them."""
+
+from collections.abc import Iterable, Iterator
+from graphlib import CycleError, TopologicalSorter
+from typing import Any, NamedTuple
+
+from lark import Token, Tree
+
+from ..errors import LwoError
+from ..resources import parser
+
+Row = tuple[int, ...]
+Operand = str | int  # a variable or a constant
+
+
+class Sum(NamedTuple):
+    left: Operand
+    sign: str
+    right: Operand
+
+
+Expression = Operand | Sum
+
+
+class Atom(NamedTuple):
+    predicate: str
+    arguments: tuple[Expression, ...]
+    negated: bool = False
+
+
+class Comparison(NamedTuple):
+    operator: str
+    arguments: tuple[Expression, Expression]
+
+
+class Rule(NamedTuple):
+    """Engines join the body from left to right, so its order is its query plan."""
+
+    head: Atom
+    body: tuple[Atom | Comparison, ...]
+
+    @property
+    def atoms(self) -> list[Atom]:
+        return [literal for literal in self.body if isinstance(literal, Atom)]
+
+    @property
+    def recursive(self) -> bool:
+        return any(atom.predicate == self.head.predicate for atom in self.atoms)
+
+
+class Program:
+    """Rules in strata of one predicate each, which may recurse on itself, once in a rule."""
+
+    def __init__(self, rules: Iterable[Rule]) -> None:
+        self.rules = tuple(rules)
+        self.definitions: dict[str, list[Rule]] = {}
+        self.arity: dict[str, int] = {}
+        self.uses: dict[str, set[str]] = {}
+        for rule in self.rules:
+            _check(rule)
+            name = rule.head.predicate
+            self.definitions.setdefault(name, []).append(rule)
+            self.uses.setdefault(name, set()).update({a.predicate for a in rule.atoms} - {name})
+            for predicate, arguments, _ in (rule.head, *rule.atoms):
+                if self.arity.setdefault(predicate, len(arguments)) != len(arguments):
+                    raise LwoError(f"{predicate} has arity {self.arity[predicate]}")
+        # For each predicate, all that it depends on, itself included.
+        self.needs: dict[str, set[str]] = {}
+        try:
+            for name in TopologicalSorter(self.uses).static_order():
+                self.needs[name] = {name}.union(*(self.needs[p] for p in self.uses.get(name, ())))
+        except CycleError as error:
+            raise LwoError(f"mutual recursion: {', '.join(error.args[1])}") from None
+
+
+def variables(expressions: Iterable[Expression]) -> Iterator[str]:
+    for expression in expressions:
+        parts = expression[::2] if isinstance(expression, Sum) else [expression]
+        yield from (part for part in parts if isinstance(part, str))
+
+
+def _check(rule: Rule) -> None:
+    name = rule.head.predicate
+    own = [atom for atom in rule.atoms if atom.predicate == name]
+    if len(own) > 1 or any(atom.negated for atom in own):
+        raise LwoError(f"a rule for {name} may use {name} only once, and not under 'not'")
+    if not isinstance(rule.body[0], Atom) or rule.body[0].negated:
+        raise LwoError("the first literal must be a positive atom")
+    bound: set[str] = set()
+    for literal in (*rule.body, rule.head):
+        binds = isinstance(literal, Atom) and not literal.negated and literal is not rule.head
+        needed = [a for a in literal.arguments if isinstance(a, Sum) or not binds]
+        if unbound := sorted(set(variables(needed)) - bound):
+            raise LwoError(f"{unbound[0]} must first occur in a positive atom further left")
+        bound.update(variables(literal.arguments))
+
+
+def parse_rules(text: str) -> list[Rule]:
+    """
+    >>> parse_rules("dual(-F, -E) :- arc(E, F), E != F.")[0].head.arguments[0]
+    Sum(left=0, sign='-', right='F')
+    """
+    return [_read(rule) for rule in parser("datalog", start=("program",)).parse(text).children]
+
+
+def _read(node: Tree[Token] | Token) -> Any:
+    if isinstance(node, Token):
+        return int(node) if node.type == "NUMBER" else str(node)
+    first, *rest = map(_read, node.children)
+    match node.data:
+        case "rule":
+            return Rule(first, tuple(rest))
+        case "atom":
+            return Atom(first, tuple(rest))
+        case "negation":
+            return first._replace(negated=True)
+        case "comparison":
+            return Comparison(rest[0], (first, rest[1]))
+        case "minus":
+            return Sum(0, "-", first)
+        case _:
+            return Sum(first, *rest)

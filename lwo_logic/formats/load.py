@@ -1,0 +1,127 @@
+"""Reads an ontology in any syntax, together with what it imports."""
+
+import logging
+import zlib
+from collections import Counter
+from dataclasses import replace
+from os import PathLike, fspath
+from pathlib import Path
+
+from ..errors import LwoError
+from ..model.names import counted, listed
+from ..model.ontology import Ontology, combined
+from ..model.proofs import Note
+from ..reasoning.derived import completed
+from ..syntax.reader import parse
+from .detect import syntax_of, text_of
+from .files import name_of, read_bytes
+from .folding import fold
+from .imports import Folder, same
+from .manchester import axiom_text
+from .obo import parse_obo
+from .owl import File, from_graph
+from .rdf import RDF_SYNTAXES, parse_rdf
+from .structural import parse_structural
+
+log = logging.getLogger(__name__)
+
+
+def load(
+    path: str | PathLike[str], *, imports: bool = True, strict: bool = False, engine: str = "auto"
+) -> Ontology:
+    """The ontology in a file of any supported syntax, or on standard input for "-".
+
+    Its notes tell what was weakened, left out or not found; `strict` makes any of that an error.
+    """
+    path = fspath(path)
+    root = _read(text_of(read_bytes(path), name_of(path)), name_of(path))
+    beside = Path(path) if imports and path != "-" else None
+    return _finished(_with_imports(root, name_of(path), beside), name_of(path), strict, engine)
+
+
+def load_bytes(data: bytes, file: str, engine: str = "auto") -> Ontology:
+    """The same for a file that is not on this machine: its imports are not looked for."""
+    return _finished(
+        _with_imports(_read(text_of(data, file), file), file, None), file, False, engine
+    )
+
+
+def _read(text: str, file: str) -> File:
+    log.info("reading %s", file)
+    syntax = syntax_of(text, file)
+    if syntax == "lwo":
+        return File(parse(text, file))
+    if syntax == "OBO":
+        return parse_obo(text, file)
+    scope = f"b{zlib.crc32(text[:100_000].encode(), len(text)):08x}"
+    parsed = (parse_rdf if syntax in RDF_SYNTAXES else parse_structural)(text, syntax, file)
+    if not parsed.triples and syntax in ("RDF/XML", "JSON-LD"):
+        raise LwoError(f"{file}: has no RDF statement, so it is not an ontology in {syntax}")
+    found = from_graph(fold(parsed.triples, file, scope), parsed.prefixes, file)
+    if parsed.named_graphs:
+        note = Note(f"{file}: {counted(parsed.named_graphs, 'named graph')} read as one ontology")
+        return found._replace(ontology=replace(found.ontology, notes=(note,)))
+    return found
+
+
+def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
+    """`path` is where the root is; without it, every import counts as missing."""
+    if not root.imports:
+        return root.ontology
+    files, missing, notes = [(root, path)], list[str](), list(root.ontology.notes)
+    seen, read = {same(root.ontology.document.header or "")}, {path and path.resolve()}
+    folders: dict[Path, Folder] = {}
+    for importer, place in files:
+        for iri in importer.imports:
+            if same(iri) in seen:
+                continue
+            seen.add(same(iri))
+            beside = dict.fromkeys(p.parent for p in (path, place) if p)
+            each = (folders.setdefault(f, Folder(f)).candidates(iri) for f in beside)
+            found = next(filter(None, each), list[Path]())
+            if len(found) != 1:
+                missing.append(
+                    f"<{iri}>" + f" (it could be {listed([f.name for f in found])})" * bool(found)
+                )
+            elif found[0].resolve() not in read:
+                read.add(found[0].resolve())
+                files.append(
+                    (
+                        _read(text_of(read_bytes(str(found[0])), str(found[0])), str(found[0])),
+                        found[0],
+                    )
+                )
+    folder = path and path.parent.resolve()
+    imported = [replace(o, document=o.document.imported(folder)) for (o, _), _ in files[1:]]
+    if imported:
+        notes.append(
+            Note(f"{file}: read with its imports {listed([str(p) for _, p in files[1:]], 20)}")
+        )
+    if missing:
+        notes.append(
+            Note(
+                f"{file}: answers may be incomplete, since {counted(len(missing), 'import')} "
+                f"could not be read from beside it or from catalog-v001.xml: {', '.join(missing)}"
+            )
+        )
+    ontology = combined([root.ontology, *imported])
+    document = replace(ontology.document, missing_imports=tuple(missing))
+    return replace(ontology, document=document, notes=tuple(notes))
+
+
+def _finished(ontology: Ontology, file: str, strict: bool, engine: str) -> Ontology:
+    document = ontology.document
+    if strict and document.missing_imports:
+        raise LwoError(f"{file}: is not exact: the import {document.missing_imports[0]} is missing")
+    if not document.outside:
+        return ontology
+    verdicts = Counter(axiom.reading.verdict for axiom in document.outside)
+    summary = (
+        f"of {counted(len(document.axioms), 'logical axiom')}, {verdicts['weakened']:,} weakened "
+        f"and {verdicts['left out']:,} left out"
+    )
+    if strict:
+        example = axiom_text(document.outside[0].statement, ontology.names)
+        raise LwoError(f"{file}: is not exact: {summary}, such as {example}")
+    note = Note(f"{file}: {summary}; 'lwo check' lists them")
+    return replace(completed(ontology, engine), notes=(*ontology.notes, note))

@@ -1,0 +1,143 @@
+"""A tolerant reader of OBO stanzas.
+
+The OBO libraries refuse a whole release over one sloppy cross-reference. This reader is strict
+only about the logical lines, and reads the others when, and if, they are needed.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from ..errors import LwoError, TextError
+from ..model.document import Annotations, Axiom, Document
+from ..model.iris import OBO, OWL
+from ..model.ontology import combined
+from ..model.statements import Graph, Node
+from .folding import fold
+from .obo_annotations import annotations
+from .obo_axioms import LOGICAL, Stanzas, Tagged
+from .obo_values import OIO, Identifiers, unescaped, value_of
+from .owl import File, assembled, from_graph
+from .reading import Translator
+from .structural import parse_structural
+from .terms import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
+
+_TYPES = {"Term": CLASS, "Typedef": OBJECT_PROPERTY, "Instance": OWL + "NamedIndividual"}
+_LINE = re.compile(r"\n([^\s:!]+):(.*)")
+_EAGER = {
+    kind: re.compile(rf"\n(id|name|{'|'.join(tags)}): *(.*)") for kind, tags in LOGICAL.items()
+}
+_NEITHER = re.compile(
+    r"\n(?![^\s:!\[]+:|\[(?:Term|Typedef|Instance)\] *(?:!.*)?(?:\n|\Z)|!|\n|\Z)(.+)"
+)
+
+
+class _Stanza(NamedTuple):
+    kind: str
+    number: int
+    body: str  # each of its lines starts with a line feed
+
+    def values(self, tag: str) -> list[str]:
+        return [value_of(raw).text for name, raw in _LINE.findall(self.body) if name == tag]
+
+
+def parse_obo(text: str, file: str) -> File:
+    header, *stanzas = _stanzas(text, file)
+    name = next(iter(header.values("ontology")), "ontology")
+    idspaces = {w[0]: w[1] for w in map(str.split, header.values("idspace")) if len(w) > 1}
+    shared = Stanzas(file, Identifiers(name, idspaces), set())
+    metadata = _relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
+    translator, axioms, labels = Translator(), list[Axiom](), dict[str, str]()
+    about: dict[Node, list[Annotations]] = {}
+    for stanza in stanzas:
+        identifier, label, lines = _scanned(stanza, file)
+        subject = shared.ids.iri(identifier)
+        if metadata:  # what a metadata tag says, or is said of one, is an annotation
+            lines = [x for x in lines if metadata.isdisjoint((identifier, x.raw.partition(" ")[0]))]
+        declared = ANNOTATION_PROPERTY if identifier in metadata else _TYPES[stanza.kind]
+        if declared in (CLASS, OBJECT_PROPERTY):
+            (translator.classes if declared == CLASS else translator.properties).add(subject)
+        if label is not None:
+            labels.setdefault(subject, label)
+        for statement, number, notes in shared.axioms(stanza.kind, subject, lines):
+            axioms.append(Axiom(statement, translator.reading(statement), file, number, notes))
+        extra = stanza.body.count("\n") - stanza.body.count("\n!") - len(lines) - 1 - bool(label)
+        read = partial(_annotations, subject, declared, stanza, lines, shared.ids)
+        about.setdefault(subject, []).append(Annotations(read, extra))
+
+    iri = name if "://" in name else f"{OBO}{name}.owl"
+    read = partial(_annotations, iri, ONTOLOGY, header, [], shared.ids)
+    about.setdefault(iri, []).append(Annotations(read, len(_LINE.findall(header.body))))
+    prefixes = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO, **idspaces}
+    ontology = assembled(translator, Document(axioms, about, iri), labels, prefixes)
+    for embedded in header.values("owl-axioms"):
+        parsed = parse_structural(unescaped(embedded), "functional syntax", f"{file} (owl-axioms)")
+        graph = {s: n for s, n in fold(parsed.triples, file, "obo").items() if s[2] != ONTOLOGY}
+        ontology = combined([ontology, from_graph(graph, {}, file).ontology])
+    imports = [i if "/" in i or "." in i else f"{OBO}{i}.owl" for i in header.values("import")]
+    return File(ontology, tuple(imports))
+
+
+def _stanzas(text: str, file: str) -> Iterator[_Stanza]:
+    """The header, then each stanza."""
+    text = "\n" + (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text)
+    if _NEITHER.search(text):  # perhaps only indented
+        text = "\n".join(line.strip() for line in text.split("\n"))
+    if found := _NEITHER.search(text):
+        number = text.count("\n", 0, found.end())
+        cause = "bad OBO: expected 'tag: value', [Term], [Typedef] or [Instance]"
+        raise TextError(cause, file, number, 1, found[1])
+    header, *parts = text.split("\n[")
+    yield _Stanza("", 0, header)
+    number = header.count("\n") + 1
+    for part in parts:
+        title, feed, body = part.rstrip().partition("\n")
+        yield _Stanza(title.partition("]")[0], number, feed + body)
+        number += part.count("\n") + 1
+
+
+def _relations(typedefs: list[_Stanza], shared: Stanzas) -> set[str]:
+    """Learn how relations are named and used. Return those that are only metadata."""
+    metadata = set()
+    for stanza in typedefs:
+        identifier, _, _ = _scanned(stanza, shared.file)
+        references = [words[0] for words in map(str.split, stanza.values("xref")) if words]
+        if ":" not in identifier and (known := [r for r in references if ":" in r]):
+            # part_of stands for BFO:0000050; of several, BFO's or RO's name is the one to use.
+            shared.ids.shorthands[identifier] = min(
+                known, key=lambda r: r[:3] not in ("BFO", "RO:")
+            )
+        if "true" in stanza.values("is_metadata_tag"):
+            metadata.add(identifier)
+        elif "true" in stanza.values("is_class_level"):
+            shared.class_level.add(shared.ids.iri(identifier))
+    return metadata
+
+
+def _scanned(stanza: _Stanza, file: str) -> tuple[str, str | None, list[Tagged]]:
+    """A stanza's identifier, its name and its logical lines."""
+    identifiers, label, lines = [], None, []
+    for found in _EAGER[stanza.kind].finditer(stanza.body):
+        tag, raw = found.groups()
+        if tag == "id":
+            identifiers.append(value_of(raw).text)
+        elif tag != "name":
+            lines.append(Tagged(stanza.number + stanza.body.count("\n", 0, found.end()), tag, raw))
+        elif label is None:
+            label = unescaped(value_of(raw).text)
+    if len(identifiers) != 1 or not identifiers[0]:
+        raise LwoError(f"{file}:{stanza.number}: bad OBO: a [{stanza.kind}] needs exactly one id")
+    return identifiers[0], label, lines
+
+
+def _annotations(
+    subject: str, declared: str, stanza: _Stanza, logical: list[Tagged], ids: Identifiers
+) -> Graph:
+    taken = {(line.tag, line.raw) for line in logical}
+    lines = [
+        (tag, raw)
+        for tag, raw in _LINE.findall(stanza.body)
+        if (tag, raw.lstrip(" ")) not in taken and tag not in ("owl-axioms", "ontology")
+    ]
+    return {(subject, TYPE, declared): (), **annotations(subject, lines, ids)}

@@ -1,0 +1,64 @@
+"""The OBO tags that say nothing logical, as the annotations that OWL tools expect."""
+
+import re
+from collections.abc import Iterable
+
+from ..model.iris import OBO, OWL, RDFS, XSD
+from ..model.statements import Graph, Node, add, blank
+from .obo_values import OIO, QUOTED, Identifiers, unescaped, value_of
+from .terms import LABEL, literal
+
+_XREF = OIO + "hasDbXref"
+_TEXTS = {
+    "name": LABEL,
+    "comment": RDFS + "comment",
+    "remark": RDFS + "comment",
+    "namespace": OIO + "hasOBONamespace",
+    "alt_id": OIO + "hasAlternativeId",
+    "format-version": OIO + "hasOBOFormatVersion",
+}
+_LINKS = {"subset": OIO + "inSubset", "replaced_by": OBO + "IAO_0100001", "import": OWL + "imports"}
+_SCOPES = ("EXACT", "BROAD", "NARROW", "RELATED")
+_DESCRIBED = re.compile(rf"{QUOTED}\s*([^\[]*?)\s*(?:\[(.*)\])?")
+_REFERENCE = re.compile(rf"(?:\\.|{QUOTED}|[^,])+")
+
+Pair = tuple[str, Node]
+
+
+def annotations(subject: str, lines: Iterable[tuple[str, str]], ids: Identifiers) -> Graph:
+    graph: Graph = {}
+    for tag, raw in lines:
+        text, qualifiers = value_of(raw)
+        (predicate, value), notes = _annotation(tag, text, ids)
+        notes += ids.notes(qualifiers)
+        add(graph, (subject, predicate, value), (blank(notes),) if notes else ())
+    return graph
+
+
+def _annotation(tag: str, text: str, ids: Identifiers) -> tuple[Pair, list[Pair]]:
+    """A line that is not as the specification says is kept as its text."""
+    if (tag == "def" or tag.endswith("synonym")) and (found := _DESCRIBED.fullmatch(text)):
+        references = (r[0].strip() for r in _REFERENCE.finditer(found[3] or ""))
+        notes: list[Pair] = [(_XREF, literal(unescaped(r))) for r in references if r]
+        words = [tag.partition("_")[0].upper(), *found[2].split()]
+        scope = next((word for word in words if word in _SCOPES), "RELATED")
+        notes += [(OIO + "hasSynonymType", ids.iri(w)) for w in words[1:] if w not in _SCOPES]
+        predicate = OBO + "IAO_0000115" if tag == "def" else f"{OIO}has{scope.title()}Synonym"
+        return (predicate, literal(unescaped(found[1]))), notes
+    if tag == "xref":
+        found = re.fullmatch(rf'([^"]*?)\s+{QUOTED}', text)
+        notes = [(LABEL, literal(unescaped(found[2])))] if found else []
+        return (_XREF, literal(unescaped(found[1] if found else text))), notes
+    if tag in ("property_value", "relationship"):
+        if found := re.fullmatch(rf"(\S+)\s+(?:{QUOTED}|(\S+))(?:\s+(\S+))?", text):
+            name, quoted, word, datatype = found.groups()
+            if word and not datatype:
+                return (ids.iri(name), ids.iri(word)), []
+            value = literal(unescaped(word or quoted), datatype and ids.iri(datatype))
+            return (ids.iri(name), value), []
+    if tag in _LINKS and text:
+        return (_LINKS[tag], ids.iri(text)), []
+    if text in ("true", "false") and tag.startswith("is_"):
+        predicate = OWL + "deprecated" if tag == "is_obsolete" else ids.tag(tag)
+        return (predicate, literal(text, XSD + "boolean")), []
+    return (_TEXTS.get(tag) or ids.tag(tag), literal(unescaped(text))), []

@@ -1,0 +1,172 @@
+"""Sorts a file's statements into axioms and annotations, and makes an ontology of them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from functools import partial
+from typing import NamedTuple
+
+from ..model.descriptions import BOTTOM, Inclusion, occurring
+from ..model.document import Annotations, Axiom, Document
+from ..model.iris import BASE, OBO, OWL, RDFS, THING, is_standard
+from ..model.names import WORD
+from ..model.ontology import Ontology
+from ..model.proofs import Source
+from ..model.statements import Blank, Graph, Node, Statement, is_iri
+from .reading import Translator
+from .terms import (
+    ANNOTATION_PROPERTY,
+    CHARACTERISTICS,
+    CLASS_AXIOMS,
+    CLASS_TYPES,
+    CONSTRUCTORS,
+    DATA_PROPERTY,
+    IMPORTS,
+    LABEL,
+    OBJECT_PROPERTY,
+    ON_PROPERTY,
+    ONTOLOGY,
+    PROPERTY_AXIOMS,
+    PROPERTY_TYPES,
+    TYPE,
+    is_literal,
+    literal_parts,
+)
+
+_OF_INDIVIDUALS = {OWL + "sameAs", OWL + "differentFrom"}
+_AXIOM_TYPES = {
+    *(OWL + name for name in ("AllDisjointClasses", "AllDisjointProperties", "AllDifferent")),
+    OWL + "NegativePropertyAssertion",
+    "http://www.w3.org/2003/11/swrl#Imp",
+}
+_ANNOTATION_PROPERTIES = {RDFS + name for name in ("label", "comment", "seeAlso", "isDefinedBy")}
+_LABELS = (LABEL, "http://www.w3.org/2004/02/skos/core#prefLabel")
+
+
+class File(NamedTuple):
+    """One file, without what it imports and before any reasoning."""
+
+    ontology: Ontology
+    imports: tuple[str, ...] = ()
+
+
+def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
+    typed: dict[Node, set[Node]] = defaultdict(set)
+    for subject, predicate, value in graph:
+        if predicate == TYPE:
+            typed[value].add(subject)
+
+    def named(types: Iterable[str]) -> set[str]:
+        return {s for t in types for s in typed[t] if isinstance(s, str) and is_iri(s)}
+
+    annotating = named([ANNOTATION_PROPERTY]) | (_ANNOTATION_PROPERTIES - named(PROPERTY_TYPES))
+    annotating -= named([OBJECT_PROPERTY, DATA_PROPERTY])
+    translator = Translator()
+    translator.classes |= named(CLASS_TYPES)
+    translator.properties |= named(PROPERTY_TYPES) - annotating
+    axioms, rest = [], []
+    for statement, notes in graph.items():
+        if _is_schema(statement, annotating):
+            axioms.append(Axiom(statement, translator.reading(statement), file, 0, notes))
+        else:
+            rest.append(statement)
+
+    headers = [s for s, p, o in rest if o == ONTOLOGY and p == TYPE and isinstance(s, str)]
+    terms = translator.classes | translator.properties
+    not_individuals = terms.union(annotating, headers)
+    about: dict[Node, Graph] = defaultdict(dict)
+    for statement in rest:
+        if statement[0] not in not_individuals and _is_assertion(statement, translator.properties):
+            axioms.append(
+                Axiom(statement, translator.reading(statement), file, 0, graph[statement])
+            )
+        else:
+            about[statement[0]][statement] = graph[statement]
+
+    labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
+    annotations = {
+        subject: [
+            Annotations(partial(dict, own), _extra(own, subject in terms) - (subject in labels))
+        ]
+        for subject, own in about.items()
+    }
+    imports = [(s, o) for s, p, o in rest if p == IMPORTS and isinstance(o, str) and is_iri(o)]
+    # An OWL 1 file may also call the ontologies that it mentions by that type.
+    header = min(headers, key=lambda h: -len(about[h]), default=None)
+    data = named([DATA_PROPERTY]) - named([OBJECT_PROPERTY])
+    ontology = assembled(translator, Document(axioms, annotations, header), labels, prefixes, data)
+    return File(ontology, tuple(dict.fromkeys(iri for _, iri in imports)))
+
+
+def assembled(
+    translator: Translator,
+    document: Document,
+    labels: Mapping[str, str],
+    prefixes: Mapping[str, str],
+    data_properties: Iterable[str] = (),
+) -> Ontology:
+    """The ontology of a document whose axioms the translator has read."""
+    sources: dict[Inclusion, Source | None] = {}
+    # Of two axioms that give a constraint, cite the one that says just that.
+    for axiom in (*document.outside[::-1], *(a for a in document.axioms[::-1] if a.reading.exact)):
+        for constraint in axiom.reading.constraints:
+            sources[constraint] = Source(axiom.file, axiom.line, axiom)
+    classes = translator.classes.union(e for e in occurring(sources) if isinstance(e, str))
+    classes -= {THING, BOTTOM}
+    terms = classes | translator.properties
+    return Ontology(
+        frozenset(classes),
+        frozenset(translator.properties),
+        sources,
+        frozenset(translator.properties.intersection(data_properties)),
+        {iri: label for iri, label in labels.items() if iri in terms},
+        _prefixes(prefixes, terms),
+        document,
+    )
+
+
+def _is_schema(statement: Statement, annotating: set[str]) -> bool:
+    subject, predicate, value = statement
+    if predicate in PROPERTY_AXIOMS:
+        return subject not in annotating and value not in annotating
+    if predicate == TYPE:
+        return value in _AXIOM_TYPES or (value in CHARACTERISTICS and subject not in annotating)
+    return predicate in CLASS_AXIOMS or predicate in CONSTRUCTORS or predicate == ON_PROPERTY
+
+
+def _is_assertion(statement: Statement, properties: set[str]) -> bool:
+    _, predicate, value = statement
+    if predicate == TYPE:
+        return isinstance(value, Blank) or (isinstance(value, str) and not is_standard(value))
+    return predicate in properties or predicate in _OF_INDIVIDUALS
+
+
+def _label(statements: Iterable[Statement]) -> str | None:
+    """English or untagged before any other language; rdfs:label before skos:prefLabel."""
+    choices = []
+    for _, predicate, value in statements:
+        if predicate in _LABELS and isinstance(value, str) and is_literal(value):
+            text, language, _ = literal_parts(value)
+            is_foreign = (language or "en").partition("-")[0] != "en"
+            choices.append((is_foreign, predicate != LABEL, language or "", text))
+    return min(choices)[-1] if choices else None
+
+
+def _extra(own: Graph, is_term: bool) -> int:
+    declarations = sum(p == TYPE and (o in CLASS_TYPES or o in PROPERTY_TYPES) for _, p, o in own)
+    return len(own) + sum(map(len, own.values())) - declarations * is_term
+
+
+def _prefixes(declared: Mapping[str, str], terms: Iterable[str]) -> dict[str, str]:
+    """Those that .lwo and Turtle can both write, and one for each OBO namespace, as in GO:0006915."""
+    prefixes = {
+        name: namespace
+        for name, namespace in declared.items()
+        if (name == "" and not is_standard(namespace))
+        or (WORD.fullmatch(name) and name[0].isalpha())
+        if name != "xml" and ":" in namespace and namespace != BASE
+    }
+    spaces = {iri[len(OBO) :].rpartition("_")[0] for iri in terms if iri.startswith(OBO)}
+    for name in sorted(spaces):
+        if name.isascii() and name.isalnum() and name[0].isalpha():
+            prefixes.setdefault(name, f"{OBO}{name}_")
+    return prefixes

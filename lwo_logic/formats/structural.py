@@ -1,0 +1,74 @@
+"""OWL/XML, functional and Manchester syntax, which py-horned-owl turns into RDF."""
+
+import re
+from xml.etree import ElementTree
+
+from ..errors import LwoError, TextError
+from ..model.iris import BARE, STANDARD
+from . import xml
+from .nesting import check_depth
+from .rdf import Parsed, parse_bytes
+
+_CODES = {"OWL/XML": "owx", "functional syntax": "ofn", "Manchester syntax": "omn"}
+_SKIPPED = r'"(?:[^"\\]+|\\.)*+"|<[^<>\s]*>|#[^\n]*'
+
+
+def parse_structural(text: str, syntax: str, file: str) -> Parsed:
+    import pyhornedowl
+
+    if syntax == "OWL/XML":
+        text, prefixes = _prepared_xml(text, file)
+    else:
+        check_depth(text, r"\(", r"\)", _SKIPPED, file)
+        text, prefixes = _prepared(text, syntax)
+    try:
+        ontology = pyhornedowl.open_ontology_from_string(text, _CODES[syntax])  # type: ignore[arg-type]
+        rdf = ontology.save_to_string("rdf")
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:  # a panic in the library is not an Exception
+        raise _located(str(error), text, syntax, file) from None
+    return Parsed(parse_bytes(rdf.encode(), "RDF/XML", file).triples, prefixes)
+
+
+def _prepared(text: str, syntax: str) -> tuple[str, dict[str, str]]:
+    """The standard prefixes need no declaration in OWL, but the library asks for one."""
+    prefixes = dict(re.findall(r"Prefix\s*[(:]\s*([^\s:]*):\s*=?\s*<([^<>]*)>", text))
+    form = "Prefix({}:=<{}>) " if syntax == "functional syntax" else "Prefix: {}: <{}> "
+    missing = {name: ns for name, ns in {**STANDARD, "": BARE}.items() if name not in prefixes}
+    return "".join(form.format(*prefix) for prefix in missing.items()) + "\n" + text, prefixes
+
+
+def _prepared_xml(text: str, file: str) -> tuple[str, dict[str, str]]:
+    text = xml.plain(text, file).decode()
+    check_depth(text, r"<[^/!?][^<>]*(?<!/)>", "</", r"<!--.*?-->|<!\[CDATA\[.*?\]\]>", file)
+    try:
+        root = ElementTree.fromstring(text)
+    except ElementTree.ParseError as error:
+        raise LwoError(f"{file}: bad XML: {error}") from None
+    prefixes = {p.get("name", ""): p.get("IRI", "") for p in root.iterfind("{*}Prefix")}
+    short = [e.get("abbreviatedIRI") for e in root.iter()]
+    short += [e.text for e in root.iterfind(".//{*}AbbreviatedIRI")]
+    for name in filter(None, short):
+        if (prefix := name.rpartition(":")[0].partition(":")[0].strip()) not in prefixes | STANDARD:
+            raise LwoError(f"{file}: the prefix {prefix}: of {name} is not declared")
+    missing = "".join(
+        f'<Prefix name="{name}" IRI="{namespace}"/>'
+        for name, namespace in STANDARD.items()
+        if name not in prefixes
+    )
+    root_tag = r"""(?s)\A(?:<!--.*?-->|<\?.*?\?>|\s)*<(?:[^>"']|"[^"]*"|'[^']*')*(?<!/)>"""
+    return re.sub(root_tag, lambda found: found[0] + missing, text, count=1), prefixes
+
+
+def _located(message: str, text: str, syntax: str, file: str) -> LwoError:
+    expected = re.search(r"positives: \[([^\]]+)\]", message)
+    stated = re.search(r'"((?:[^"\\]|\\.)*)"', message)
+    cause = f"expected {expected[1]}" if expected else stated[1] if stated else message
+    position = re.search(r"Byte(?:Position|Span)\((\d+)", message)
+    if not position:
+        return LwoError(f"{file}: bad {syntax}: {cause}")
+    before = text.encode()[: int(position[1])].decode(errors="ignore").split("\n")
+    number = len(before) - (syntax != "OWL/XML")  # less the line of added prefixes
+    line = text.split("\n")[len(before) - 1]
+    return TextError(f"bad {syntax}: {cause}", file, number, len(before[-1]) + 1, line)

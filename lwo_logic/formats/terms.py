@@ -1,0 +1,64 @@
+"""The words of RDF, RDFS and OWL that readers and writers share, and literals."""
+
+import json
+import re
+
+from ..model.iris import OWL, RDF, RDFS, XSD
+from ..model.statements import Items, Node
+
+TYPE, FIRST, REST, NIL = RDF + "type", RDF + "first", RDF + "rest", RDF + "nil"
+LABEL, LITERAL, DATATYPE = RDFS + "label", RDFS + "Literal", RDFS + "Datatype"
+SUBCLASS, SUBPROPERTY = RDFS + "subClassOf", RDFS + "subPropertyOf"
+DOMAIN, RANGE = RDFS + "domain", RDFS + "range"
+CLASS, RESTRICTION, ONTOLOGY = OWL + "Class", OWL + "Restriction", OWL + "Ontology"
+OBJECT_PROPERTY, DATA_PROPERTY = OWL + "ObjectProperty", OWL + "DatatypeProperty"
+ANNOTATION_PROPERTY = OWL + "AnnotationProperty"
+FUNCTIONAL, INVERSE_FUNCTIONAL = OWL + "FunctionalProperty", OWL + "InverseFunctionalProperty"
+EQUIVALENT, DISJOINT = OWL + "equivalentClass", OWL + "disjointWith"
+EQUIVALENT_PROPERTY, INVERSE = OWL + "equivalentProperty", OWL + "inverseOf"
+INTERSECTION, UNION, COMPLEMENT = OWL + "intersectionOf", OWL + "unionOf", OWL + "complementOf"
+ON_PROPERTY, SOME, ONLY = OWL + "onProperty", OWL + "someValuesFrom", OWL + "allValuesFrom"
+IMPORTS, AXIOM = OWL + "imports", OWL + "Axiom"
+REIFIED = tuple(OWL + f"annotated{part}" for part in ("Source", "Property", "Target"))
+
+CLASS_TYPES = frozenset({CLASS, RDFS + "Class", DATATYPE, OWL + "DeprecatedClass"})
+PROPERTY_TYPES = frozenset({OBJECT_PROPERTY, DATA_PROPERTY, RDF + "Property"})
+CHARACTERISTICS = frozenset(
+    f"{OWL}{name}Property"
+    for name in (
+        *("Functional", "InverseFunctional", "Symmetric", "Asymmetric"),
+        *("Transitive", "Reflexive", "Irreflexive"),
+    )
+)
+CONSTRUCTORS = frozenset({INTERSECTION, UNION, COMPLEMENT, OWL + "oneOf"})
+CLASS_AXIOMS = frozenset({SUBCLASS, EQUIVALENT, DISJOINT, OWL + "disjointUnionOf", OWL + "hasKey"})
+PROPERTY_AXIOMS = frozenset(
+    {DOMAIN, RANGE, SUBPROPERTY, EQUIVALENT_PROPERTY, INVERSE}
+    | {OWL + "propertyDisjointWith", OWL + "propertyChainAxiom"}
+)
+# The predicates of a blank node that is an expression, and so has no identity.
+STRUCTURE = CONSTRUCTORS | {FIRST, ON_PROPERTY, INVERSE, OWL + "onDatatype"}
+
+_LITERAL = re.compile(r'(?s)"(.*)"(?:@([^"]*)|\^\^<(.*)>)?')
+
+
+def literal(text: str, datatype: str | None = None) -> str:
+    suffix = f"^^<{datatype}>" if datatype and datatype != XSD + "string" else ""
+    return json.dumps(text, ensure_ascii=False) + suffix
+
+
+def literal_parts(node: str) -> tuple[str, str | None, str | None]:
+    """A literal's text, language and datatype."""
+    found = _LITERAL.fullmatch(node)
+    assert found, node
+    text = json.loads(f'"{found[1]}"', strict=False) if "\\" in found[1] else found[1]
+    return text, found[2], found[3]
+
+
+def is_literal(node: Node | None) -> bool:
+    return isinstance(node, str) and node.startswith('"')
+
+
+def members(node: Node | None) -> tuple[Node, ...] | None:
+    """The members of a list; None if the node is not one."""
+    return node.nodes if isinstance(node, Items) else () if node == NIL else None

@@ -1,0 +1,1 @@
+"""Immutable values: descriptions, inclusions, OWL statements and ontologies, and their names."""

@@ -1,0 +1,120 @@
+"""Definition 4: an ontology is a vocabulary and a set of constraints."""
+
+from collections.abc import Iterable, Mapping, Sequence, Set
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from types import MappingProxyType
+
+from .descriptions import BOTTOM, Basic, Inclusion, existentials, occurring
+from .document import Document, merged
+from .iris import BARE, STANDARD, local_name
+from .names import WORD, Names
+from .proofs import Note, Source
+
+
+@dataclass(frozen=True)
+class Ontology:
+    """Two ontologies are equal when they have the same terms and state the same constraints."""
+
+    classes: frozenset[str] = frozenset()
+    properties: frozenset[str] = frozenset()
+    # Each constraint with the place where it was stated; None if an operation made it.
+    sources: Mapping[Inclusion, Source | None] = field(default_factory=dict)
+    data_properties: frozenset[str] = frozenset()
+    labels: Mapping[str, str] = field(default_factory=dict)
+    prefixes: Mapping[str, str] = field(default_factory=dict)
+    document: Document = field(default_factory=Document)
+    # What the reading or the operation that gave this ontology has to tell.
+    notes: tuple[Note, ...] = ()
+
+    def __post_init__(self) -> None:
+        for name in ("sources", "labels", "prefixes"):
+            if isinstance(value := getattr(self, name), dict):
+                object.__setattr__(self, name, MappingProxyType(value))
+
+    @property
+    def constraints(self) -> Set[Inclusion]:
+        return self.sources.keys()
+
+    @cached_property
+    def terms(self) -> frozenset[str]:
+        return self.classes | self.properties
+
+    @cached_property
+    def names(self) -> Names:
+        return Names(self.prefixes, self.labels)
+
+    def descriptions(self) -> set[Basic]:
+        """The basic descriptions that occur; every class, ∃P and ∃P⁻ counts as occurring."""
+        found = occurring(self.constraints)
+        found.discard(BOTTOM)
+        found.update(self.classes, existentials(self.properties))
+        return found
+
+    def stating(self, constraints: Iterable[Inclusion], *notes: Note) -> "Ontology":
+        """The same vocabulary with other constraints, which keep their sources."""
+        source = self.sources.get
+        return replace(self, sources={c: source(c) for c in constraints}, notes=notes)
+
+    def over(self, classes: Set[str], properties: Set[str], document: Document) -> "Ontology":
+        """The same ontology over fewer terms; its constraints are the caller's to replace."""
+        terms = classes | properties
+        return replace(
+            self,
+            classes=frozenset(classes),
+            properties=frozenset(properties),
+            data_properties=self.data_properties.intersection(properties),
+            labels={iri: self.labels[iri] for iri in terms if iri in self.labels},
+            document=document,
+        )
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Ontology)
+            and (self.classes, self.properties) == (other.classes, other.properties)
+            and self.constraints == other.constraints
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.classes, self.properties, frozenset(self.constraints)))
+
+    def __repr__(self) -> str:
+        sizes = len(self.classes), len(self.properties), len(self.sources)
+        return "<Ontology: classes {}, properties {}, constraints {}>".format(*sizes)
+
+
+def combined(ontologies: Sequence[Ontology]) -> Ontology:
+    """All that the ontologies state."""
+    return replace(
+        combined_vocabulary(ontologies),
+        sources={c: source for o in reversed(ontologies) for c, source in o.sources.items()},
+        document=merged(o.document for o in ontologies),
+    )
+
+
+def combined_vocabulary(ontologies: Sequence[Ontology]) -> Ontology:
+    """All their terms. Where two disagree on a label or a prefix, the first wins."""
+    return Ontology(
+        classes=frozenset().union(*(o.classes for o in ontologies)),
+        properties=frozenset().union(*(o.properties for o in ontologies)),
+        data_properties=frozenset().union(*(o.data_properties for o in ontologies)),
+        labels={iri: label for o in reversed(ontologies) for iri, label in o.labels.items()},
+        prefixes=combined_prefixes(ontologies),
+    )
+
+
+def combined_prefixes(ontologies: Sequence[Ontology]) -> dict[str, str]:
+    """A namespace whose prefix is taken gets another, so that its terms stay short."""
+    prefixes: dict[str, str] = {}
+    for ontology in ontologies:
+        own = dict(ontology.prefixes)
+        if "" not in own and any(iri.startswith(BARE) for iri in ontology.terms):
+            own[""] = BARE
+        taken = {name: ns for name, ns in own.items() if prefixes.setdefault(name, ns) != ns}
+        for name, namespace in sorted(taken.items()):
+            if namespace not in prefixes.values():
+                stem = name or local_name(namespace).removesuffix(".owl")
+                stem = stem if WORD.fullmatch(stem) and stem[0].isalpha() else "ns"
+                spare = (stem, *(f"{stem}{i}" for i in range(2, len(prefixes) + 3)))
+                prefixes[next(n for n in spare if n not in prefixes | STANDARD)] = namespace
+    return {name: ns for name, ns in prefixes.items() if (name, ns) != ("", BARE)}

@@ -1,0 +1,183 @@
+"""Proofs: the rules say which condition of Theorem 1 holds, and a walk along their arcs shows it."""
+
+from collections import deque
+from collections.abc import Collection, Mapping
+from itertools import pairwise
+
+from ..model.descriptions import (
+    BOTTOM,
+    Basic,
+    Inclusion,
+    Not,
+    basic,
+    normal,
+    occurring,
+    ordered,
+    tautology,
+)
+from ..model.proofs import Proof, Source
+from .facts import BOTTOM_NODE
+from .graph import ConstraintGraph
+
+Sources = Mapping[Inclusion, Source | None]
+
+
+def prove(query: Inclusion, sources: Sources, engine: str) -> Proof:
+    """A short proof of an implied query, which needs every constraint that it cites."""
+    if tautology(query):
+        return Proof(*query, "tautology")
+    prover = _Prover(query, sources, engine)
+    proof = prover.shortest()
+    # A shortest path has nothing to spare, but two paths to a clash may have.
+    if prover.conditions != {3}:
+        cited = proof.justification
+        needed = _needed(query, cited, engine)
+        if len(needed) < len(cited):
+            return _Prover(query, {c: sources[c] for c in needed}, engine).shortest()
+    return proof
+
+
+def _needed(query: Inclusion, cited: Collection[Inclusion], engine: str) -> set[Inclusion]:
+    uses: dict[Basic, list[Inclusion]] = {}
+    for constraint in cited:
+        for side in constraint:
+            uses.setdefault(basic(side), []).append(constraint)
+    # Two constraints that are alone in using a class stand or fall together: one test for a chain.
+    links = {e for e, cs in uses.items() if isinstance(e, str) and len(cs) == 2}
+    links -= {BOTTOM, *occurring([query])}
+    kept, needed = set(cited), set[Inclusion]()
+    for constraint in ordered(cited):
+        if constraint in needed:
+            continue
+        if ConstraintGraph(kept - {constraint}, (), engine).implies(query):
+            kept.remove(constraint)
+            continue
+        chain = [constraint]
+        for link in chain:
+            needed.add(link)
+            chain += {c for e in occurring([link]) & links for c in uses[e]} - needed
+    return kept
+
+
+class _Routes:
+    """The routes from one node that use the fewest stated arcs."""
+
+    def __init__(
+        self, start: int, stated: Collection[tuple[int, ...]], *arcs: dict[int, list[int]]
+    ):
+        self.cost, self._previous = {start: 0}, dict[int, int]()
+        queue = deque([start])
+        while queue:
+            e = queue.popleft()
+            for f in (f for neighbours in arcs for f in neighbours.get(e, ())):
+                cost = self.cost[e] + ((e, f) in stated)
+                if cost < self.cost.get(f, cost + 1):
+                    self.cost[f], self._previous[f] = cost, e
+                    (queue.append if (e, f) in stated else queue.appendleft)(f)
+
+    def to(self, end: int) -> list[int]:
+        route = [end]
+        while route[-1] in self._previous:
+            route.append(self._previous[route[-1]])
+        return route[::-1]
+
+
+class _Prover:
+    def __init__(self, query: Inclusion, sources: Sources, engine: str) -> None:
+        self._query, self._sources = query, sources
+        self._graph = graph = ConstraintGraph(sources.keys(), occurring([query]), engine)
+        self._label = graph.nodes.label
+        self.conditions = graph.conditions([query])[0]
+        self._up, self._across = graph.arcs("up"), graph.arcs("across")
+        self._stated = {
+            a for a in graph.facts["inclusion"] if not tautology(graph.nodes.inclusion(*a))
+        }
+
+    def shortest(self) -> Proof:
+        left, right = self._query
+        e, f = (self._graph.nodes.number[basic(side)] for side in self._query)
+        proofs = []
+        if 3 in self.conditions and isinstance(right, Not):
+            proofs.append(self._disjoint(*self._meeting(e, f)))
+        elif 3 in self.conditions:
+            proofs.append(_path(self._steps(self._routes(e).to(f))))
+        if 1 in self.conditions:
+            empty = self._empty(e)
+            proofs.append(empty if right == BOTTOM else Proof(left, right, "⊥-node", (empty,)))
+        if 2 in self.conditions:
+            proofs.append(Proof(left, right, "⊤-node", (self._empty(f),)))
+        return min(proofs, key=_size)
+
+    def _routes(self, start: int) -> _Routes:
+        return _Routes(start, self._stated, self._up)
+
+    def _leaf(self, e: int, f: int) -> Proof:
+        inclusion = self._graph.nodes.inclusion(e, f)
+        if tautology(inclusion):
+            return Proof(*inclusion, "tautology")
+        return Proof(*inclusion, "stated", source=self._sources[normal(inclusion)])
+
+    def _steps(self, route: list[int]) -> list[Proof]:
+        """A leaf for each arc of the route, but only one for a run of tautological arcs."""
+        steps: list[Proof] = []
+        for step in (self._leaf(e, f) for e, f in pairwise(route)):
+            if steps and steps[-1].rule == step.rule == "tautology":
+                step = Proof(steps.pop().left, step.right, "tautology")
+            steps.append(step)
+        return steps
+
+    def _meeting(self, e: int, f: int) -> tuple[list[int], list[int]]:
+        """Routes from e and from f to the two sides of one disjointness."""
+        left, right = self._routes(e), self._routes(f)
+        pairs = ((a, b) for a in left.cost for b in self._across.get(a, ()) if b in right.cost)
+        a, b = min(pairs, key=lambda pair: (left.cost[pair[0]] + right.cost[pair[1]], pair))
+        return left.to(a), right.to(b)
+
+    def _disjoint(self, left: list[int], right: list[int]) -> Proof:
+        steps = [*self._steps(left), self._leaf(left[-1], -right[-1])]
+        if len(right) > 1:
+            sides = Not(self._label[right[-1]]), Not(self._label[right[0]])
+            steps.append(Proof(*sides, "dual", (_path(self._steps(right)),)))
+        return _path(steps)
+
+    def _empty(self, e: int) -> Proof:
+        inverse = self._graph.arcs("inverse")
+        routes = _Routes(e, self._stated, self._up, inverse)
+        proofs = []
+        if BOTTOM_NODE in routes.cost:
+            proofs.append(self._leading(routes.to(BOTTOM_NODE), None))
+        if clashes := [node for (node,) in self._graph.ask("clash") if node in routes.cost]:
+            nearest = min(clashes, key=lambda node: (routes.cost[node], node))
+            left, right = self._meeting(nearest, nearest)
+            # The clash is where the two routes part.
+            fork = sum(a == b for a, b in zip(left, right, strict=False)) - 1
+            route = routes.to(nearest) + left[1 : fork + 1]
+            proofs.append(self._leading(route, self._clash(left[fork:], right[fork:])))
+        return min(proofs, key=_size)
+
+    def _clash(self, left: list[int], right: list[int]) -> Proof:
+        left, right = sorted((left, right), key=len)
+        inside = _path(self._steps(right) or [self._leaf(right[0], right[0])])
+        return Proof(inside.left, BOTTOM, "clash", (inside, self._disjoint(left, right[-1:])))
+
+    def _leading(self, route: list[int], end: Proof | None) -> Proof:
+        """That the start of a route is empty, given that its end is."""
+        runs = [route[:1]]
+        for e, f in pairwise(route):
+            if f in self._up.get(e, ()):
+                runs[-1].append(f)
+            else:
+                runs.append([f])
+        proof = _path(self._steps(runs.pop()) + ([end] if end else []))
+        for run in reversed(runs):
+            turned = Proof(self._label[run[-1]], BOTTOM, "inverse", (proof,))
+            proof = _path([*self._steps(run), turned])
+        return proof
+
+
+def _path(steps: list[Proof]) -> Proof:
+    return steps[0] if len(steps) == 1 else Proof(steps[0].left, steps[-1].right, "path", (*steps,))
+
+
+def _size(proof: Proof) -> tuple[int, int]:
+    return len(proof.justification), sum(1 for _ in proof.steps())

@@ -1,0 +1,1 @@
+"""The .lwo language: text to the model, and back."""

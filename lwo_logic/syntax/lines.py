@@ -1,0 +1,181 @@
+"""One line of .lwo: its parse tree, what the tree means, and what to say when it is wrong."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from lark import Lark, Token, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from ..errors import TextError
+from ..model.descriptions import (
+    BOTTOM,
+    MAX_DIGITS,
+    TOP,
+    AtLeast,
+    Description,
+    Inclusion,
+    Not,
+    Role,
+    complement,
+)
+from ..model.iris import BARE, STANDARD, THING
+from ..model.names import KEYWORDS
+from ..resources import parser
+
+Syntax = Any  # a lark Tree, whose children are trees, tokens or None as the grammar says
+# Gives the IRI of a name or label that is used as a "class" or as a "property".
+Resolver = Callable[[Token, str], str]
+
+_EXPECTED = {
+    "NAME": "a name",
+    "PREFIX": "a prefix with its colon",
+    "IRI": "an <IRI>",
+    "NUMBER": "a number",
+    "$END": "the end of the line",
+}
+_ADVICE = {
+    r"[⊓⊔∩∪&|]|(and|or)\b": "lightweight inclusions have no 'and' or 'or'; "
+    "write A ⊑ B ⊓ C, or A ⊔ B ⊑ C, as two lines",
+    r"∀|only\b": "there is no ∀; to give p the range B, write ∃p⁻ ⊑ B",
+    r"[⊆⊂⊏≤]|<\s|=[<>]|->|(?i:subclassof)\b": "an inclusion is written with ⊑ or <=",
+    r"[⊒⊇]": "turn the inclusion round and write it with ⊑",
+    r"=\s": "an equivalence is written with ≡ or ==",
+    r";": "write one statement on each line",
+    r"#": "a comment needs a space before its #",
+    r"[~!]": "negation is written ¬ or not",
+    r"[“”'‘’]": 'a label stands in straight quotes, "like this"',
+    r"\.\w": "restrictions are unqualified: write ∃p, not ∃p.B",
+}
+
+
+def lwo_parser() -> Lark:
+    return parser("lwo", start=("line", "constraint", "description"))
+
+
+def split_lines(text: str) -> list[str]:
+    text = unicodedata.normalize("NFC", text)
+    return text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+
+
+def expanded(name: str, prefixes: Mapping[str, str]) -> str | None:
+    """The IRI that a name stands for; None if its prefix is not declared."""
+    if name[0] == "<":
+        return re.sub(r"(?:\\u[0-9a-fA-F]{4})+", lambda u: json.loads(f'"{u[0]}"'), name[1:-1])
+    prefix, colon, local = name.partition(":")
+    if not colon:
+        prefix, local = "", name
+    namespace = prefixes.get(prefix, STANDARD.get(prefix) if prefix else BARE)
+    return None if namespace is None else namespace + local
+
+
+class Line(NamedTuple):
+    text: str
+    file: str = ""
+    number: int = 0
+
+    def error(self, cause: str, at: Token | None = None) -> TextError:
+        indent = len(self.text) - len(self.text.lstrip())
+        column = at.column if at is not None and at.column else indent + 1
+        return TextError(cause, self.file, self.number, column, self.text)
+
+    def parse(self, start: str, grammar: Lark | None = None) -> Syntax:
+        grammar = grammar or lwo_parser()
+        try:
+            return grammar.parse(self.text, start)
+        except (UnexpectedCharacters, UnexpectedToken) as error:
+            raise self._unexpected(error, grammar) from None
+
+    def _unexpected(self, error: UnexpectedInput, grammar: Lark) -> TextError:
+        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
+        column = len(re.sub(r"\s+#.*", "", self.text).rstrip()) + 1 if at_end else error.column
+        rest = "" if at_end else self.text[column - 1 :]
+        accepted = error.interactive_parser.accepts()  # type: ignore[no-untyped-call]
+        if {"NAME", "NOT"} <= accepted:
+            wanted = ["a description, such as A, ¬A, ∃p or (≥2 p)"]
+        else:
+            wanted = sorted(
+                _EXPECTED.get(name) or f"'{grammar.get_terminal(name).pattern.value}'"
+                for name in accepted - {"LABEL", "INVERSE", "DATA"}
+            )
+        found = "the end of the line" if at_end else repr(rest.split()[0][:30])
+        cause = f"expected {' or '.join(wanted)}, but found {found}"
+        advice = next((text for start, text in _ADVICE.items() if re.match(start, rest)), None)
+        if rest.startswith(("≥", "≤", ">=")) and "NAME" in accepted:
+            advice = "a number restriction stands in parentheses: (≥2 p)"
+        return TextError(f"{cause}; {advice}" if advice else cause, *self[1:], column, self.text)
+
+    def iri(self, name: Token, prefixes: Mapping[str, str]) -> str:
+        if name in KEYWORDS:
+            raise self.error(f"'{name}' is a keyword; as a name, write it :{name}", name)
+        iri = expanded(name, prefixes)
+        if iri is None:
+            prefix = name.partition(":")[0]
+            if name.startswith("//", len(prefix) + 1):
+                raise self.error(f"a full IRI stands in angle brackets: <{name}>", name)
+            raise self.error(
+                f"the prefix {prefix}: is not declared; add a line: prefix {prefix}: <IRI>", name
+            )
+        return self.checked(iri, name)
+
+    def checked(self, iri: str, at: Token) -> str:
+        if not re.fullmatch(r"[a-zA-Z][a-zA-Z0-9+.-]*:[^\ud800-\udfff]*", iri):
+            raise self.error(f"{at} is not a full IRI, such as <http://example.org/A>", at)
+        return iri
+
+    def label(self, token: Token) -> str:
+        try:
+            label: str = json.loads(token, strict=False)
+            label.encode()
+        except ValueError:
+            raise self.error("bad escape in a label; write a backslash as \\\\", token) from None
+        return label
+
+    def constraint(self, tree: Syntax, resolve: Resolver) -> list[Inclusion]:
+        """The one inclusion that the tree states, or the two of an equivalence."""
+        e, f = (self.description(side, resolve) for side in tree.children)
+        if tree.data == "inclusion":
+            return [self._inclusion(e, f)]
+        return [self._inclusion(e, f), self._inclusion(f, e)]
+
+    def _inclusion(self, e: Description, f: Description) -> Inclusion:
+        if not isinstance(e, Not):
+            return Inclusion(e, f)
+        if isinstance(f, Not):
+            return Inclusion(f.basic, e.basic)
+        if e == TOP:
+            raise self.error(
+                "⊤ ⊑ f is not a lightweight inclusion: it would put every individual in f; "
+                "name the class that you mean in place of ⊤"
+            )
+        raise self.error(
+            "¬e ⊑ f is not a lightweight inclusion: it says that everything is an e or an f "
+            "(and (≤n p) is a negation); to make the two disjoint, write e ⊑ ¬f"
+        )
+
+    def description(self, tree: Syntax, resolve: Resolver) -> Description:
+        negated = False
+        while tree.data == "negation":
+            tree, negated = tree.children[0], not negated
+        e: Description
+        match tree.data:
+            case "term":
+                iri = resolve(tree.children[0], "class")
+                e = TOP if iri == THING else iri
+            case "bottom" | "top":
+                e = BOTTOM if tree.data == "bottom" else TOP
+            case _:
+                term, inverted = tree.children[-1].children
+                role = Role(resolve(term.children[0], "property"), inverted is not None)
+                n = 1 if tree.data == "existential" else self._number(tree)
+                e = Not(AtLeast(n + 1, role)) if tree.data == "at_most" else AtLeast(n, role)
+        return complement(e) if negated else e
+
+    def _number(self, tree: Syntax) -> int:
+        digits = tree.children[0]
+        if len(digits) > MAX_DIGITS:
+            raise self.error(f"a number may have at most {MAX_DIGITS} digits", digits)
+        if tree.data == "at_least" and int(digits) == 0:
+            raise self.error("(≥0 p) holds of everything; the number must be 1 or more", digits)
+        return int(digits)

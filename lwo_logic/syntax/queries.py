@@ -1,0 +1,136 @@
+"""Reads queries and options, whose terms must be those of a given ontology."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from functools import cached_property, partial
+
+from lark import Token
+
+from ..errors import LwoError
+from ..model.descriptions import BOTTOM, Description, Inclusion
+from ..model.iris import OBO, THING, local_name
+from ..model.names import listed, quoted
+from ..model.ontology import Ontology
+from .lines import Line, expanded
+
+
+def split_terms(text: str) -> list[str]:
+    """
+    >>> split_terms('A, "b, c",<x:d,e>')
+    ['A', '"b, c"', '<x:d,e>']
+    """
+    parts = re.findall(r'(?:"(?:[^"\\]|\\.)*"|<[^<>\s]*>|[^,])+', text)
+    return [part.strip() for part in parts if part.strip()]
+
+
+class Vocabulary:
+    """Finds a term by its name, its IRI, its local name or its "label".
+
+    >>> from lwo_logic import parse
+    >>> terms = Vocabulary(parse('prefix ex: <http://ex.org/>\\nclass ex:A "an a"'))
+    >>> terms.find("ex:A") == terms.find("A") == terms.find('"an a"') == "http://ex.org/A"
+    True
+    """
+
+    def __init__(self, ontology: Ontology) -> None:
+        self._ontology = ontology
+
+    def query(self, text: str, file: str = "", number: int = 0) -> list[Inclusion]:
+        """The inclusion that the text asks about, or the two of an equivalence."""
+        line = Line(unicodedata.normalize("NFC", text), file, number)
+        return line.constraint(line.parse("constraint"), partial(self.resolve, line))
+
+    def description(self, text: str) -> Description:
+        line = Line(unicodedata.normalize("NFC", text))
+        return line.description(line.parse("description"), partial(self.resolve, line))
+
+    def resolve(self, line: Line, name: Token, kind: str) -> str:
+        """The term that a token of the line names, which must be of the given kind."""
+        try:
+            iri = self.find(name, kind)
+        except LwoError as error:
+            raise line.error(str(error), name) from None
+        if iri in self._of_kind(kind) or (kind == "class" and iri in (THING, BOTTOM)):
+            return iri
+        if kind == "class":
+            raise line.error(f"{name} is a property; write ∃{name} for what has a {name}", name)
+        raise line.error(f"{name} is a class, but is used here as a property", name)
+
+    def find(self, name: str, kind: str = "term") -> str:
+        found = self.candidates(name)
+        if len(found) > 1:
+            found = [iri for iri in found if iri in self._of_kind(kind)] or found
+        if len(found) > 1:
+            choices = listed([self._ontology.names.name(iri) for iri in found])
+            raise LwoError(f"{name} is ambiguous: it could be {choices}")
+        if not found:
+            raise LwoError(f"unknown {kind} {name}{self._advice(name)}")
+        return found[0]
+
+    def find_all(self, names: Iterable[str]) -> set[str]:
+        if isinstance(names, str):
+            raise LwoError("give the terms as a list of names, not as one string")
+        return {self.find(name) for name in names}
+
+    def new_term(self, name: str, more_prefixes: Mapping[str, str]) -> str:
+        """The IRI of a name that need not be a term yet."""
+        line = Line(
+            unicodedata.normalize("NFC", f"<{name}>" if "://" in name and name[0] != "<" else name)
+        )
+        tree = line.parse("description")
+        if tree.data != "term" or tree.children[0].type == "LABEL":
+            raise line.error("expected the name of a class or a property")
+        return line.iri(tree.children[0], {**more_prefixes, **self._ontology.prefixes})
+
+    def candidates(self, name: str) -> list[str]:
+        name, terms = name.strip(), self._ontology.terms
+        if name in terms:
+            return [name]
+        name = unicodedata.normalize("NFC", name)
+        if name.startswith('"'):
+            return sorted(self._by_label.get(Line(name).label(Token("LABEL", name)), []))
+        iri = expanded(name, self._ontology.prefixes) if name else ""
+        if iri is None:  # the OBO convention needs no declaration in a query
+            iri = OBO + name.replace(":", "_")
+        if iri in terms or iri in (THING, BOTTOM):
+            return [iri]
+        return sorted(self._by_local_name.get(name) or self._by_label.get(name, []))
+
+    def _of_kind(self, kind: str) -> frozenset[str]:
+        o = self._ontology
+        return o.classes if kind == "class" else o.properties if kind == "property" else o.terms
+
+    @cached_property
+    def _by_local_name(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for iri in self._ontology.terms:
+            found.setdefault(unicodedata.normalize("NFC", local_name(iri)), []).append(iri)
+        return found
+
+    @cached_property
+    def _by_label(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for iri, label in self._ontology.labels.items():
+            found.setdefault(unicodedata.normalize("NFC", label), []).append(iri)
+        return found
+
+    def _advice(self, name: str) -> str:
+        names, prefixes = self._ontology.names, self._ontology.prefixes
+        if name.startswith('"'):
+            wanted = name.strip('"')
+            spelled = {label.lower(): quoted(label) for label in sorted(self._by_label)}
+        else:
+            wanted = local_name(name.strip("<>"))
+            spelled = {
+                local.lower(): names.name(min(iris))
+                for local, iris in sorted(self._by_local_name.items())
+            }
+        advice = ""
+        if name.strip() and expanded(name, prefixes) is None:
+            advice = f"; the prefix {name.partition(':')[0]}: is not declared"
+        if nearest := get_close_matches(wanted.lower(), spelled):
+            return f"{advice}; did you mean {' or '.join(spelled[word] for word in nearest)}?"
+        some = listed([names.name(iri) for iri in sorted(self._ontology.terms)])
+        return f"{advice}; the ontology has {some or 'no terms'}"

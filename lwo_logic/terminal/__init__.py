@@ -1,0 +1,1 @@
+"""Standard output and standard error, as the command line and the prompt both use them."""

@@ -1,0 +1,1 @@
+"""Results as text, JSON and pictures, shared by the command line, the prompt and the web page."""

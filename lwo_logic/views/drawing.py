@@ -1,0 +1,131 @@
+"""Draws a picture with Graphviz. Shapes and line styles carry the meaning; colour only helps."""
+
+import os
+import re
+import textwrap
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from threading import Lock
+
+from ..errors import LwoError
+from ..formats.files import write
+from ..model.descriptions import BOTTOM, Description, basic, term
+from ..model.iris import local_name
+from .pen import Pen
+from .picture import Edge, Node, Picture
+
+FORMATS = ("svg", "png", "pdf", "dot")
+_drawing = Lock()  # Graphviz has global state
+_FONT = "DejaVu Sans"
+_ACCENT = "#c2410c"
+_ARCS = {
+    "stated": {},
+    "tautological": {"style": "dotted", "penwidth": "1.6"},
+    "dual": {"arrowhead": "empty", "color": "#6b7280"},
+    "disjoint": {"dir": "both", "arrowhead": "tee", "arrowtail": "tee", "constraint": "false"},
+}
+_TAGS = {
+    "": {},
+    "⊥-node": {"shape": "octagon", "peripheries": "2", "style": "filled", "fillcolor": "#fee2e2"},
+    "⊤-node": {"shape": "ellipse", "peripheries": "2", "style": "filled", "fillcolor": "#dbeafe"},
+}
+_LEGEND = {
+    "stated": "──▶ stated",
+    "tautological": "····▶ tautological",
+    "dual": "──▷ dual",
+    "disjoint": "├──┤ disjoint",
+    "redundant": "– – ▶ redundant",
+}
+
+
+def save_picture(picture: Picture, pen: Pen, path: str) -> None:
+    format = Path(path).suffix[1:].lower()
+    if format not in FORMATS:
+        raise LwoError(f"{path}: the name of a picture ends in .{', .'.join(FORMATS)}")
+    write(path, [drawn(picture, pen, format)])
+
+
+def drawn(picture: Picture, pen: Pen, format: str) -> bytes:
+    source = dot(picture, pen)
+    if format == "dot":
+        return source.encode()
+    import pygraphviz
+
+    with _drawing, _hushed():
+        return bytes(pygraphviz.AGraph(string=source).draw(format=format, prog="dot"))
+
+
+@contextmanager
+def _hushed() -> Iterator[None]:
+    """The wheel's Fontconfig complains, from C, about every system's newer configuration."""
+    stderr = os.dup(2)
+    with Path(os.devnull).open("w") as nowhere:
+        os.dup2(nowhere.fileno(), 2)
+    try:
+        yield
+    finally:
+        os.dup2(stderr, 2)
+        os.close(stderr)
+
+
+def dot(picture: Picture, pen: Pen) -> str:
+    kinds = {"redundant" if edge.redundant else edge.kind for edge in picture.edges}
+    legend = "      ".join(text for kind, text in _LEGEND.items() if kind in kinds)
+    text = {"fontname": _FONT, "fontsize": "11"}
+    graph = {
+        "rankdir": "BT",
+        "nodesep": "0.25",
+        "ranksep": "0.45",
+        "pad": "0.2",
+        "label": "\n" + legend,
+    }
+    node = {"shape": "box", "style": "rounded,filled", "fillcolor": "white", "height": "0.35"}
+    lines = [
+        f"graph {_attributes(graph | text)}",
+        f"node {_attributes(node | text)}",
+        *(f"n{i} {_attributes(_node(node, pen))}" for i, node in enumerate(picture.nodes)),
+        *(f"n{edge.tail} -> n{edge.head} {_attributes(_edge(edge))}" for edge in picture.edges),
+    ]
+    return "digraph constraints {\n" + "".join(f"  {line};\n" for line in lines) + "}\n"
+
+
+def _node(node: Node, pen: Pen) -> dict[str, str]:
+    lines = [line for e in node.labels for line in _text(e, pen)]
+    if node.tag and basic(node.labels[0]) != BOTTOM:
+        lines.append(pen.prose(node.tag))
+    look = {"label": "\n".join(lines), "tooltip": " "}
+    if node.labels[0] != basic(node.labels[0]):
+        look["fillcolor"] = "#f3f4f6"
+    look |= _TAGS[node.tag]
+    if node.highlighted:
+        look |= {"penwidth": "2.8", "color": _ACCENT, "fontname": f"{_FONT} Bold"}
+    return look
+
+
+def _text(e: Description, pen: Pen) -> list[str]:
+    """The description, and under it the term's label if that adds anything."""
+    label = pen.names.labels.get(term(e), "")
+    name, words = (re.sub(r"[\W_]", "", text).lower() for text in (local_name(term(e)), label))
+    is_news = name != words or re.search(r"[^\w\s-]", label)
+    printable = "".join(c if c.isprintable() else " " for c in label) if is_news else ""
+    return [
+        pen.bare.description(e),
+        *textwrap.wrap(printable, 48, max_lines=4, break_on_hyphens=False),
+    ]
+
+
+def _edge(edge: Edge) -> dict[str, str]:
+    look = dict(_ARCS[edge.kind])
+    if edge.redundant:
+        look["style"] = "dashed"
+    if edge.highlighted:
+        look |= {"penwidth": "3.2", "color": _ACCENT}
+    return look
+
+
+def _attributes(values: dict[str, str]) -> str:
+    """Graphviz would obey backslashes and entities in a label, so both are escaped."""
+    escapes = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;", "\n": "\\n"})
+    pairs = (f'{name}="{value.translate(escapes)}"' for name, value in values.items())
+    return f"[{', '.join(pairs)}]"

@@ -1,0 +1,48 @@
+"""Any result as the text that the command line would print."""
+
+from ..algebra.check import Findings
+from ..algebra.diff import Diff
+from ..errors import LwoError
+from ..model.descriptions import AtLeast, Description, Inclusion, Not
+from ..model.ontology import Ontology
+from ..model.proofs import Note, Proof
+from ..reasoning.reasoner import Explanation
+from ..syntax.printer import unparse
+from .changes import diff_lines
+from .explanation import explanation_lines, note_lines, proof_lines
+from .findings import findings_lines
+from .pen import Pen
+
+Value = Ontology | Explanation | Findings | Diff | Note | Proof | Inclusion | Description
+
+
+def show(value: Value, within: Ontology | None = None, *, ascii: bool = False) -> str:
+    """A note, a proof, an inclusion or a description gets its prefixes from `within`.
+
+    >>> from lwo_logic import Reasoner, parse
+    >>> print(show(Reasoner(parse("A ⊑ B\\nB ⊑ C", "abc.lwo")).explain("A ⊑ C")))
+    yes: A ⊑ C
+    <BLANKLINE>
+    A ⊑ C     path
+    ├─ A ⊑ B  stated  abc.lwo:1
+    └─ B ⊑ C  stated  abc.lwo:2
+    """
+    pen = Pen(within or Ontology(), ascii)
+    match value:
+        case Ontology():
+            return unparse(value, ascii).rstrip("\n")
+        case Explanation():
+            return "\n".join(explanation_lines(value, pen.of(value.ontology)))
+        case Findings():
+            return "\n".join(findings_lines(value, pen.of(value.ontology), None))
+        case Diff():
+            return "\n".join(diff_lines(value, pen))
+        case Note():
+            return "\n".join(note_lines(value, pen))
+        case Proof():
+            return "\n".join(proof_lines(value, pen))
+        case Inclusion():
+            return pen.bare.inclusion(value)
+        case str() | AtLeast() | Not():
+            return pen.bare.description(value)
+    raise LwoError(f"cannot show a {type(value).__name__}")
