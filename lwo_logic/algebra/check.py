@@ -1,4 +1,4 @@
-"""What is amiss in an ontology: terms that can have no members, and constraints that add nothing."""
+"""What is amiss in an ontology: terms that must be empty, and constraints that add nothing."""
 
 from collections.abc import Set
 from typing import NamedTuple

@@ -15,7 +15,7 @@ from .minimize import generated
 def deprecate(
     ontology: Ontology, constraints: Iterable[Query], *, engine: str = "auto"
 ) -> Ontology:
-    """δ[Ψ](O): the ontology without the stated constraints Ψ. Its notes tell of any that still follows.
+    """δ[Ψ](O): the ontology without the stated constraints Ψ. Notes tell of any that still follows.
 
     >>> from lwo_logic import parse, show
     >>> print(show(deprecate(parse("A ⊑ ¬B"), ["B ⊑ ¬A"])))

@@ -89,7 +89,7 @@ def _unseen(old: Ontology, new: Ontology) -> tuple[Note, ...]:
     if before == after:
         return ()
     text = (
-        f"{counted(len(before - after), 'axiom')} of the old and {len(after - before):,} of the new "
-        "ontology differ and go beyond the logic; only their lightweight part was compared"
+        f"{counted(len(before - after), 'axiom')} of the old and {len(after - before):,} of the "
+        "new ontology differ and go beyond the logic; only their lightweight part was compared"
     )
     return (Note(text),)

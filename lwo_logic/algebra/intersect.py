@@ -68,7 +68,7 @@ def _inclusions(common: dict[Basic, set[Basic]]) -> Iterator[Inclusion]:
 def _disjointnesses(
     graphs: Sequence[ConstraintGraph], common: dict[Basic, set[Basic]]
 ) -> Iterator[Inclusion]:
-    """The pairs that are disjoint on both sides, among the descriptions that could be most general."""
+    """The pairs that are disjoint on both sides, among those that could be most general."""
     if not all(graph.facts["disjointness"] or graph.empty for graph in graphs):
         return
     excluded = [graph.excluded(common.keys() - graph.empty) for graph in graphs]

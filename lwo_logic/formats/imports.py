@@ -14,7 +14,7 @@ from .files import read_bytes
 from .rdf import parse_rdf
 from .terms import ONTOLOGY, TYPE
 
-_SUFFIXES = (".owl", ".rdf", ".rdfs", ".xml", ".ttl", ".n3", ".nt", ".nq", ".jsonld", ".json", ".owx", ".ofn", ".omn", ".obo")
+_SUFFIX = re.compile(r"(?i)\.(owl|rdfs?|xml|ttl|n3|nt|nq|json(ld)?|owx|ofn|omn|obo)(\.gz)?$")
 _CATALOG = "catalog-v001.xml"
 # A larger neighbour is found only by the catalog or by its file name, never by reading it.
 MAX_NEIGHBOUR = 1024**2
@@ -99,8 +99,8 @@ class Folder:
 
 def _stem(name: str) -> str:
     """A file's name without its ending; nothing, if it is not that of an ontology."""
-    name = name.removesuffix(".gz")
-    return name.rpartition(".")[0] if name.lower().endswith(_SUFFIXES) and name != _CATALOG else ""
+    found = _SUFFIX.search(name)
+    return name[: found.start()] if found and name != _CATALOG else ""
 
 
 def _ontology_iris(text: str, file: str) -> list[str]:

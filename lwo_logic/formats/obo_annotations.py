@@ -20,6 +20,7 @@ _TEXTS = {
 _LINKS = {"subset": OIO + "inSubset", "replaced_by": OBO + "IAO_0100001", "import": OWL + "imports"}
 _SCOPES = ("EXACT", "BROAD", "NARROW", "RELATED")
 _DESCRIBED = re.compile(rf"{QUOTED}\s*([^\[]*?)\s*(?:\[(.*)\])?")
+_VALUE = re.compile(rf"(\S+)\s+(?:{QUOTED}|(\S+))(?:\s+(\S+))?")
 _REFERENCE = re.compile(rf"(?:\\.|{QUOTED}|[^,])+")
 
 Pair = tuple[str, Node]
@@ -49,13 +50,12 @@ def _annotation(tag: str, text: str, ids: Identifiers) -> tuple[Pair, list[Pair]
         found = re.fullmatch(rf'([^"]*?)\s+{QUOTED}', text)
         notes = [(LABEL, literal(unescaped(found[2])))] if found else []
         return (_XREF, literal(unescaped(found[1] if found else text))), notes
-    if tag in ("property_value", "relationship"):
-        if found := re.fullmatch(rf"(\S+)\s+(?:{QUOTED}|(\S+))(?:\s+(\S+))?", text):
-            name, quoted, word, datatype = found.groups()
-            if word and not datatype:
-                return (ids.iri(name), ids.iri(word)), []
-            value = literal(unescaped(word or quoted), datatype and ids.iri(datatype))
-            return (ids.iri(name), value), []
+    if tag in ("property_value", "relationship") and (found := _VALUE.fullmatch(text)):
+        name, quoted, word, datatype = found.groups()
+        if word and not datatype:
+            return (ids.iri(name), ids.iri(word)), []
+        value = literal(unescaped(word or quoted), datatype and ids.iri(datatype))
+        return (ids.iri(name), value), []
     if tag in _LINKS and text:
         return (_LINKS[tag], ids.iri(text)), []
     if text in ("true", "false") and tag.startswith("is_"):

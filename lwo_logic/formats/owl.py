@@ -157,7 +157,7 @@ def _extra(own: Graph, is_term: bool) -> int:
 
 
 def _prefixes(declared: Mapping[str, str], terms: Iterable[str]) -> dict[str, str]:
-    """Those that .lwo and Turtle can both write, and one for each OBO namespace, as in GO:0006915."""
+    """Those that .lwo and Turtle can both write, and one for each OBO namespace, such as GO:."""
     prefixes = {
         name: namespace
         for name, namespace in declared.items()

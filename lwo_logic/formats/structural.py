@@ -1,15 +1,18 @@
 """OWL/XML, functional and Manchester syntax, which py-horned-owl turns into RDF."""
 
 import re
+from typing import Any
 from xml.etree import ElementTree
 
 from ..errors import LwoError, TextError
-from ..model.iris import BARE, STANDARD
+from ..model.iris import BARE, OWL, STANDARD
 from . import xml
 from .nesting import check_depth
-from .rdf import Parsed, parse_bytes
+from .rdf import Parsed, Triples, parse_bytes
+from .terms import REIFIED, TYPE
 
 _CODES = {"OWL/XML": "owx", "functional syntax": "ofn", "Manchester syntax": "omn"}
+_STAND_IN = "urn:lwo:disjoint:"
 _SKIPPED = r'"(?:[^"\\]+|\\.)*+"|<[^<>\s]*>|#[^\n]*'
 
 
@@ -23,12 +26,40 @@ def parse_structural(text: str, syntax: str, file: str) -> Parsed:
         text, prefixes = _prepared(text, syntax)
     try:
         ontology = pyhornedowl.open_ontology_from_string(text, _CODES[syntax])  # type: ignore[arg-type]
+        _set_aside_disjoint_classes(ontology)
         rdf = ontology.save_to_string("rdf")
     except KeyboardInterrupt:
         raise
     except BaseException as error:  # a panic in the library is not an Exception
         raise _located(str(error), text, syntax, file) from None
-    return Parsed(parse_bytes(rdf.encode(), "RDF/XML", file).triples, prefixes)
+    return Parsed(
+        _with_disjoint_classes(parse_bytes(rdf.encode(), "RDF/XML", file).triples), prefixes
+    )
+
+
+def _set_aside_disjoint_classes(ontology: Any) -> None:
+    """The library writes DisjointClasses(A B C) as RDF without the pair B, C. It keeps the whole
+    list of a disjoint union, so each such axiom travels as one, under a stand-in class."""
+    from pyhornedowl.model import DisjointClasses, DisjointUnion
+
+    for i, axiom in enumerate(ontology.get_axioms()):
+        if isinstance(axiom.component, DisjointClasses) and len(axiom.component.first) > 2:
+            ontology.remove_axiom(axiom.component)
+            stand_in = ontology.class_(f"{_STAND_IN}{i}", absolute=True)
+            ontology.add_axiom(DisjointUnion(stand_in, axiom.component.first), set(axiom.ann))
+
+
+def _with_disjoint_classes(triples: Triples) -> Triples:
+    found: Triples = {}
+    for subject, pairs in triples.items():
+        source = dict(pairs).get(REIFIED[0], "")
+        if subject.startswith(_STAND_IN):
+            pairs = [(TYPE, OWL + "AllDisjointClasses"), (OWL + "members", pairs[0][1])]
+            subject = "_:" + subject
+        elif source.startswith(_STAND_IN):
+            subject, pairs = "_:" + source, [x for x in pairs if x[0] not in (*REIFIED, TYPE)]
+        found.setdefault(subject, []).extend(pairs)
+    return found
 
 
 def _prepared(text: str, syntax: str) -> tuple[str, dict[str, str]]:

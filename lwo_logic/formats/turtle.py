@@ -28,7 +28,8 @@ def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str]) -> Iterator[str
             return f"( {' '.join(text(item, indent) for item in node.nodes)} )"
         if isinstance(node, Blank):
             if any(not isinstance(value, str) for _, value in node.pairs):
-                return f"[\n{indent}    {listing(sorted(node.pairs, key=pair_order), indent + '    ')} ]"
+                deeper = indent + "    "
+                return f"[\n{deeper}{listing(sorted(node.pairs, key=pair_order), deeper)} ]"
             pairs = (f"{verb(p)} {text(o, indent)}" for p, o in sorted(node.pairs, key=pair_order))
             return f"[ {' ; '.join(pairs)} ]"
         if node[0] != '"':

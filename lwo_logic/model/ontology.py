@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import MappingProxyType
 
-from .descriptions import BOTTOM, Basic, Inclusion, existentials, occurring
+from .descriptions import BOTTOM, Basic, Inclusion, Not, existentials, occurring
 from .document import Document, merged
 from .iris import BARE, STANDARD, local_name
 from .names import WORD, Names
@@ -50,6 +50,15 @@ class Ontology:
         found.discard(BOTTOM)
         found.update(self.classes, existentials(self.properties))
         return found
+
+    def as_written(self, constraint: Inclusion) -> Inclusion:
+        """A disjointness the way round that its author had it."""
+        (e, f), source = constraint, self.sources.get(constraint)
+        return (
+            Inclusion(f.basic, Not(e))
+            if isinstance(f, Not) and source and source.turned
+            else constraint
+        )
 
     def stating(self, constraints: Iterable[Inclusion], *notes: Note) -> "Ontology":
         """The same vocabulary with other constraints, which keep their sources."""

@@ -15,6 +15,7 @@ class Source(NamedTuple):
     line: int = 0
     axiom: Axiom | None = None
     by_cases: bool = False  # it follows from a union in the axiom only with other constraints
+    turned: bool = False  # it was written as f ⊑ ¬e, and is kept as e ⊑ ¬f
 
     @property
     def place(self) -> str:
@@ -23,7 +24,7 @@ class Source(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Proof:
-    """left ⊑ right follows from the premises by the rule. See docs/explanations.md for the rules."""
+    """left ⊑ right follows from the premises by the rule (docs/explanations.md lists them)."""
 
     left: Description
     right: Description

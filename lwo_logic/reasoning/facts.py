@@ -1,4 +1,4 @@
-"""The facts that rules/ reads. Descriptions and roles become integers; no text reaches an engine."""
+"""The facts that rules/ reads. Descriptions become integers, so no text reaches an engine."""
 
 from bisect import bisect
 from collections.abc import Collection, Iterable

@@ -1,4 +1,4 @@
-"""Proofs: the rules say which condition of Theorem 1 holds, and a walk along their arcs shows it."""
+"""Proofs: the rules say which condition of Theorem 1 holds, and a walk on their arcs shows it."""
 
 from collections import deque
 from collections.abc import Collection, Mapping

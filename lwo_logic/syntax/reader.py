@@ -1,6 +1,7 @@
 """Reads a .lwo text as an ontology."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -26,8 +27,13 @@ def parse(text: str, file: str = "<text>") -> Ontology:
     >>> parse("Label ⊑ Agent\\nLabel <= not some member_of")
     <Ontology: classes 2, properties 1, constraints 2>
     """
+    return parse_with(text, file, {})
+
+
+def parse_with(text: str, file: str, prefixes: Mapping[str, str]) -> Ontology:
+    """The same, with some prefixes declared beforehand."""
     lines = split_lines(text)
-    reader = _Reader(file)
+    reader = _Reader(file, dict(prefixes))
     # Prefixes first, so that the order of the lines never matters.
     later = []
     for number, line in enumerate(lines, 1):
@@ -65,7 +71,7 @@ def _by_kind() -> dict[str, dict[str, int]]:
 @dataclass
 class _Reader:
     file: str
-    prefixes: dict[str, str] = field(default_factory=dict)
+    prefixes: dict[str, str]
     # For each kind of term, the line on which each was first used or declared.
     used: dict[str, dict[str, int]] = field(default_factory=_by_kind)
     declared: dict[str, dict[str, int]] = field(default_factory=_by_kind)
@@ -104,7 +110,9 @@ class _Reader:
                 raise line.error("in a file, a label stands on its class or property line", label)
         for c in line.constraint(tree, lambda name, kind: self._term(line, name, kind, self.used)):
             if not vacuous(c):
-                self.sources.setdefault(normal(c), Source(self.file, line.number))
+                self.sources.setdefault(
+                    normal(c), Source(self.file, line.number, turned=normal(c) != c)
+                )
 
     def _term(self, line: Line, name: Token, kind: str, seen: dict[str, dict[str, int]]) -> str:
         iri = line.iri(name, self.prefixes)

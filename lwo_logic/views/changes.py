@@ -32,9 +32,7 @@ def changes(only: Only, by_axiom: bool) -> list[Change]:
         axiom = source.axiom if source else None
         key = axiom.statement if axiom else inclusion
         first = found.get(key)
-        found[key] = (
-            first._replace(more=True) if first else Change(inclusion, sign, axiom, False)
-        )
+        found[key] = first._replace(more=True) if first else Change(inclusion, sign, axiom, False)
     return list(found.values())
 
 

@@ -2,7 +2,7 @@
 
 from ..formats.manchester import axiom_text
 from ..model.descriptions import BOTTOM, Description, Not
-from ..model.names import Names
+from ..model.names import Names, counted
 from ..model.ontology import Ontology
 from ..model.proofs import CounterModel, Kind, Note, Proof, Source
 from ..reasoning.reasoner import Explanation
@@ -87,7 +87,7 @@ def _kind_lines(i: int, kind: Kind, names: Names) -> list[str]:
     for role, number, to in kind.successors:
         more = "more " * (role.inverse == kind.via)
         facts.append(
-            f"has {number:,} {more}successor{'s' * (number > 1)} by {names.role(role)}, of kind {to}"
+            f"has {counted(number, more + 'successor')} by {names.role(role)}, of kind {to}"
         )
     return [f"{who} {facts[0]}", *indented(f"and {fact}" for fact in facts[1:])]
 

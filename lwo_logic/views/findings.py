@@ -18,10 +18,12 @@ MOST = 30
 
 
 def sizes(ontology: Ontology) -> str:
-    return (
-        f"{counted(len(ontology.classes), 'class')}, {counted(len(ontology.properties), 'property')}, "
-        f"{counted(len(ontology.constraints), 'constraint')}"
-    )
+    parts = {
+        "class": ontology.classes,
+        "property": ontology.properties,
+        "constraint": ontology.constraints,
+    }
+    return ", ".join(counted(len(items), noun) for noun, items in parts.items())
 
 
 def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> list[str]:

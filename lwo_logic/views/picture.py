@@ -73,7 +73,9 @@ def picture(
             f"is {MAX_NODES}); narrow it with --around TERM and a small --depth, show one path "
             "with --query, hide the negated half with --positive, or project the ontology first"
         )
-    graph = ConstraintGraph([c for c in constraints if shown >= occurring([c])], shown, engine)
+    graph = ConstraintGraph(
+        [ontology.as_written(c) for c in constraints if shown >= occurring([c])], shown, engine
+    )
     restrictions = [Inclusion(e, BOTTOM) for e in shown]
     empty = {
         c.left

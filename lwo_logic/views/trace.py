@@ -41,7 +41,8 @@ def trace(reasoner: Reasoner, text: str) -> Trace:
             f"the query reaches {len(constraints):,} constraints, and a trace shows at most "
             f"{MAX_TRACED:,}; use explain, or project the ontology first"
         )
-    graph = ConstraintGraph(constraints, occurring([query]), reasoner.graph.engine)
+    written = list(map(reasoner.ontology.as_written, constraints))
+    graph = ConstraintGraph(written, occurring([query]), reasoner.graph.engine)
     # The facts always have ⊥, but Definition 5 has it only if it occurs.
     unused = set() if BOTTOM in occurring([*constraints, query]) else {BOTTOM, TOP}
 

@@ -1,0 +1,117 @@
+"""The line editor: history, highlighting and completion."""
+
+import os
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from pathlib import Path
+
+from prompt_toolkit import PromptSession, prompt
+from prompt_toolkit.completion import CompleteEvent, Completer, Completion, PathCompleter
+from prompt_toolkit.document import Document
+from prompt_toolkit.formatted_text import StyleAndTextTuples
+from prompt_toolkit.history import FileHistory, History, InMemoryHistory
+from prompt_toolkit.lexers import Lexer
+from prompt_toolkit.output import ColorDepth
+
+from ..model.iris import local_name
+from ..model.ontology import Ontology
+from .commands import COMMANDS
+from .goals import predicates
+from .session import Session
+
+_MOST = 200
+_STYLES = {
+    "ansibrightblack": r"(?<!\S)#.*",
+    "ansigreen": r'"(?:[^"\\]|\\.)*"?',
+    "ansiblue": r"<[^\s<>=]*>",
+    "bold": rf"^\s*(?:{'|'.join(COMMANDS)}|quit|let)\b",
+    "ansimagenta": r"[⊑≡¬∃⊥⊤≥≤⁻∪∩−πδ|&]|<=|>=|==|\^-|\?-|(?<![\w:])(?:not|some|top|bottom)\b",
+    "ansicyan": r"\b\d+\b",
+    "": r"[\w:.-]+|.",
+}
+_TOKEN = re.compile("|".join(f"({pattern})" for pattern in _STYLES.values()))
+
+
+class Editor:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._prompt = PromptSession[str](
+            history=_history(),
+            lexer=_Highlighter(),
+            completer=_Completer(session),
+            complete_while_typing=False,
+            color_depth=None if session.console.pen().color else ColorDepth.MONOCHROME,
+        )
+
+    def read(self) -> str | None:
+        """None at the end of input. Ctrl-C only clears the line."""
+        named = self._session.current
+        try:
+            return self._prompt.prompt(f"{named.name}{'*' * (not self._session.is_saved(named))}> ")
+        except KeyboardInterrupt:
+            return ""
+        except EOFError:
+            return None
+
+    def confirm(self, question: str) -> bool:
+        try:
+            return prompt(f"{question} [y/N] ").strip().lower() in ("y", "yes")
+        except EOFError:  # a second Ctrl-D, or the terminal is gone
+            return True
+
+
+def _history() -> History:
+    try:
+        folder = Path(os.environ.get("XDG_STATE_HOME") or Path.home() / ".local/state") / "lwo"
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "history").open("a").close()
+    except (OSError, RuntimeError):
+        return InMemoryHistory()
+    return FileHistory(folder / "history")
+
+
+class _Highlighter(Lexer):
+    def lex_document(self, document: Document) -> Callable[[int], StyleAndTextTuples]:
+        styles = ["", *_STYLES]
+        return lambda n: [
+            (styles[t.lastindex or 0], t[0]) for t in _TOKEN.finditer(document.lines[n])
+        ]
+
+
+class _Completer(Completer):
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._terms: tuple[Ontology, list[tuple[str, str, list[str]]]] | None = None
+
+    def get_completions(self, document: Document, event: CompleteEvent) -> Iterable[Completion]:
+        text = document.text_before_cursor
+        if path := re.fullmatch(r"\s*(?:load|save|graph)\s+(.*)", text):
+            return PathCompleter(expanduser=True).get_completions(Document(path[1]), event)
+        is_in_label = text.count('"') % 2
+        word = text[text.rindex('"') :] if is_in_label else re.split(r"[^\w:.-]", text)[-1]
+        before = text[: len(text) - len(word)].strip()
+        words = [named.name for named in self._session.state.ontologies.values()]
+        if not before or before == "help":
+            words = [*COMMANDS, "quit"]
+        elif before.startswith("?-") and before.count("(") == before.count(")"):
+            return [Completion(p + "(", -len(word)) for p in predicates() if p.startswith(word)]
+        elif not re.search(r"^(use|diff|show|check)\b|[^<>=]=(?!=)|[∪∩−|&]|\]\($", before):
+            words = ["not", "some", "bottom"] if word else []
+        own = [Completion(w, -len(word)) for w in words if w.startswith(word)]
+        return [*own, *islice(self._matching(word), _MOST)]
+
+    def _matching(self, word: str) -> Iterator[Completion]:
+        """Terms whose name, local name or label starts with the word."""
+        ontology = self._session.current.ontology
+        if not self._terms or self._terms[0] is not ontology:
+            entries = []
+            for iri in sorted(ontology.terms):
+                name, label = ontology.names.name(iri), ontology.labels.get(iri, "")
+                starts = [start.lower() for start in (name, local_name(iri), label, f'"{label}')]
+                entries.append((name, ontology.names.label(iri) or "", starts))
+            self._terms = ontology, entries
+        wanted = word.lower()
+        for name, label, starts in self._terms[1]:
+            if any(start.startswith(wanted) for start in starts):
+                yield Completion(name, -len(word), display_meta=label)

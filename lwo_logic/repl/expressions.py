@@ -1,0 +1,51 @@
+"""Evaluates expressions of the algebra, such as (π[V₁](FOAF) ∪ O₂) ∪ O₄."""
+
+from functools import partial
+
+from ..algebra.deprecate import deprecate
+from ..algebra.difference import difference
+from ..algebra.intersect import intersect
+from ..algebra.minimize import minimize
+from ..algebra.project import project
+from ..algebra.reduce import reduce
+from ..algebra.rename import rename
+from ..algebra.union import union
+from ..errors import LwoError
+from ..model.ontology import Ontology
+from ..syntax.lines import Line, Syntax
+from ..syntax.queries import Vocabulary
+from .session import Session, key
+
+_BINARY = {"union": union, "intersect": intersect, "difference": difference}
+_UNARY = {"minimize": minimize, "reduce": reduce}
+
+
+def evaluate(session: Session, line: Line, tree: Syntax) -> Ontology:
+    if tree.data == "named":
+        try:
+            return session.named(tree.children[0]).ontology
+        except LwoError as error:
+            raise line.error(str(error), tree.children[0]) from None
+    engine, first = session.console.engine, tree.children[0]
+    last = evaluate(session, line, tree.children[-1])
+    if tree.data in _BINARY:
+        result = _BINARY[tree.data](evaluate(session, line, first), last, engine=engine)  # type: ignore[operator]
+    elif tree.data in _UNARY:
+        result = _UNARY[tree.data](last, engine=engine)
+    elif tree.data == "deprecate":
+        resolve = partial(Vocabulary(last).resolve, line)
+        unwanted = [c for written in first.children for c in line.constraint(written, resolve)]
+        result = deprecate(last, unwanted, engine=engine)
+    elif tree.data == "rename":
+        pairs = zip(first.children[::2], first.children[1::2], strict=True)
+        result = rename(last, {str(old): str(new) for old, new in pairs}, engine=engine)
+    else:
+        result = project(last, terms(session, first), closed=tree.data == "closed", engine=engine)
+    session.console.warn(result.notes, result)
+    return result
+
+
+def terms(session: Session, tree: Syntax) -> tuple[str, ...]:
+    """The names in a list, with each named set of terms spelled out."""
+    sets = session.state.term_sets
+    return tuple(term for name in tree.children for term in sets.get(key(name), (str(name),)))

@@ -1,0 +1,97 @@
+"""What the prompt remembers. Each change makes a new state, so any of them can be undone."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import LwoError
+from ..model.names import listed
+from ..model.ontology import Ontology
+from ..reasoning.reasoner import Reasoner
+from ..terminal.console import Console
+
+SCRATCH = "scratch"
+
+
+def key(name: str) -> str:
+    """O₂, O2 and o2 are one name."""
+    return unicodedata.normalize("NFKC", name).casefold()
+
+
+class Named(NamedTuple):
+    name: str
+    ontology: Ontology
+    path: str | None = None
+
+
+class State(NamedTuple):
+    ontologies: Mapping[str, Named]
+    term_sets: Mapping[str, tuple[str, ...]]
+    current: str
+    change: str = ""  # what led to this state
+
+
+class Session:
+    def __init__(self, console: Console) -> None:
+        self.console = console
+        scratch = Named(SCRATCH, Ontology())
+        self.state = State({SCRATCH: scratch}, {}, SCRATCH)
+        self.last_query: str | None = None
+        self._earlier: list[State] = []
+        self._reasoner: tuple[Ontology, Reasoner] | None = None
+        # What each file holds, as far as the prompt knows. Undo does not change that.
+        self._on_disk: dict[str, Ontology] = {}
+
+    @property
+    def current(self) -> Named:
+        return self.state.ontologies[self.state.current]
+
+    @property
+    def reasoner(self) -> Reasoner:
+        ontology = self.current.ontology
+        if not self._reasoner or self._reasoner[0] is not ontology:
+            self._reasoner = ontology, Reasoner(ontology, engine=self.console.engine)
+        return self._reasoner[1]
+
+    def named(self, name: str) -> Named:
+        if key(name) not in self.state.ontologies:
+            names = listed([named.name for named in self.state.ontologies.values()], 20)
+            raise LwoError(f"no ontology is called {name}; there are: {names}")
+        return self.state.ontologies[key(name)]
+
+    def name_for(self, path: str) -> str:
+        found = re.search(r"[^\W\d]\w*", Path(path).name)
+        stem = found[0] if found else "ontology"
+        names = (stem, *(f"{stem}_{i}" for i in range(2, len(self.state.ontologies) + 3)))
+        return next(name for name in names if key(name) not in self.state.ontologies)
+
+    def become(self, state: State, change: str) -> None:
+        self._earlier.append(self.state)
+        self.state = state._replace(change=change)
+
+    def put(self, named: Named, change: str) -> None:
+        """Give an ontology a name, and make it the current one."""
+        ontologies = {**self.state.ontologies, key(named.name): named}
+        if named.name != SCRATCH and SCRATCH in ontologies and self.is_saved(ontologies[SCRATCH]):
+            del ontologies[SCRATCH]
+        self.become(self.state._replace(ontologies=ontologies, current=key(named.name)), change)
+
+    def undo(self) -> str:
+        if not self._earlier:
+            raise LwoError("there is nothing to undo")
+        change, self.state = self.state.change, self._earlier.pop()
+        return change
+
+    def stored(self, ontology: Ontology, path: str) -> None:
+        """Note that the file now holds the ontology."""
+        self._on_disk[str(Path(path).resolve())] = ontology
+
+    def is_saved(self, named: Named) -> bool:
+        ontology = named.ontology
+        is_blank = not ontology.terms and not ontology.prefixes
+        return is_blank or any(ontology is other for other in self._on_disk.values())
+
+    def unsaved(self) -> list[str]:
+        return [named.name for named in self.state.ontologies.values() if not self.is_saved(named)]
