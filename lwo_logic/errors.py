@@ -15,5 +15,5 @@ class TextError(LwoError):
     def __str__(self) -> str:
         start = max(0, self.column - 80)
         excerpt = "".join(c if c.isprintable() else " " for c in self.text[start : start + 160])
-        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
-        return f"{place}: {self.cause}\n  {excerpt}\n  {' ' * (self.column - start - 1)}^"
+        place = f"{self.file}:{self.line}:{self.column}: " if self.file else ""
+        return f"{place}{self.cause}\n  {excerpt}\n  {' ' * (self.column - start - 1)}^"

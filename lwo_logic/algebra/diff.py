@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..model.descriptions import Inclusion, ordered
-from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..reasoning.derived import in_play
@@ -89,7 +88,7 @@ def _unseen(old: Ontology, new: Ontology) -> tuple[Note, ...]:
     if before == after:
         return ()
     text = (
-        f"{counted(len(before - after), 'axiom')} of the old and {len(after - before):,} of the "
-        "new ontology differ and go beyond the logic; only their lightweight part was compared"
+        f"of the axioms beyond the logic, {len(before - after):,} went and "
+        f"{len(after - before):,} came; only their lightweight part was compared"
     )
     return (Note(text),)

@@ -4,11 +4,12 @@ import logging
 import zlib
 from collections import Counter
 from dataclasses import replace
+from functools import cache
 from os import PathLike, fspath
 from pathlib import Path
 
 from ..errors import LwoError
-from ..model.names import counted, listed
+from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
 from ..reasoning.derived import completed
@@ -33,10 +34,9 @@ def load(
 
     Its notes tell what was weakened, left out or not found; `strict` makes any of that an error.
     """
-    path = fspath(path)
-    root = _read(text_of(read_bytes(path), name_of(path)), name_of(path))
+    path, file = fspath(path), name_of(fspath(path))
     beside = Path(path) if imports and path != "-" else None
-    return _finished(_with_imports(root, name_of(path), beside), name_of(path), strict, engine)
+    return _finished(_with_imports(_opened(path), file, beside), file, strict, engine)
 
 
 def load_bytes(data: bytes, file: str, engine: str = "auto") -> Ontology:
@@ -64,44 +64,41 @@ def _read(text: str, file: str) -> File:
     return found
 
 
+def _opened(path: str) -> File:
+    return _read(text_of(read_bytes(path), name_of(path)), name_of(path))
+
+
 def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
     """`path` is where the root is; without it, every import counts as missing."""
     if not root.imports:
         return root.ontology
-    files, missing, notes = [(root, path)], list[str](), list(root.ontology.notes)
+    files, missing = [(root, path)], dict[str, str]()
     seen, read = {same(root.ontology.document.header or "")}, {path and path.resolve()}
-    folders: dict[Path, Folder] = {}
+    folder = cache(Folder)
     for importer, place in files:
         for iri in importer.imports:
             if same(iri) in seen:
                 continue
             seen.add(same(iri))
-            beside = dict.fromkeys(p.parent for p in (path, place) if p)
-            each = (folders.setdefault(f, Folder(f)).candidates(iri) for f in beside)
+            each = (folder(p.parent).candidates(iri) for p in (path, place) if p)
             found = next(filter(None, each), list[Path]())
             if len(found) != 1:
-                missing.append(
-                    f"<{iri}>" + f" (it could be {listed([f.name for f in found])})" * bool(found)
-                )
+                choices = f" (it could be {listed([f.name for f in found])})" if found else ""
+                missing[iri] = bracketed(iri) + choices
             elif found[0].resolve() not in read:
                 read.add(found[0].resolve())
-                files.append(
-                    (
-                        _read(text_of(read_bytes(str(found[0])), str(found[0])), str(found[0])),
-                        found[0],
-                    )
-                )
-    folder = path and path.parent.resolve()
-    imported = [replace(o, document=o.document.imported(folder)) for (o, _), _ in files[1:]]
+                files.append((_opened(str(found[0])), found[0]))
+    home, notes = path and path.parent.resolve(), list(root.ontology.notes)
+    imported = [replace(o, document=o.document.imported(home)) for (o, _), _ in files[1:]]
     if imported:
-        notes.append(
-            Note(f"{file}: read with its imports {listed([str(p) for _, p in files[1:]], 20)}")
-        )
+        names = listed([str(place) for _, place in files[1:]], 20)
+        notes.append(Note(f"{file}: read with its imports {names}"))
     if missing:
         notes.append(
             Note(
                 f"{file}: answers may be incomplete, since {counted(len(missing), 'import')} "
-                f"could not be read from beside it or from catalog-v001.xml: {', '.join(missing)}"
+                "could not be read from beside it or from catalog-v001.xml: "
+                + ", ".join(missing.values())
             )
         )
     ontology = combined([root.ontology, *imported])
@@ -112,7 +109,8 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
 def _finished(ontology: Ontology, file: str, strict: bool, engine: str) -> Ontology:
     document = ontology.document
     if strict and document.missing_imports:
-        raise LwoError(f"{file}: is not exact: the import {document.missing_imports[0]} is missing")
+        iri = bracketed(document.missing_imports[0])
+        raise LwoError(f"{file}: is not exact: the import {iri} is missing")
     if not document.outside:
         return ontology
     verdicts = Counter(axiom.reading.verdict for axiom in document.outside)

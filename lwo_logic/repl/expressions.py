@@ -1,5 +1,6 @@
 """Evaluates expressions of the algebra, such as (π[V₁](FOAF) ∪ O₂) ∪ O₄."""
 
+from collections.abc import Callable
 from functools import partial
 
 from ..algebra.deprecate import deprecate
@@ -14,10 +15,18 @@ from ..errors import LwoError
 from ..model.ontology import Ontology
 from ..syntax.lines import Line, Syntax
 from ..syntax.queries import Vocabulary
+from .grammar import parsed
 from .session import Session, key
 
-_BINARY = {"union": union, "intersect": intersect, "difference": difference}
-_UNARY = {"minimize": minimize, "reduce": reduce}
+_PLAIN: dict[str, Callable[..., Ontology]] = {
+    operation.__name__: operation for operation in (union, intersect, difference, minimize, reduce)
+}
+
+
+def ontology_of(session: Session, text: str) -> Ontology:
+    """The value of an expression; without one, the current ontology."""
+    line = Line(text)
+    return evaluate(session, line, parsed(line, "expression")) if text else session.current.ontology
 
 
 def evaluate(session: Session, line: Line, tree: Syntax) -> Ontology:
@@ -27,11 +36,10 @@ def evaluate(session: Session, line: Line, tree: Syntax) -> Ontology:
         except LwoError as error:
             raise line.error(str(error), tree.children[0]) from None
     engine, first = session.console.engine, tree.children[0]
-    last = evaluate(session, line, tree.children[-1])
-    if tree.data in _BINARY:
-        result = _BINARY[tree.data](evaluate(session, line, first), last, engine=engine)  # type: ignore[operator]
-    elif tree.data in _UNARY:
-        result = _UNARY[tree.data](last, engine=engine)
+    operands = tree.children if tree.data in _PLAIN else tree.children[-1:]
+    *others, last = (evaluate(session, line, operand) for operand in operands)
+    if tree.data in _PLAIN:
+        result = _PLAIN[tree.data](*others, last, engine=engine)
     elif tree.data == "deprecate":
         resolve = partial(Vocabulary(last).resolve, line)
         unwanted = [c for written in first.children for c in line.constraint(written, resolve)]

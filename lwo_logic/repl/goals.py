@@ -24,7 +24,7 @@ Argument = Description | Role | int
 def predicates() -> list[str]:
     """Those of the decision procedure; the others need the facts of an operation."""
     program = rules()
-    elsewhere = {"kept", "fork", "omega", "omega_inclusion", "omega_arc", "exit", "step"}
+    elsewhere = {"kept", "fork", "omega", "omega_inclusion", "omega_arc", "covered"}
     return sorted(
         name
         for name in program.arity
@@ -123,7 +123,9 @@ class _Goal:
         return Atom(str(name), tuple(values), bool(negation))
 
     def _argument(self, tree: Syntax, sort: str) -> str:
-        word = tree if isinstance(tree, str) else tree.children[0] if tree.data == "term" else ""
+        word: Syntax = tree
+        if not isinstance(tree, str):
+            word = tree.children[0] if tree.data == "term" else ""
         if _VARIABLE.fullmatch(word) and not self._vocabulary.candidates(word):
             name = f"_{len(self.sorts)}" if word == "_" else word.lstrip("?")
             if self.sorts.setdefault(name, sort) != sort:

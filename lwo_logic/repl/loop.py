@@ -8,7 +8,8 @@ from ..errors import LwoError
 from ..formats.files import decoded, read_bytes
 from ..syntax.lines import split_lines
 from ..terminal.console import Console
-from .commands import execute, open_file
+from .commands import execute
+from .editing import open_file
 from .session import Session
 
 _LEAVE = ("quit", "exit")
@@ -38,7 +39,7 @@ def _script(session: Session) -> int:
 
 def _script_lines() -> Iterator[str]:
     """A line at a time, so that another program can wait for each answer."""
-    if b"\0" in sys.stdin.buffer.peek(4)[:4]:  # type: ignore[attr-defined]
+    if b"\0" in sys.stdin.buffer.peek(4)[:4]:  # type: ignore[union-attr]
         yield from split_lines(decoded(read_bytes("-"), "<stdin>"))  # UTF-16
     for line in sys.stdin.buffer:
         yield from split_lines(line.decode("utf-8-sig", "replace").rstrip("\r\n"))
@@ -55,7 +56,7 @@ def _converse(session: Session) -> None:
             if line is not None and line.strip() not in _LEAVE:
                 _attempt(session, line, "")
             elif not (names := session.unsaved()) or editor.confirm(
-                f"{', '.join(names)} {'have' if names[1:] else 'has'} unsaved changes. Leave anyway?"
+                f"There are unsaved changes in {', '.join(names)}. Leave anyway?"
             ):
                 return
         except KeyboardInterrupt:

@@ -11,6 +11,7 @@ from ..model.names import listed
 from ..model.ontology import Ontology
 from ..reasoning.reasoner import Reasoner
 from ..terminal.console import Console
+from ..views.pen import Pen
 
 SCRATCH = "scratch"
 
@@ -47,6 +48,10 @@ class Session:
     @property
     def current(self) -> Named:
         return self.state.ontologies[self.state.current]
+
+    @property
+    def pen(self) -> Pen:
+        return self.console.pen(self.current.ontology)
 
     @property
     def reasoner(self) -> Reasoner:

@@ -33,6 +33,8 @@ _EXPECTED = {
     "PREFIX": "a prefix with its colon",
     "IRI": "an <IRI>",
     "NUMBER": "a number",
+    "IDENTIFIER": "a name",
+    "VARIABLE": "a variable",
     "$END": "the end of the line",
 }
 _ADVICE = {
@@ -94,11 +96,14 @@ class Line(NamedTuple):
         accepted = error.interactive_parser.accepts()  # type: ignore[no-untyped-call]
         if {"NAME", "NOT"} <= accepted:
             wanted = ["a description, such as A, ¬A, ∃p or (≥2 p)"]
+        elif "MINIMIZE" in accepted:
+            wanted = ["the name of an ontology, or an operation such as project[A, B](O)"]
         else:
-            wanted = sorted(
+            spelled = {
                 _EXPECTED.get(name) or f"'{grammar.get_terminal(name).pattern.value}'"
                 for name in accepted - {"LABEL", "INVERSE", "DATA"}
-            )
+            }
+            wanted = sorted(spelled, key=lambda words: (words[0] == "'", words))
         found = "the end of the line" if at_end else repr(rest.split()[0][:30])
         cause = f"expected {' or '.join(wanted)}, but found {found}"
         advice = next((text for start, text in _ADVICE.items() if re.match(start, rest)), None)

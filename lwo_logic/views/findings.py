@@ -8,7 +8,7 @@ from ..algebra.check import Findings
 from ..formats.manchester import axiom_text
 from ..model.descriptions import Basic, Inclusion, term
 from ..model.document import Axiom
-from ..model.names import counted, listed
+from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology
 from .explanation import proof_json, proof_lines, source_json, source_text
 from .pen import Json, Pen, aligned, indented
@@ -37,9 +37,8 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
 
     def redundant(constraint: Inclusion) -> tuple[str, str]:
         source = ontology.sources[constraint]
-        return names.inclusion(constraint), pen.paint(
-            source_text(source, names), "faint"
-        ) if source else ""
+        place = source_text(source, names) if source else ""
+        return names.inclusion(ontology.as_written(constraint)), pen.paint(place, "faint")
 
     def outside(axiom: Axiom) -> tuple[str, str]:
         return axiom_text(axiom.statement, names), ""
@@ -63,7 +62,7 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
         axioms = [axiom for axiom in ontology.document.outside if axiom.reading.verdict == verdict]
         lines += section(f"{len(axioms):,} {verdict}:", axioms, outside)
     missing = ontology.document.missing_imports
-    return lines + section("Imports that were not read:", missing, lambda iri: (iri, ""))
+    return lines + section("Imports that were not read:", missing, lambda iri: (bracketed(iri), ""))
 
 
 def findings_json(findings: Findings, pen: Pen) -> Json:
@@ -94,5 +93,5 @@ def findings_json(findings: Findings, pen: Pen) -> Json:
             {"axiom": axiom_text(a.statement, names), "reading": a.reading.verdict, "file": a.file}
             for a in ontology.document.outside
         ],
-        "missing_imports": [entry.split()[0][1:-1] for entry in ontology.document.missing_imports],
+        "missing_imports": list(ontology.document.missing_imports),
     }

@@ -1,0 +1,113 @@
+"""The commands that change nothing. A docstring is the command's line in the help."""
+
+from ..algebra.check import check
+from ..algebra.diff import diff
+from ..errors import LwoError
+from ..model.descriptions import BOTTOM, Basic, Not, order
+from ..reasoning.derived import in_play
+from ..reasoning.graph import ConstraintGraph
+from ..syntax.printer import unparse
+from ..views.changes import diff_lines
+from ..views.drawing import save_picture
+from ..views.explanation import PARTIAL, explanation_lines, is_exact
+from ..views.findings import findings_lines
+from ..views.pen import aligned
+from ..views.picture import picture
+from ..views.trace import trace, trace_lines
+from .expressions import ontology_of
+from .grammar import first_word, path_in
+from .session import Session
+
+
+def ask(session: Session, text: str) -> list[str]:
+    holds = session.reasoner.implies(text)
+    session.last_query = text
+    remark = f" ({PARTIAL})" if not holds and not is_exact(session.current.ontology) else ""
+    return [session.pen.verdict("yes" if holds else "no") + remark]
+
+
+def _query(session: Session, text: str) -> str:
+    if not (query := text or session.last_query):
+        raise LwoError("ask an inclusion first, such as A ⊑ B")
+    return query
+
+
+def why(session: Session, text: str) -> list[str]:
+    """[QUERY]: a proof or a counter-model, by default for the last answer"""
+    return explanation_lines(session.reasoner.explain(_query(session, text)), session.pen)
+
+
+def trace_(session: Session, text: str) -> list[str]:
+    """[QUERY]: the decision procedure, step by step"""
+    return trace_lines(trace(session.reasoner, _query(session, text)), session.pen)
+
+
+def _related(session: Session, text: str, relation: str) -> list[str]:
+    e, pen = session.reasoner.vocabulary.description(text), session.pen
+    if isinstance(e, Not):
+        raise LwoError("name a class or an at-least restriction; 'disjoint e' is what is below ¬e")
+    (ontology,) = in_play([session.current.ontology], [e])
+    graph = ConstraintGraph(
+        ontology.constraints, {e, *ontology.descriptions()}, session.console.engine
+    )
+    if relation != "below" and (e == BOTTOM or e in graph.empty):
+        return [f"everything, since {pen.names.description(e)} is empty"]
+    found: set[Basic] = getattr(graph, relation)([e])[e] | (
+        graph.empty if relation != "above" else set()
+    )
+    rows = [
+        (pen.names.description(f), "(empty)" * (f in graph.empty))
+        for f in sorted(found - {e}, key=order)
+    ]
+    return aligned(rows) or ["nothing"]
+
+
+def above(session: Session, text: str) -> list[str]:
+    """DESCRIPTION: all that it is included in"""
+    return _related(session, text, "above")
+
+
+def below(session: Session, text: str) -> list[str]:
+    """DESCRIPTION: all that is included in it"""
+    return _related(session, text, "below")
+
+
+def disjoint(session: Session, text: str) -> list[str]:
+    """DESCRIPTION: all that is disjoint from it"""
+    return _related(session, text, "disjoint")
+
+
+def show(session: Session, text: str) -> list[str]:
+    """[EXPRESSION]: the constraints of an ontology"""
+    return unparse(ontology_of(session, text), session.console.ascii).splitlines()
+
+
+def check_(session: Session, text: str) -> list[str]:
+    """[EXPRESSION]: empty terms and redundant constraints"""
+    ontology = ontology_of(session, text)
+    return findings_lines(
+        check(ontology, engine=session.console.engine), session.console.pen(ontology)
+    )
+
+
+def diff_(session: Session, text: str) -> list[str]:
+    """NAME [NAME]: what changed from one ontology to another, or to the current one"""
+    old, new = first_word(text)
+    if not old:
+        raise LwoError("name the ontology to compare with")
+    found = diff(
+        session.named(old).ontology, ontology_of(session, new), engine=session.console.engine
+    )
+    session.console.warn(found.notes)
+    return list(diff_lines(found, session.pen)) or ["no difference"]
+
+
+def graph(session: Session, text: str) -> list[str]:
+    """FILE: draw the constraint graph, with the last query's path"""
+    reasoner, path = session.reasoner, path_in(text)
+    explanation = reasoner.explain(session.last_query) if session.last_query else None
+    save_picture(picture(reasoner, explanation), session.pen, path)
+    return [f"drawn in {path}"]
+
+
+COMMANDS = (why, trace_, above, below, disjoint, show, check_, diff_, graph)

@@ -1,0 +1,132 @@
+"""The commands that change the session. A docstring is the command's line in the help."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from lark import Token
+
+from ..algebra.check import empty_terms
+from ..algebra.deprecate import retract
+from ..errors import LwoError
+from ..formats.files import read_text
+from ..formats.save import format_of
+from ..model.descriptions import normal, order, vacuous
+from ..model.names import listed
+from ..model.ontology import Ontology, combined
+from ..model.proofs import Note, Source
+from ..reasoning.derived import completed
+from ..syntax.lines import Line
+from ..syntax.reader import parse_with
+from ..views.findings import sizes
+from ..views.pen import aligned
+from .expressions import evaluate, terms
+from .grammar import first_word, parsed, path_in
+from .session import Named, Session, key
+
+
+def define(session: Session, line: Line) -> list[str]:
+    name, value = parsed(line, "definition").children
+    if value.data == "term_set":
+        sets = {**session.state.term_sets, key(name): terms(session, value.children[0])}
+        session.become(session.state._replace(term_sets=sets), line.text)
+        return []
+    ontology = evaluate(session, line, value)
+    session.put(Named(str(name), ontology), line.text)
+    return [f"{name}: {sizes(ontology)}"]
+
+
+def add(session: Session, text: str) -> list[str]:
+    """STATEMENT: a constraint, or a class, property or prefix line"""
+    ontology, vocabulary, line = session.current.ontology, session.reasoner.vocabulary, Line(text)
+    if first_word(text)[0] in ("class", "property", "prefix"):
+        addition = parse_with(text, "", ontology.prefixes)
+    else:
+        new: dict[str, set[str]] = {"class": set(), "property": set()}
+
+        def resolve(name: Token, kind: str) -> str:
+            if name.type == "LABEL" or vocabulary.candidates(name):
+                return vocabulary.resolve(line, name, kind)
+            new[kind].add(iri := line.iri(name, ontology.prefixes))
+            return iri
+
+        stated = [c for c in line.constraint(line.parse("constraint"), resolve) if not vacuous(c)]
+        sources = {normal(c): Source("the prompt", turned=normal(c) != c) for c in stated}
+        addition = Ontology(frozenset(new["class"]), frozenset(new["property"]), sources)
+    result = combined([ontology, addition])
+    if confused := (result.classes & result.properties) - (ontology.classes & ontology.properties):
+        raise LwoError(f"{result.names.name(min(confused))} cannot be both a class and a property")
+    result = completed(
+        replace(result, labels={**result.labels, **addition.labels}), session.console.engine
+    )
+    before = session.reasoner.graph.empty
+    session.put(session.current._replace(ontology=result), f"add {text}")
+    pen = session.pen
+    introduced = [pen.names.name(iri) for iri in sorted(result.terms - ontology.terms)]
+    if emptied := sorted(empty_terms(session.reasoner.graph) - before, key=order):
+        names = listed(list(map(pen.names.description, emptied)))
+        session.console.warn([Note(f"now empty: {names}; check says why")])
+    return ["added" + f" (new: {listed(introduced)})" * bool(introduced)]
+
+
+def retract_(session: Session, text: str) -> list[str]:
+    """CONSTRAINT: take back a stated constraint"""
+    unwanted = session.reasoner.vocabulary.query(text)
+    rest = retract(session.current.ontology, unwanted, session.console.engine)
+    session.put(session.current._replace(ontology=rest), f"retract {text}")
+    session.last_query = text
+    return ["retracted" + " (it still follows; ask why)" * session.reasoner.implies(text)]
+
+
+def undo(session: Session, text: str) -> list[str]:
+    """: take back the last change"""
+    return [f"undone: {session.undo()}"]
+
+
+def load(session: Session, text: str) -> list[str]:
+    """FILE [as NAME]: read an ontology, and use it"""
+    found = re.fullmatch(r"(.*?)\s+as\s+([^\W\d]\w*)", text)
+    return open_file(session, path_in(found[1] if found else text), found[2] if found else None)
+
+
+def open_file(session: Session, path: str, name: str | None = None) -> list[str]:
+    name = name or session.name_for(path)
+    if key(name) in map(key, session.unsaved()):
+        raise LwoError(f"{name} has unsaved changes; save it, or load the file as another name")
+    ontology = session.console.load(path)
+    session.stored(ontology, path)
+    session.put(Named(name, ontology, path), f"load {path}")
+    return [f"{name}: {sizes(ontology)}"]
+
+
+def save(session: Session, text: str) -> list[str]:
+    """[FILE]: write the current ontology"""
+    named = session.current
+    path = path_in(text) if text or not named.path else named.path
+    is_lwo = format_of(path) == "lwo"
+    if not text and is_lwo and Path(path).exists() and re.search(r"(?m)(^|\s)#", read_text(path)):
+        raise LwoError(f"{path} has comments, which saving would lose; to go ahead: save {path}")
+    session.console.put(named.ontology, path)
+    session.stored(named.ontology, path)
+    ontologies = {**session.state.ontologies, key(named.name): named._replace(path=path)}
+    session.state = session.state._replace(ontologies=ontologies)
+    return [f"saved {path}"]
+
+
+def use(session: Session, text: str) -> list[str]:
+    """[NAME]: make an ontology the current one; without a name, list them"""
+    if text:
+        session.state = session.state._replace(current=key(session.named(text).name))
+        return [f"{session.current.name}: {sizes(session.current.ontology)}"]
+    return aligned(
+        [
+            (
+                f"{'*' if named is session.current else ' '} {named.name}",
+                sizes(named.ontology) + " (unsaved)" * (not session.is_saved(named)),
+            )
+            for named in session.state.ontologies.values()
+        ]
+    )
+
+
+COMMANDS = (add, retract_, undo, load, save, use)
