@@ -1,0 +1,51 @@
+"""Short ways to write an ontology in a test, and to look at one."""
+
+import sys
+from pathlib import Path
+
+from lwo_logic import load, parse, show
+from lwo_logic.formats.load import load_bytes
+
+ROOT = Path(__file__).resolve().parents[1]
+EXAMPLES = ROOT / "examples"
+LWO = [sys.executable, "-m", "lwo_logic"]
+EX = "http://example.org/"
+TURTLE = f"""@prefix : <{EX}> .
+@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> .
+@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+"""
+
+
+def text(statements):
+    """A semicolon separates lines."""
+    return statements.replace("; ", "\n") + "\n"
+
+
+def onto(statements):
+    return parse(text(statements), "test.lwo")
+
+
+def example(name):
+    return load(EXAMPLES / f"{name}.lwo")
+
+
+def functional(axioms):
+    return f"Prefix(:=<{EX}>)\nOntology(<{EX}o>\n{axioms}\n)\n"
+
+
+def owl(axioms):
+    return load_bytes(functional(axioms).encode(), "test.ofn")
+
+
+def turtle(triples):
+    return load_bytes((TURTLE + triples).encode(), "test.ttl")
+
+
+def stated(ontology):
+    return {show(constraint, ontology) for constraint in ontology.constraints}
+
+
+def lines(statements):
+    return set(statements.split("; ")) - {""}
