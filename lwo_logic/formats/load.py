@@ -55,7 +55,8 @@ def _read(text: str, file: str) -> File:
         return parse_obo(text, file)
     scope = f"b{zlib.crc32(text[:100_000].encode(), len(text)):08x}"
     parsed = (parse_rdf if syntax in RDF_SYNTAXES else parse_structural)(text, syntax, file)
-    if not parsed.triples and syntax in ("RDF/XML", "JSON-LD"):
+    predicates = (predicate for pairs in parsed.triples.values() for predicate, _ in pairs)
+    if syntax in ("RDF/XML", "JSON-LD") and not any(":" in iri for iri in predicates):
         raise LwoError(f"{file}: has no RDF statement, so it is not an ontology in {syntax}")
     found = from_graph(fold(parsed.triples, file, scope), parsed.prefixes, file)
     if parsed.named_graphs:

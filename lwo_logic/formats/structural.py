@@ -40,12 +40,12 @@ def parse_structural(text: str, syntax: str, file: str) -> Parsed:
 def _set_aside_disjoint_classes(ontology: Any) -> None:
     """The library writes DisjointClasses(A B C) as RDF without the pair B, C. It keeps the whole
     list of a disjoint union, so each such axiom travels as one, under a stand-in class."""
-    from pyhornedowl.model import DisjointClasses, DisjointUnion
+    from pyhornedowl.model import IRI, Class, DisjointClasses, DisjointUnion
 
     for i, axiom in enumerate(ontology.get_axioms()):
         if isinstance(axiom.component, DisjointClasses) and len(axiom.component.first) > 2:
             ontology.remove_axiom(axiom.component)
-            stand_in = ontology.class_(f"{_STAND_IN}{i}", absolute=True)
+            stand_in = Class(IRI.parse(f"{_STAND_IN}{i}"))
             ontology.add_axiom(DisjointUnion(stand_in, axiom.component.first), set(axiom.ann))
 
 

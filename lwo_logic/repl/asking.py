@@ -3,7 +3,7 @@
 from ..algebra.check import check
 from ..algebra.diff import diff
 from ..errors import LwoError
-from ..model.descriptions import BOTTOM, Basic, Not, order
+from ..model.descriptions import BOTTOM, Basic, Not
 from ..reasoning.derived import in_play
 from ..reasoning.graph import ConstraintGraph
 from ..syntax.printer import unparse
@@ -55,11 +55,8 @@ def _related(session: Session, text: str, relation: str) -> list[str]:
     found: set[Basic] = getattr(graph, relation)([e])[e] | (
         graph.empty if relation != "above" else set()
     )
-    rows = [
-        (pen.names.description(f), "(empty)" * (f in graph.empty))
-        for f in sorted(found - {e}, key=order)
-    ]
-    return aligned(rows) or ["nothing"]
+    rows = [(pen.names.description(f), "(empty)" * (f in graph.empty)) for f in found - {e}]
+    return aligned(sorted(rows, key=lambda row: (row[0][0] in "(∃", row))) or ["nothing"]
 
 
 def above(session: Session, text: str) -> list[str]:

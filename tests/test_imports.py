@@ -1,0 +1,60 @@
+import socket
+
+import pytest
+from helpers import EX, TURTLE, lines, stated
+
+from lwo_logic import LwoError, load, save
+
+
+def module(name, body, *imports):
+    listed = "".join(f"; owl:imports <{EX}{other}> " for other in imports)
+    return f"{TURTLE}<{EX}{name}> a owl:Ontology {listed}.\n{body}\n"
+
+
+@pytest.fixture(autouse=True)
+def no_network(monkeypatch):
+    monkeypatch.delattr(socket, "socket")
+
+
+def test_neighbours_are_found_by_their_header_despite_a_cycle(write):
+    write("whatever.ttl", module("two", ":B rdfs:subClassOf :C .", "one"))
+    write("broken.ttl", "two is not Turtle")
+    root = write("one.ttl", module("one", ":A rdfs:subClassOf :B .", "two"))
+    assert stated(load(root)) == lines("A ⊑ B; B ⊑ C")
+    assert stated(load(root, imports=False)) == lines("A ⊑ B")
+
+
+def test_the_catalog_comes_first(write):
+    write("two.ttl", module("two", ":B rdfs:subClassOf :Wrong ."))
+    write("lib/v 2.ttl", module("two", ":B rdfs:subClassOf :C ."))
+    write(
+        "catalog-v001.xml",
+        f"""<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
+        <group><uri name="{EX}two" uri="lib/v%202.ttl"/></group></catalog>""",
+    )
+    assert stated(load(write("one.ttl", module("one", "", "two")))) == lines("B ⊑ C")
+
+
+def test_a_missing_import_is_named(write):
+    root = write("one.ttl", module("one", ":A rdfs:subClassOf :B .", "gone"))
+    (note,) = load(root).notes
+    assert f"<{EX}gone>" in note.text and "answers may be incomplete" in note.text
+    with pytest.raises(LwoError, match="gone> is missing"):
+        load(root, strict=True)
+
+
+def test_two_candidates_are_not_chosen_between(write):
+    for name in ("a.ttl", "b.ttl"):
+        write(name, module("two", ":B rdfs:subClassOf :C ."))
+    ontology = load(write("one.ttl", module("one", "", "two")))
+    assert not ontology.constraints and "a.ttl, b.ttl" in ontology.notes[0].text
+
+
+def test_an_import_is_written_out_only_where_it_could_not_be_found_again(write):
+    write("in/two.ttl", module("two", ":B rdfs:subClassOf :C ."))
+    root = write("in/one.ttl", module("one", ":A rdfs:subClassOf :B .", "two"))
+    beside, elsewhere = root.with_name("copy.ttl"), root.parent.with_name("copy.ttl")
+    for path in (beside, elsewhere):
+        save(load(root), path)
+        assert load(path) == load(root)
+    assert " :C" not in beside.read_text() and " :C" in elsewhere.read_text()

@@ -1,0 +1,74 @@
+import pytest
+
+FIRST = "prefix a: <http://a.org/>\na:Paper ⊑ a:Work\na:Author ⊑ a:Person\n"
+SECOND = "prefix b: <http://b.org/>\nb:Article ⊑ b:Opus\nb:Writer ⊑ b:Human\n"
+SSSOM = """# curie_map:
+#   x: http://a.org/
+#   y: "http://b.org/"
+subject_id\tpredicate_id\tobject_id\tpredicate_modifier
+x:Paper\tskos:exactMatch\ty:Article
+x:Work\towl:equivalentClass\ty:Opus\t
+x:Author\tskos:broadMatch\ty:Writer
+x:Person\tskos:exactMatch\ty:Human\tNot
+"""
+CELL = """<map><Cell><entity1 rdf:resource="http://a.org/{}"/>
+    <entity2 rdf:resource="http://b.org/{}"/><relation>{}</relation></Cell></map>"""
+ALIGNMENT = f"""<?xml version="1.0"?>
+<rdf:RDF xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment"
+    xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><Alignment>
+{CELL.format("Paper", "Article", "=")}{CELL.format("Work", "Opus", "=")}
+{CELL.format("Author", "Writer", "&lt;")}{CELL.format("Person", "Human", "&gt;")}
+</Alignment></rdf:RDF>"""
+
+
+@pytest.fixture
+def intersect(lwo, write):
+    write("first.lwo", FIRST)
+    write("second.lwo", SECOND)
+
+    def run(mapping):
+        write("map", mapping)
+        return lwo("intersect", "first.lwo", "second.lwo", "--map", "map")
+
+    return run
+
+
+@pytest.mark.parametrize(
+    "mapping",
+    [
+        "b:Article,a:Paper\nb:Opus,a:Work\n",
+        "a:Paper\tb:Article\na:Work\tb:Opus",
+        '\ufeffOld;New\r\n"Article";"Paper"\r\n;\r\nOpus ; Work;\r\n',
+        "sep=,\r\nArticle,Paper\r\nOpus,Work\r\n".encode("utf-16"),
+        "http://b.org/Article,http://a.org/Paper\n<http://b.org/Opus>,<http://a.org/Work>\n",
+    ],
+)
+def test_two_columns(intersect, mapping):
+    status, out, err = intersect(mapping)
+    assert (status, out.splitlines()[-1], err) == (0, "a:Paper ⊑ a:Work", "")
+
+
+@pytest.mark.parametrize("mapping", [SSSOM, ALIGNMENT], ids=["sssom", "alignment"])
+def test_only_equivalences_rename_and_the_rest_are_counted(intersect, mapping):
+    _, out, err = intersect(mapping)
+    assert out.endswith("\n\na:Paper ⊑ a:Work\n") and "Author" not in out
+    assert "2 rows not used: not an equivalence" in err
+
+
+@pytest.mark.parametrize(
+    ("mapping", "message"),
+    [
+        ("Article,Paper\nArticle,Work\n", "b:Article could become a:Paper, a:Work"),
+        ("Article,Paper\nOpus,Work,Extra\n", "map:2: a row of a mapping has two names"),
+    ],
+)
+def test_a_bad_mapping(intersect, mapping, message):
+    status, out, err = intersect(mapping)
+    assert (status, out) == (2, "") and message in err
+
+
+def test_the_short_form(lwo):
+    assert lwo("rename", "-", "--map", "A=B,B=A", "--map", "p=q", stdin="A ⊑ B\nB ⊑ ∃p").out == (
+        "A ⊑ ∃q\nB ⊑ A\n"
+    )
+    assert "unknown term Z" in lwo("rename", "-", "--map", "Z=Y", stdin="A ⊑ B").err
