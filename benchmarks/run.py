@@ -5,6 +5,7 @@ starts from its parent's.
 """
 
 import argparse
+import compileall
 import random
 import re
 import shutil
@@ -194,6 +195,7 @@ def main() -> None:
     options = parser.parse_args()
     if missing := [tool for tool in ("java", "Konclude") if not shutil.which(tool)]:
         parser.error(f"{missing[0]} is not on the PATH")
+    compileall.compile_dir(WORK.parents[1] / "lwo_logic", quiet=1)  # as an installation does
     if len(options.only) == 1:
         for line in JOBS[options.only[0]](Setting(options.data, options.runs)):
             print(line, flush=True)

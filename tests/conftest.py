@@ -7,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from lwo_logic.cli import run
+from lwo_logic.terminal.console import Console
 
 pytest.register_assert_rewrite("helpers", "checker")
 
@@ -49,7 +50,7 @@ def lwo(capsys, monkeypatch, tmp_path):
     def command(*arguments, stdin=""):
         data = stdin if isinstance(stdin, bytes) else stdin.encode()
         monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BufferedReader(io.BytesIO(data))))
-        status = run([str(argument) for argument in arguments])
+        status = run([str(argument) for argument in arguments], Console())
         return Outcome(status, *capsys.readouterr())
 
     return command

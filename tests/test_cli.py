@@ -124,7 +124,8 @@ def test_long_work_shows_progress_and_stops_at_ctrl_c(write, engine):
 
 
 def test_a_small_job_imports_nothing_heavy():
-    script = f"""import sys; from lwo_logic.cli import run; run(["minimize", {str(APO)!r}])
+    script = f"""import sys; from lwo_logic.cli import Console, run
+run(["minimize", {str(APO)!r}], Console())
 print(*sys.modules, file=sys.stderr)"""
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr
     heavy = {"duckdb", "networkx", "flask", "prompt_toolkit", "pygraphviz", "pyoxigraph"}

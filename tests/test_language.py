@@ -141,7 +141,7 @@ def test_any_iri_and_label_survive_printing(local, label, ascii):
 
 
 NAMES = st.sampled_from(["A", "x:A", "y:B", "top", "some", "owl:Thing", "a.b-", "1", "é", "p"])
-LINES = st.sampled_from(["{} ⊑ {}", "{} <= some {}", "{} ⊑ ∃{}", 'class {} "{}"'])
+LINES = st.sampled_from(["{} ⊑ {}", "{} <= some {}", "{} ⊑ (≥2 {})", "{} ⊑ ∃{})", 'class {} "{}"'])
 
 
 @given(st.lists(st.builds(str.format, LINES, NAMES, NAMES), max_size=4))

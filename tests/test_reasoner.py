@@ -103,7 +103,8 @@ def test_auto_goes_by_size(monkeypatch):
     assert minimize(large) == large
     assert "duckdb" in started
     reasoner = Reasoner(large)
-    assert (reasoner.implies("C9 ⊑ C2"), reasoner.implies("C9 ⊑ C3")) == (True, False)
+    assert [n for n in range(9) if reasoner.implies(f"C9 ⊑ C{n}")] == [0, 1, 2, 4]
+    assert started[-2:] == ["duckdb", "pydatalog"]
 
 
 def test_an_unknown_engine_is_named():

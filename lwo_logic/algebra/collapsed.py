@@ -1,7 +1,7 @@
 """G(Σ) with its cycles collapsed and its ⊥-nodes set aside, and the arcs that it cannot spare."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Set
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -18,8 +18,8 @@ class Collapsed(NamedTuple):
     empty: set[int]
     groups: dict[int, list[int]]  # those of two or more nodes
     group: dict[int, int]  # for the nodes of those
-    inclusions: set[Row]  # the minimal equivalent graph, less its tautological arcs
-    disjointnesses: set[Row]  # the most general pairs, lower group first
+    inclusions: Set[Row]  # the minimal equivalent graph, less its tautological arcs
+    disjointnesses: Set[Row]  # the most general pairs, lower group first
 
 
 def collapsed(graph: ConstraintGraph) -> Collapsed:
@@ -30,11 +30,12 @@ def collapsed(graph: ConstraintGraph) -> Collapsed:
     }
     group = {node: first for first, nodes in groups.items() for node in nodes}
 
-    def between_groups(arcs: Iterable[Row]) -> set[Row]:
-        live = (arc for arc in arcs if empty.isdisjoint(arc))
-        return {(group.get(e, e), group.get(f, f)) for e, f in live} if group else set(live)
+    def between_groups(arcs: Iterable[Row]) -> Iterable[Row]:
+        live = filter(empty.isdisjoint, arcs)
+        return ((group.get(e, e), group.get(f, f)) for e, f in live) if group else live
 
-    inclusions = {arc for arc in between_groups(graph.facts["inclusion"]) if arc[0] != arc[1]}
+    # A dict keeps the order of the file. A set would have each later pass jump about in memory.
+    inclusions = {arc: None for arc in between_groups(graph.facts["inclusion"]) if arc[0] != arc[1]}
     disjointnesses = {tuple(sorted(arc)) for arc in between_groups(graph.facts["disjointness"])}
     by_role: dict[int, dict[int, None]] = {}
     for node, role, _ in graph.facts["at_least"]:
@@ -48,9 +49,10 @@ def collapsed(graph: ConstraintGraph) -> Collapsed:
         "fork": _forks(inclusions, descents),
     }
     shortcuts, covered = Database(rules(), facts, graph.engine).ask_all(["shortcut", "covered"], {})
-    inclusions.difference_update(shortcuts)
+    for arc in shortcuts:
+        del inclusions[arc]
     disjointnesses.difference_update(tuple(sorted(pair)) for pair in covered)
-    return Collapsed(empty, groups, group, inclusions, disjointnesses)
+    return Collapsed(empty, groups, group, inclusions.keys(), disjointnesses)
 
 
 def line(e: Description) -> object:
@@ -72,7 +74,7 @@ def cycles(arcs: Collection[Row]) -> list[list[int]]:
     return [sorted(c) for c in nx.strongly_connected_components(nx.DiGraph(arcs)) if len(c) > 1]
 
 
-def _forks(stated: set[Row], tautological: Collection[Row]) -> set[Row]:
-    arcs = stated.union(tautological)
+def _forks(stated: Collection[Row], tautological: Collection[Row]) -> list[Row]:
+    arcs = [*stated, *tautological]
     ways_out, ways_in = Counter([e for e, _ in arcs]), Counter([f for _, f in arcs])
-    return {(e,) for e, f in stated if ways_out[e] > 1 and ways_in[f] > 1}
+    return [(e,) for e in {e for e, f in stated if ways_out[e] > 1 and ways_in[f] > 1}]

@@ -30,19 +30,18 @@ for module in (asking, operations, interactive):
 
 
 def main() -> None:
-    # A large ontology is millions of small values that all stay alive; looking for garbage
-    # among them at the usual rate would double the running time.
-    gc.set_threshold(500_000, 100, 100)
-    sys.exit(run(sys.argv[1:]))
-
-
-def run(arguments: list[str]) -> int:
-    """Run one command line, and return its exit status."""
+    # A large ontology is millions of small values that all stay alive. Looking for garbage among
+    # them at the usual rate would double the running time, and freeing them would add a tenth.
+    gc.set_threshold(5_000_000, 100, 100)
     console = Console()
+    os._exit(run(sys.argv[1:], console))
+
+
+def run(arguments: list[str], console: Console) -> int:
+    """Run one command line, and return its exit status. All that it wrote has been flushed."""
     try:
         with console.progress, lwo.make_context("lwo", arguments, obj=console) as context:
-            status = int(lwo.invoke(context) or 0)
-        sys.stdout.flush()
+            return int(lwo.invoke(context) or 0)
     except click.exceptions.Exit as stop:
         return stop.exit_code
     except click.ClickException as error:
@@ -51,18 +50,10 @@ def run(arguments: list[str]) -> int:
     except (KeyboardInterrupt, click.Abort):
         return 130
     except BrokenPipeError:
-        _discard_output()
         return 141
     except OSError as error:
-        _discard_output()
         console.error(f"{error.filename or 'output'}: {error.strerror}")
         return 2
     except (LwoError, MemoryError) as error:
         console.error(str(error) or "out of memory")
         return 2
-    return status
-
-
-def _discard_output() -> None:
-    """Python would try once more to flush it on the way out, and complain."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,6 +1,7 @@
 """A program with its facts, loaded once and asked any number of questions."""
 
 from collections.abc import Collection, Mapping, Sequence
+from itertools import count
 from threading import Lock
 
 from ..errors import LwoError
@@ -14,6 +15,8 @@ ENGINES = ("auto", "pydatalog", "duckdb")
 THRESHOLD = 1500
 # With no more facts than this in a question, pyDatalog is done before DuckDB has made its plans.
 FEW = 8
+# But it needs its own copy of the facts, which a command that asks once or twice would not repay.
+FIRST = 2
 
 
 class Database:
@@ -31,6 +34,7 @@ class Database:
         self._program, self._facts, self._engine = program, facts, engine
         self._is_large = sum(map(len, facts.values())) > THRESHOLD
         self._stores: dict[str, _Store] = {}
+        self._near_questions = count()
         self._lock = Lock()
 
     def ask(self, predicate: str, **given: Collection[Row]) -> list[Row]:
@@ -44,7 +48,8 @@ class Database:
         size = sum(map(len, given.values()))
         with self._lock:
             main = self._store(self._chosen(self._is_large or size > THRESHOLD))
-            store = self._store(self._chosen(False)) if near and size <= FEW else main
+            is_quick = near and size <= FEW and next(self._near_questions) >= FIRST
+            store = self._store(self._chosen(False)) if is_quick else main
             for predicate in list(store.sizes):
                 if not self._is_lasting(predicate):
                     del store.sizes[predicate]

@@ -15,15 +15,17 @@ Block = tuple[str | None, list[Pair]]
 
 def blocks(graph: Graph) -> Iterator[Block]:
     """The header comes first, and the annotations on a statement follow its subject."""
-    by_subject: dict[Node, list[Pair]] = defaultdict(list)
-    for subject, predicate, value in graph:
-        by_subject[subject].append((predicate, value))
+    by_subject: dict[Node, list[tuple[str, Node, tuple[Blank, ...]]]] = defaultdict(list)
+    for (subject, predicate, value), notes in graph.items():
+        by_subject[subject].append((predicate, value, notes))
     header = next(s for s, p, o in graph if o == ONTOLOGY and p == TYPE)
     labels = (f"_:a{i}" for i in count(1))
     for subject in sorted(by_subject, key=lambda s: (s != header, node_order(s))):
         pairs, after = [], list[Block]()
-        for predicate, value in sorted(by_subject[subject], key=pair_order):
-            notes = graph[subject, predicate, value]
+        for predicate, value, notes in sorted(by_subject.pop(subject), key=pair_order):
+            if not notes and isinstance(subject, str):
+                pairs.append((predicate, value))
+                continue
             if notes and isinstance(value, Blank):  # its annotations must point to this very node
                 after.append((label := next(labels), list(value.pairs)))
                 value = label
@@ -45,5 +47,5 @@ def _annotation(statement: Statement, note: Blank) -> Block:
     return None, [(TYPE, AXIOM), *zip(REIFIED, statement, strict=True), *note.pairs]
 
 
-def pair_order(pair: Pair) -> tuple[bool, str, str]:
+def pair_order(pair: tuple[str, Node, *tuple[object, ...]]) -> tuple[bool, str, str]:
     return pair[0] != TYPE, pair[0], node_order(pair[1])

@@ -73,6 +73,7 @@ class Expressions:
 
     def __init__(self) -> None:
         self.classes: set[str] = set()
+        self.datatypes: set[str] = set()
         self.properties: set[str] = set()
 
     def role(self, node: Node | None) -> Role | None:
@@ -89,8 +90,7 @@ class Expressions:
         if node in (THING, BOTTOM):
             return EVERYTHING if (node == THING) == positive else NOTHING
         if isinstance(node, str) and is_iri(node):
-            if not is_datatype(node):  # a datatype is a term only if a constraint has it
-                self.classes.add(node)
+            (self.datatypes if is_datatype(node) else self.classes).add(node)
             return just(node if positive else Not(node))
         if not isinstance(node, Blank):
             return UNKNOWN

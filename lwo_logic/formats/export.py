@@ -7,7 +7,7 @@ from ..model.descriptions import Inclusion, basic, occurring, term
 from ..model.document import Axiom
 from ..model.iris import OWL, RDFS, is_datatype, is_standard
 from ..model.ontology import Ontology
-from ..model.statements import Graph, Node, add
+from ..model.statements import Graph, Node, add, merge
 from ..reasoning.derived import completed, in_play
 from ..reasoning.graph import ConstraintGraph
 from ..syntax.printer import statements
@@ -40,8 +40,7 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
             if folder and part.imported_in == folder:
                 elsewhere.add(subject)
             else:
-                for statement, notes in part.read().items():
-                    add(graph, statement, notes)
+                merge(graph, part.read())
     kept = []
     for axiom in document.axioms:
         is_imported = folder is not None and axiom.imported_in == folder

@@ -47,7 +47,7 @@ class _Folder:
         self._max_size = 10_000 + 10 * sum(map(len, triples.values()))
         self._done: dict[str, _Folded] = {}
         self._open: set[str] = set()
-        self._cells: set[str] = set()
+        self._used: set[str] = set()  # list cells and annotations, which are no nodes themselves
         self._labels: dict[str, str] = {}
         self._waiting: list[str] = []
         self._graph: Graph = {}
@@ -68,7 +68,7 @@ class _Folder:
             self._describe_labelled()
         for subject in self._triples:
             # What no root leads to lies on a cycle.
-            if subject[0] == "_" and subject not in self._done and subject not in self._cells:
+            if subject[0] == "_" and subject not in self._done and subject not in self._used:
                 (self._label if self._is_individual(subject) else self._fold)(subject)
                 self._describe_labelled()
         return self._graph
@@ -80,13 +80,12 @@ class _Folder:
 
     def _describe(self, subject: Node, pairs: list[tuple[str, str]]) -> None:
         for predicate, value in pairs:
-            node = self._fold(value).node if value[0] == "_" else value
-            self._graph.setdefault((subject, predicate, node), ())
+            self._graph.setdefault((subject, predicate, self._node(value)), ())
 
     def _root(self, label: str) -> None:
         pairs = self._triples[label]
         if (TYPE, AXIOM) in pairs and self._annotates(pairs):
-            self._done[label] = _Folded(label)
+            self._used.add(label)
             return
         node = self._fold(label).node
         if any(map(_is_axiom, pairs)):
@@ -102,15 +101,18 @@ class _Folder:
     def _annotates(self, pairs: list[tuple[str, str]]) -> bool:
         """Attach an owl:Axiom's annotations to its statement, if the file makes that statement."""
         parts = dict(pairs)
-        if not all(part in parts for part in REIFIED):
+        subject, predicate, value = map(parts.get, REIFIED)
+        if not (subject and predicate and value):
             return False
-        subject, _, value = (self._fold(parts[part]).node for part in REIFIED)
-        statement = (subject, parts[REIFIED[1]], value)
+        statement = (self._node(subject), predicate, self._node(value))
         if statement not in self._graph:
             return False
-        notes = blank((p, self._fold(o).node) for p, o in pairs if p not in _NOT_NOTES)
+        notes = blank([(p, self._node(o)) for p, o in pairs if p not in _NOT_NOTES])
         add(self._graph, statement, (notes,))
         return True
+
+    def _node(self, label: str) -> Node:
+        return self._fold(label).node if label[0] == "_" else label
 
     def _label(self, label: str) -> _Folded:
         self._labels[label] = f"_:{self._scope}n{len(self._labels)}"
@@ -160,7 +162,7 @@ class _Folder:
             if label[0] != "_" or len(pairs) != 2 or cell.keys() != {FIRST, REST}:
                 return None
             cells[label], label = cell[FIRST], cell[REST]
-        self._cells.update(cells)
+        self._used.update(cells)
         return list(cells.values())
 
 

@@ -4,7 +4,6 @@ import re
 from functools import cached_property
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
-from xml.etree import ElementTree
 
 from ..errors import LwoError
 from ..model.iris import BASE, OBO, OWL
@@ -69,11 +68,8 @@ class Folder:
         path = self._path / _CATALOG
         if not path.is_file():
             return {}
-        try:
-            text = text_of(read_bytes(str(path)), str(path))
-            root = ElementTree.fromstring(xml.plain(text, str(path)))
-        except ElementTree.ParseError as error:
-            raise LwoError(f"{path}: bad XML: {error}") from None
+        file = str(path)
+        root = xml.tree(xml.plain(text_of(read_bytes(file), file), file), file)
         found = {}
         for parent in root.iter():
             base = self._path / unquote(

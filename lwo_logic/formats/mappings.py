@@ -37,10 +37,7 @@ def parse_mapping(data: bytes, file: str) -> Alignment:
 
 def _alignment(text: str, file: str) -> Alignment:
     """Read as XML, since the published files are not strict RDF."""
-    try:
-        root = ElementTree.fromstring(xml.plain(text, file))
-    except ElementTree.ParseError as error:
-        raise LwoError(f"{file}: bad XML: {error}") from None
+    root = xml.tree(xml.plain(text, file), file)
     if root.find(".//{*}Alignment") is None and not root.tag.endswith("Alignment"):
         raise LwoError(f"{file}: is XML, but has no <Alignment>")
 

@@ -25,8 +25,9 @@ from .terms import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 
 _TYPES = {"Term": CLASS, "Typedef": OBJECT_PROPERTY, "Instance": OWL + "NamedIndividual"}
 _LINE = re.compile(r"\n([^\s:!]+):(.*)")
+# These match at every line, so that counting the matches numbers the lines.
 _EAGER = {
-    kind: re.compile(rf"\n(id|name|{'|'.join(tags)}): *(.*)") for kind, tags in LOGICAL.items()
+    kind: re.compile(rf"\n(?:(id|name|{'|'.join(tags)}): *(.*))?") for kind, tags in LOGICAL.items()
 }
 _NEITHER = re.compile(
     r"\n(?![^\s:!\[]+:|\[(?:Term|Typedef|Instance)\] *(?:!.*)?(?:\n|\Z)|!|\n|\Z)(.+)"
@@ -46,7 +47,7 @@ def parse_obo(text: str, file: str) -> File:
     header, *stanzas = _stanzas(text, file)
     name = next(iter(header.values("ontology")), "ontology")
     idspaces = {w[0]: w[1] for w in map(str.split, header.values("idspace")) if len(w) > 1}
-    shared = Stanzas(file, Identifiers(name, idspaces), set())
+    shared = Stanzas(file, Identifiers(name, idspaces))
     metadata = _relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
     translator, axioms, labels = Translator(), list[Axiom](), dict[str, str]()
     about: dict[Node, list[Annotations]] = {}
@@ -54,7 +55,7 @@ def parse_obo(text: str, file: str) -> File:
         identifier, label, lines = _scanned(stanza, file)
         subject = shared.ids.iri(identifier)
         if metadata:  # what a metadata tag says, or is said of one, is an annotation
-            lines = [x for x in lines if metadata.isdisjoint((identifier, x.raw.partition(" ")[0]))]
+            lines = [x for x in lines if metadata.isdisjoint((identifier, x[2].partition(" ")[0]))]
         declared = ANNOTATION_PROPERTY if identifier in metadata else _TYPES[stanza.kind]
         if declared in (CLASS, OBJECT_PROPERTY):
             (translator.classes if declared == CLASS else translator.properties).add(subject)
@@ -118,12 +119,15 @@ def _relations(typedefs: list[_Stanza], shared: Stanzas) -> set[str]:
 def _scanned(stanza: _Stanza, file: str) -> tuple[str, str | None, list[Tagged]]:
     """A stanza's identifier, its name and its logical lines."""
     identifiers, label, lines = [], None, []
-    for found in _EAGER[stanza.kind].finditer(stanza.body):
-        tag, raw = found.groups()
+    for number, (tag, raw) in enumerate(
+        _EAGER[stanza.kind].findall(stanza.body), stanza.number + 1
+    ):
+        if not tag:
+            continue
         if tag == "id":
             identifiers.append(value_of(raw).text)
         elif tag != "name":
-            lines.append(Tagged(stanza.number + stanza.body.count("\n", 0, found.end()), tag, raw))
+            lines.append((number, tag, raw))
         elif label is None:
             label = unescaped(value_of(raw).text)
     if len(identifiers) != 1 or not identifiers[0]:
@@ -134,7 +138,7 @@ def _scanned(stanza: _Stanza, file: str) -> tuple[str, str | None, list[Tagged]]
 def _annotations(
     subject: str, declared: str, stanza: _Stanza, logical: list[Tagged], ids: Identifiers
 ) -> Graph:
-    taken = {(line.tag, line.raw) for line in logical}
+    taken = {line[1:] for line in logical}
     lines = [
         (tag, raw)
         for tag, raw in _LINE.findall(stanza.body)

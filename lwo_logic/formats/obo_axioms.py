@@ -1,6 +1,7 @@
 """The logical OBO tags, as OWL statements."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import NamedTuple
 
 from ..errors import LwoError
@@ -51,78 +52,82 @@ LOGICAL: dict[str, dict[str, str]] = {
     },
     "Instance": {"instance_of": TYPE, "relationship": ""},
 }
+_OF_TWO = ("relationship", "holds_over_chain", "equivalent_to_chain")
 _BOUNDS = {
     "cardinality": "qualified",
     "minCardinality": "minQualified",
     "maxCardinality": "maxQualified",
 }
 _LOGICAL_QUALIFIERS = {*_BOUNDS, "all_some", "all_only", "gci_relation", "gci_filler"}
+Tagged = tuple[int, str, str]  # a line's number, its tag, and the rest of it
 
 
-class Tagged(NamedTuple):
-    number: int
-    tag: str
-    raw: str
+class _Said(NamedTuple):
+    """What a line says of its stanza's subject, or of that subject within a context."""
+
+    predicate: str
+    value: Node | None  # None for a flag that is false
+    context: Node | None
+    annotations: tuple[Blank, ...]
 
 
-class Stanzas(NamedTuple):
+class Stanzas:
     """What the stanzas of one file share."""
 
-    file: str
-    ids: Identifiers
-    class_level: set[str]  # the relations that join the classes themselves, not their members
+    def __init__(self, file: str, ids: Identifiers) -> None:
+        self.file, self.ids = file, ids
+        self.class_level: set[str] = set()  # relations that join classes, not their members
+        self._said = cache(self._read)  # all the children of a term have the same is_a line
 
     def axioms(
         self, kind: str, subject: str, lines: list[Tagged]
     ) -> Iterator[tuple[Statement, int, tuple[Blank, ...]]]:
         """The statements of a stanza's logical lines, each with its line and its annotations."""
-        operands: dict[str, list[tuple[int, Node, list[tuple[str, Node]]]]] = {}
-        for line in lines:
-            predicate = LOGICAL[kind][line.tag]
-            text, qualifiers = value_of(line.raw)
-            words, options = text.split(), dict(qualifiers)
-            notes = self.ids.notes(tuple(q for q in qualifiers if q[0] not in _LOGICAL_QUALIFIERS))
-            annotations = (blank(notes),) if notes else ()
-            self._check(line, words)
-            nodes = [self.ids.iri(word) for word in words]
-            left: Node = subject
-            value: Node = nodes[-1]
-            if kind == "Term":
-                value = self._restriction(nodes[0], nodes[1], options) if nodes[1:] else value
-                if "gci_relation" in options:
-                    ends = (options["gci_relation"], options.get("gci_filler", "owl:Thing"))
-                    context = self._restriction(self.ids.iri(ends[0]), self.ids.iri(ends[1]), {})
-                    left = _class(INTERSECTION, [subject, context])
-            elif predicate == _CHAIN:
-                value = Items(tuple(nodes if nodes[1:] else [subject, *nodes]))
-            elif line.tag.startswith("is_") and predicate == TYPE:
-                value = f"{OWL}{line.tag[3:].title().replace('_', '')}Property"
+        operands: dict[str, list[tuple[int, Node, tuple[Blank, ...]]]] = {}
+        for number, tag, raw in lines:
+            try:
+                predicate, value, context, annotations = self._said(kind, tag, raw)
+            except LwoError as error:
+                raise LwoError(f"{self.file}:{number}: bad OBO: {error}") from None
+            if value is None:
+                continue
             if predicate in (INTERSECTION, UNION):
-                operands.setdefault(predicate, []).append((line.number, value, notes))
-            elif words != ["false"]:
-                yield (left, predicate or nodes[0], value), line.number, annotations
+                operands.setdefault(predicate, []).append((number, value, annotations))
+            elif tag == "transitive_over":
+                yield (subject, predicate, Items((subject, value))), number, annotations
+            else:
+                left = _class(INTERSECTION, [subject, context]) if context else subject
+                yield (left, predicate, value), number, annotations
         for constructor, parts in operands.items():
-            notes = [note for part in parts for note in part[2]]
-            definition = _class(constructor, [part[1] for part in parts])
-            # One intersection_of line alone is not valid OBO; it is safe to take it as an is_a.
-            statement = (
-                (subject, EQUIVALENT, definition) if parts[1:] else (subject, SUBCLASS, parts[0][1])
-            )
-            is_lone_union = constructor == UNION and not parts[1:]
-            yield (
-                statement[::-1] if is_lone_union else statement,
-                parts[0][0],
-                (blank(notes),) if notes else (),
-            )
+            (number, first, _), *rest = parts
+            notes = [pair for _, _, annotations in parts for a in annotations for pair in a.pairs]
+            statement: Statement = (subject, EQUIVALENT, _class(constructor, [p[1] for p in parts]))
+            if not rest:  # not valid OBO, but it is safe to take it as an is_a
+                ends = (first, subject) if constructor == UNION else (subject, first)
+                statement = (ends[0], SUBCLASS, ends[1])
+            yield statement, number, (blank(notes),) if notes else ()
 
-    def _check(self, line: Tagged, words: list[str]) -> None:
-        two = ("relationship", "holds_over_chain", "equivalent_to_chain")
-        sizes = (2,) if line.tag in two else (1, 2) if line.tag == "intersection_of" else (1,)
+    def _read(self, kind: str, tag: str, raw: str) -> _Said:
+        text, qualifiers = value_of(raw)
+        words, options, predicate = text.split(), dict(qualifiers), LOGICAL[kind][tag]
+        sizes = (2,) if tag in _OF_TWO else (1, 2) if tag == "intersection_of" else (1,)
         if len(words) not in sizes:
-            raise LwoError(
-                f"{self.file}:{line.number}: bad OBO: {line.tag} takes "
-                f"{' or '.join(map(str, sizes))} identifier(s), but has {len(words)}"
-            )
+            wanted = " or ".join(map(str, sizes))
+            raise LwoError(f"{tag} takes {wanted} identifier(s), but has {len(words)}")
+        nodes = [self.ids.iri(word) for word in words]
+        value: Node | None = nodes[-1]
+        context = None
+        if kind == "Term":
+            value = self._restriction(nodes[0], nodes[1], options) if nodes[1:] else value
+            if "gci_relation" in options:
+                ends = (options["gci_relation"], options.get("gci_filler", "owl:Thing"))
+                context = self._restriction(self.ids.iri(ends[0]), self.ids.iri(ends[1]), {})
+        elif predicate == _CHAIN and nodes[1:]:
+            value = Items(tuple(nodes))
+        elif tag.startswith("is_") and predicate == TYPE:
+            value = None if text == "false" else f"{OWL}{tag[3:].title().replace('_', '')}Property"
+        notes = self.ids.notes(tuple(q for q in qualifiers if q[0] not in _LOGICAL_QUALIFIERS))
+        return _Said(predicate or nodes[0], value, context, (blank(notes),) if notes else ())
 
     def _restriction(self, relation: str, filler: str, options: Mapping[str, str]) -> Node:
         def restriction(*pairs: tuple[str, Node]) -> Node:

@@ -13,6 +13,7 @@ OIO = "http://www.geneontology.org/formats/oboInOwl#"
 QUOTED = r'"((?:[^"\\]+|\\.)*+)"'
 _ESCAPES = {"n": "\n", "t": "\t", "W": " "}
 _QUALIFIER = re.compile(rf"([^\s=,{{]+)\s*=\s*(?:{QUOTED}|([^\s,}}]+))")
+_COMMENTED = re.compile(r'([^!{"\\]*) !')
 _TRAILER = re.compile(
     rf'\\.|{QUOTED}|(?<!\S)(?P<comment>!.*)|(?P<braces>\{{(?:{QUOTED}|[^{{}}"])*=(?:{QUOTED}|[^{{}}"])*\}})\s*(?:!.*)?$'
 )
@@ -26,12 +27,15 @@ class Value(NamedTuple):
 
 
 def value_of(raw: str) -> Value:
-    if "!" in raw or "{" in raw:
-        for found in _TRAILER.finditer(raw):
-            if found["comment"] or found["braces"]:
-                pairs = _QUALIFIER.findall(found["braces"] or "")
-                qualifiers = tuple((key, unescaped(a or b)) for key, a, b in pairs)
-                return Value(raw[: found.start()].strip(), qualifiers)
+    if "!" not in raw and "{" not in raw:
+        return Value(raw.strip())
+    if plain := _COMMENTED.match(raw):
+        return Value(plain[1].strip())
+    for found in _TRAILER.finditer(raw):
+        if found["comment"] or found["braces"]:
+            pairs = _QUALIFIER.findall(found["braces"] or "")
+            qualifiers = tuple((key, unescaped(a or b)) for key, a, b in pairs)
+            return Value(raw[: found.start()].strip(), qualifiers)
     return Value(raw.strip())
 
 

@@ -32,6 +32,7 @@ from .terms import (
     literal_parts,
 )
 
+_OF_SCHEMA = CLASS_AXIOMS | PROPERTY_AXIOMS | CONSTRUCTORS | {ON_PROPERTY, TYPE}
 _OF_INDIVIDUALS = {OWL + "sameAs", OWL + "differentFrom"}
 _AXIOM_TYPES = {
     *(OWL + name for name in ("AllDisjointClasses", "AllDisjointProperties", "AllDifferent")),
@@ -63,24 +64,21 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
     translator = Translator()
     translator.classes |= named(CLASS_TYPES)
     translator.properties |= named(PROPERTY_TYPES) - annotating
-    axioms, rest = [], []
+    axioms = []
+    about: dict[Node, Graph] = defaultdict(dict)
     for statement, notes in graph.items():
-        if _is_schema(statement, annotating):
+        if statement[1] in _OF_SCHEMA and _is_logical(statement, annotating):
             axioms.append(Axiom(statement, translator.reading(statement), file, 0, notes))
         else:
-            rest.append(statement)
+            about[statement[0]][statement] = notes
 
-    headers = [s for s, p, o in rest if o == ONTOLOGY and p == TYPE and isinstance(s, str)]
+    headers = sorted(s for s in typed[ONTOLOGY] if isinstance(s, str))
     terms = translator.classes | translator.properties
     not_individuals = terms.union(annotating, headers)
-    about: dict[Node, Graph] = defaultdict(dict)
-    for statement in rest:
-        if statement[0] not in not_individuals and _is_assertion(statement, translator.properties):
-            axioms.append(
-                Axiom(statement, translator.reading(statement), file, 0, graph[statement])
-            )
-        else:
-            about[statement[0]][statement] = graph[statement]
+    for own in [own for subject, own in about.items() if subject not in not_individuals]:
+        for statement in [s for s in own if _is_assertion(s, translator.properties)]:
+            notes = own.pop(statement)
+            axioms.append(Axiom(statement, translator.reading(statement), file, 0, notes))
 
     labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
     annotations = {
@@ -88,13 +86,14 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
             Annotations(partial(dict, own), _extra(own, subject in terms) - (subject in labels))
         ]
         for subject, own in about.items()
+        if own
     }
-    imports = [(s, o) for s, p, o in rest if p == IMPORTS and isinstance(o, str) and is_iri(o)]
+    imports = [o for _, p, o in graph if p == IMPORTS and isinstance(o, str) and is_iri(o)]
     # An OWL 1 file may also call the ontologies that it mentions by that type.
     header = min(headers, key=lambda h: -len(about[h]), default=None)
     data = named([DATA_PROPERTY]) - named([OBJECT_PROPERTY])
     ontology = assembled(translator, Document(axioms, annotations, header), labels, prefixes, data)
-    return File(ontology, tuple(dict.fromkeys(iri for _, iri in imports)))
+    return File(ontology, tuple(dict.fromkeys(imports)))
 
 
 def assembled(
@@ -107,11 +106,11 @@ def assembled(
     """The ontology of a document whose axioms the translator has read."""
     sources: dict[Inclusion, Source | None] = {}
     # Of two axioms that give a constraint, cite the one that says just that.
-    for axiom in (*document.outside[::-1], *(a for a in document.axioms[::-1] if a.reading.exact)):
+    for axiom in (*(a for a in document.axioms if a.reading.exact), *document.outside):
         for constraint in axiom.reading.constraints:
-            sources[constraint] = Source(axiom.file, axiom.line, axiom)
-    classes = translator.classes.union(e for e in occurring(sources) if isinstance(e, str))
-    classes -= {THING, BOTTOM}
+            sources.setdefault(constraint, Source(axiom.file, axiom.line, axiom))
+    met = translator.datatypes  # a datatype is a term only if a constraint has it
+    classes = (translator.classes | (met and met & occurring(sources))) - {THING, BOTTOM}
     terms = classes | translator.properties
     return Ontology(
         frozenset(classes),
@@ -124,13 +123,12 @@ def assembled(
     )
 
 
-def _is_schema(statement: Statement, annotating: set[str]) -> bool:
+def _is_logical(statement: Statement, annotating: set[str]) -> bool:
+    """Not a declaration, and not said of an annotation property."""
     subject, predicate, value = statement
-    if predicate in PROPERTY_AXIOMS:
-        return subject not in annotating and value not in annotating
     if predicate == TYPE:
         return value in _AXIOM_TYPES or (value in CHARACTERISTICS and subject not in annotating)
-    return predicate in CLASS_AXIOMS or predicate in CONSTRUCTORS or predicate == ON_PROPERTY
+    return predicate not in PROPERTY_AXIOMS or annotating.isdisjoint((subject, value))
 
 
 def _is_assertion(statement: Statement, properties: set[str]) -> bool:
@@ -152,7 +150,7 @@ def _label(statements: Iterable[Statement]) -> str | None:
 
 
 def _extra(own: Graph, is_term: bool) -> int:
-    declarations = sum(p == TYPE and (o in CLASS_TYPES or o in PROPERTY_TYPES) for _, p, o in own)
+    declarations = sum(o in CLASS_TYPES or o in PROPERTY_TYPES for _, p, o in own if p == TYPE)
     return len(own) + sum(map(len, own.values())) - declarations * is_term
 
 

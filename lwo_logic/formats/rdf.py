@@ -28,9 +28,13 @@ class Parsed(NamedTuple):
 def parse_rdf(text: str, syntax: str, file: str) -> Parsed:
     if syntax == "JSON-LD":
         check_depth(text, r"[\[{]", r"[\]}]", r'"(?:[^"\\]+|\\.)*+"', file)
-    return parse_bytes(
-        xml.plain(text, file) if syntax == "RDF/XML" else text.encode(), syntax, file
-    )
+    if syntax != "RDF/XML":
+        return parse_bytes(text.encode(), syntax, file)
+    data = xml.plain(text, file)
+    # The RDF parser would accept a file that was cut short.
+    if not re.search(rb"(?s)</rdf:RDF>\s*(<!--((?!--).)*-->\s*)*\Z", data[-2000:]):
+        xml.check(data, file)
+    return parse_bytes(data, syntax, file)
 
 
 def parse_bytes(data: bytes, syntax: str, file: str) -> Parsed:
@@ -43,7 +47,7 @@ def parse_bytes(data: bytes, syntax: str, file: str) -> Parsed:
     triples: Triples = defaultdict(list)
     prefixes: dict[str, str] = {}
     graphs = set()
-    last, pairs = None, list[tuple[str, str]]()
+    last, pairs, has_graphs = None, list[tuple[str, str]](), syntax != "RDF/XML"
     try:
         for quad in quads:
             subject, value = quad.subject, quad.object
@@ -56,9 +60,11 @@ def parse_bytes(data: bytes, syntax: str, file: str) -> Parsed:
                 raise LwoError(f"{file}: has an RDF 1.2 triple term, which OWL cannot hold: {quad}")
             node = intern(value.value) if type(value) is NamedNode else str(value)
             pairs.append((intern(quad.predicate.value), node))
-            if syntax != "RDF/XML":
+            if has_graphs:
                 graphs.add(quad.graph_name)
     except SyntaxError as error:
+        if syntax == "RDF/XML":
+            xml.check(data, file)  # which knows the line
         raise _located(error, data, syntax, file) from None
     return Parsed(dict(triples), prefixes | quads.prefixes, len(graphs - {DefaultGraph()}))
 

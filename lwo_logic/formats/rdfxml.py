@@ -12,6 +12,7 @@ from .terms import FIRST, NIL, REST, TYPE, is_literal, literal_parts
 
 _SPLIT = re.compile(r"(?s)(.*?)([^\W\d][\w.-]*)").fullmatch
 _SPECIAL = re.compile('[&<>"\r\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]')
+_is_plain = re.compile(r'"[ !#-%\'-;=?-\[\]-~]*"').fullmatch  # a literal with nothing to escape
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
 
 
@@ -62,13 +63,12 @@ class _Writer:
         return f' rdf:{attribute}="{self.escaped(node)}"'
 
     def element(self, subject: str | None, pairs: Sequence[Pair], indent: str) -> str:
-        kind = next(
-            (o for p, o in pairs if p == TYPE and isinstance(o, str) and o.startswith(OWL)), None
-        )
-        tag = (kind and self._tag(kind)) or "rdf:Description"
-        named = None if tag == "rdf:Description" else (TYPE, kind)
-        inner = indent + "    "
-        body = "".join([self._property(*pair, inner) for pair in pairs if pair != named])
+        tag, inner, lines = None, indent + "    ", []
+        for predicate, value in pairs:
+            is_kind = not tag and predicate == TYPE and str(value).startswith(OWL)
+            if not (is_kind and (tag := self._tag(value))):
+                lines.append(self._property(predicate, value, inner))
+        tag, body = tag or "rdf:Description", "".join(lines)
         start = f"{indent}<{tag}{self._reference(subject, 'about') if subject else ''}"
         return f"{start}>\n{body}{indent}</{tag}>\n" if body else f"{start}/>\n"
 
@@ -77,13 +77,15 @@ class _Writer:
         if tag is None:
             self._losses["statement whose predicate is no XML name"] += 1
             return ""
-        if isinstance(value, Blank):
+        if not isinstance(value, str):
+            if isinstance(value, Items):
+                return self._list(tag, value.nodes, indent)
             inner = self.element(None, value.pairs, indent + "    ")
             return f"{indent}<{tag}>\n{inner}{indent}</{tag}>\n"
-        if isinstance(value, Items):
-            return self._list(tag, value.nodes, indent)
         if value[0] != '"':
             return f"{indent}<{tag}{self._reference(value, 'resource')}/>\n"
+        if _is_plain(value):
+            return f"{indent}<{tag}>{value[1:-1]}</{tag}>\n"
         text, language, datatype = literal_parts(value)
         mark = f' xml:lang="{self.escaped(language)}"' if language else ""
         mark = self._reference(datatype, "datatype") if datatype else mark

@@ -6,6 +6,7 @@ from itertools import combinations
 from ..model.descriptions import (
     BOTTOM,
     AtLeast,
+    Basic,
     Inclusion,
     Not,
     Role,
@@ -43,13 +44,19 @@ LEFT_OUT = Reading()
 
 
 class Translator(Expressions):
+    def __init__(self) -> None:
+        super().__init__()
+        self._superclasses: dict[Node, tuple[Basic, bool] | None] = {}
+
     def reading(self, statement: Statement) -> Reading:
         subject, predicate, value = statement
-        if predicate == SUBCLASS and _is_own_class(subject) and _is_own_class(value):
-            # Most axioms of a large file: there is no need to go by way of clauses.
-            assert isinstance(subject, str) and isinstance(value, str)
-            self.classes.update((subject, value))
-            return Reading((Inclusion(subject, value),), exact=True)
+        if predicate == SUBCLASS and isinstance(subject, str) and _is_own_class(subject):
+            # Most axioms of a large file. What a superclass says is worked out once for all below.
+            if value not in self._superclasses:
+                self._superclasses[value] = self._above(value)
+            if (above := self._superclasses[value]) and above[0] != subject:
+                self.classes.add(subject)
+                return Reading((Inclusion(subject, above[0]),), (), (), above[1])
         if predicate in PROPERTY_AXIOMS or (predicate == TYPE and value in CHARACTERISTICS):
             return self._of_property(self.role(subject), predicate, value)
         if predicate == SUBCLASS:
@@ -67,6 +74,14 @@ class Translator(Expressions):
             parts = members(subject.get(OWL + "members"))
             return _lightweight(self._disjoint(parts)) if parts is not None else LEFT_OUT
         return LEFT_OUT
+
+    def _above(self, node: Node) -> tuple[Basic, bool] | None:
+        """The one basic description that an expression comes to, and whether it does exactly."""
+        unions, exact = self.clauses(node)
+        if len(unions) != 1 or len(unions[0]) != 1:
+            return None
+        (e,) = unions[0]
+        return None if isinstance(e, Not) else (e, exact)
 
     def _subclass(self, sub: Node, sup: Node) -> Clauses:
         if sub == THING and isinstance(sup, Blank) and (filler := sup.get(ONLY)):
@@ -109,8 +124,8 @@ class Translator(Expressions):
         return LEFT_OUT
 
 
-def _is_own_class(node: Node) -> bool:
-    return isinstance(node, str) and is_iri(node) and not is_standard(node)
+def _is_own_class(node: str) -> bool:
+    return is_iri(node) and not is_standard(node)
 
 
 def _subroles(*pairs: tuple[Role, Role]) -> Reading:

@@ -2,7 +2,6 @@
 
 import re
 from typing import Any
-from xml.etree import ElementTree
 
 from ..errors import LwoError, TextError
 from ..model.iris import BARE, OWL, STANDARD
@@ -71,12 +70,9 @@ def _prepared(text: str, syntax: str) -> tuple[str, dict[str, str]]:
 
 
 def _prepared_xml(text: str, file: str) -> tuple[str, dict[str, str]]:
-    text = xml.plain(text, file).decode()
+    data = xml.plain(text, file)
+    text, root = data.decode(), xml.tree(data, file)
     check_depth(text, r"<[^/!?][^<>]*(?<!/)>", "</", r"<!--.*?-->|<!\[CDATA\[.*?\]\]>", file)
-    try:
-        root = ElementTree.fromstring(text)
-    except ElementTree.ParseError as error:
-        raise LwoError(f"{file}: bad XML: {error}") from None
     prefixes = {p.get("name", ""): p.get("IRI", "") for p in root.iterfind("{*}Prefix")}
     short = [e.get("abbreviatedIRI") for e in root.iter()]
     short += [e.text for e in root.iterfind(".//{*}AbbreviatedIRI")]

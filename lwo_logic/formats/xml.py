@@ -1,7 +1,8 @@
-"""Makes XML plain and safe for the parsers: well-formed, its entities expanded, nothing fetched."""
+"""Makes XML plain and safe for the parsers: its entities expanded, and nothing fetched."""
 
 import re
 from contextlib import suppress
+from xml.etree import ElementTree
 from xml.parsers import expat
 
 from ..errors import LwoError, TextError
@@ -28,8 +29,20 @@ def plain(text: str, file: str) -> bytes:
         data = b"\n" * data.count(b"\n", 0, start) + data[start:]
     if entities:
         data = _expanded(data.decode(), entities, file).encode()
-    _parse(expat.ParserCreate("utf-8"), data, file)  # the RDF parser accepts a truncated file
     return data
+
+
+def check(data: bytes, file: str) -> None:
+    """Refuse a plain document that is not well-formed, and say where."""
+    _parse(expat.ParserCreate("utf-8"), data, file)
+
+
+def tree(data: bytes, file: str) -> ElementTree.Element:
+    check(data, file)
+    try:
+        return ElementTree.fromstring(data)
+    except ElementTree.ParseError as error:  # an undeclared prefix
+        raise LwoError(f"{file}: bad XML: {error}") from None
 
 
 def _parse(parser: expat.XMLParserType, data: bytes, file: str) -> None:

@@ -35,7 +35,10 @@ Graph = dict[Statement, tuple[Blank, ...]]
 
 
 def blank(pairs: Iterable[tuple[str, Node]]) -> Blank:
-    return Blank(tuple(sorted(set(pairs), key=lambda pair: (pair[0], node_order(pair[1])))))
+    found = list(pairs)
+    if found[1:]:
+        found = sorted(set(found), key=lambda pair: (pair[0], node_order(pair[1])))
+    return Blank(tuple(found))
 
 
 def node_order(node: Node) -> str:
@@ -60,6 +63,14 @@ def add(graph: Graph, statement: Statement, annotations: tuple[Blank, ...]) -> N
     """Add a statement; one that is there already gets the annotations of both."""
     before = graph.get(statement)
     graph[statement] = tuple(dict.fromkeys(before + annotations)) if before else annotations
+
+
+def merge(graph: Graph, more: Graph) -> None:
+    if graph.keys().isdisjoint(more):
+        graph.update(more)
+    else:
+        for statement, annotations in more.items():
+            add(graph, statement, annotations)
 
 
 def renamed_node(node: Node, new: Callable[[str], str]) -> Node:

@@ -60,10 +60,12 @@ def in_play(ontologies: Sequence[Ontology], also: Iterable[Basic] = ()) -> list[
     ones = (AtLeast(1, p) for p, _ in subroles)
     mentioned = set(also).union(ones, *(occurring(o.constraints) for o in ontologies))
     numbers = numbers_in_play(subroles, mentioned)
-    return [
-        replace(o, sources={**inherited(o.document.subroles, numbers), **o.sources})
-        for o in ontologies
-    ]
+    return [_with(o, inherited(o.document.subroles, numbers)) for o in ontologies]
+
+
+def _with(ontology: Ontology, more: Mapping[Inclusion, Source]) -> Ontology:
+    new = {c: source for c, source in more.items() if c not in ontology.sources}
+    return replace(ontology, sources={**ontology.sources, **new}) if new else ontology
 
 
 def completed(ontology: Ontology, engine: str = "auto") -> Ontology:
@@ -82,7 +84,7 @@ def completed(ontology: Ontology, engine: str = "auto") -> Ontology:
         new = {c: found[c] for c in graph.not_implied(found)}
         if not new:
             return ontology
-        ontology = replace(ontology, sources={**ontology.sources, **new})
+        ontology = _with(ontology, new)
 
 
 def without_cases(ontology: Ontology, engine: str) -> Ontology:

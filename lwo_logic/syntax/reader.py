@@ -15,10 +15,11 @@ from ..model.ontology import Ontology
 from ..model.proofs import Source
 from .lines import Line, Syntax, expanded, split_lines
 
-# Nearly every line of a large file has one of two shapes, which a pattern reads ten times faster
+# Nearly every line of a large file has one of a few shapes, which a pattern reads ten times faster
 # than the grammar. Any other line, and any doubt, goes to the grammar.
 _NAME = f"(?:{WORD.pattern}:)?{WORD.pattern}"
-_PLAIN = re.compile(f'({_NAME}) (?:⊑|<=) (∃|some )?({_NAME})|class ({_NAME}) "([^"\\\\]*)"')
+_RIGHT = rf"(∃|some |\((?:≥|>= )([1-9][0-9]{{0,17}}) )?({_NAME})(?(3)\))"
+_PLAIN = re.compile(rf'({_NAME}) (?:⊑|<=) {_RIGHT}|class ({_NAME}) "([^"\\]*)"')
 
 
 def parse(text: str, file: str = "<text>") -> Ontology:
@@ -45,11 +46,11 @@ def parse_with(text: str, file: str, prefixes: Mapping[str, str]) -> Ontology:
     used, sources = reader.used, reader.sources
     for number in later:
         plain = _PLAIN.fullmatch(lines[number - 1])
-        left, some, right, declared, label = plain.groups() if plain else (None,) * 5
+        left, some, n, right, declared, label = plain.groups() if plain else (None,) * 6
         if left and (e := iri(left)) and (f := iri(right)):
             used["class"].setdefault(e, number)
             used["property" if some else "class"].setdefault(f, number)
-            inclusion = Inclusion(e, AtLeast(1, Role(f)) if some else f)
+            inclusion = Inclusion(e, AtLeast(int(n or 1), Role(f)) if some else f)
             sources.setdefault(inclusion, Source(file, number))
         elif declared and (e := iri(declared)) and e not in reader.labels:
             reader.declared["class"].setdefault(e, number)

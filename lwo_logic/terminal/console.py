@@ -5,6 +5,7 @@ import io
 import json
 import os
 import sys
+from collections import deque
 from collections.abc import Iterable
 from itertools import islice
 from typing import TextIO
@@ -37,6 +38,7 @@ class Console:
         self.ascii = not (sys.stdout.encoding or "utf").lower().startswith("utf")
         self.engine, self.strict, self.no_imports = "auto", False, False
         self.progress = Progress()
+        self._latest: deque[Ontology] = deque(maxlen=2)  # held, so that a command never frees them
 
     def pen(self, ontology: Ontology | None = None, stream: TextIO | None = None) -> Pen:
         is_terminal = (stream or sys.stdout).isatty() and os.environ.get("TERM") != "dumb"
@@ -73,6 +75,7 @@ class Console:
 
     def load(self, path: str) -> Ontology:
         ontology = load(path, imports=not self.no_imports, strict=self.strict, engine=self.engine)
+        self._latest.append(ontology)
         self.warn(ontology.notes)
         return ontology
 
