@@ -83,9 +83,10 @@ def parse_obo(text: str, file: str) -> File:
 def _stanzas(text: str, file: str) -> Iterator[_Stanza]:
     """The header, then each stanza."""
     text = "\n" + (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text)
-    if _NEITHER.search(text):  # perhaps only indented
+    if found := _NEITHER.search(text):  # perhaps only indented
         text = "\n".join(line.strip() for line in text.split("\n"))
-    if found := _NEITHER.search(text):
+        found = _NEITHER.search(text)
+    if found:
         number = text.count("\n", 0, found.end())
         cause = "bad OBO: expected 'tag: value', [Term], [Typedef] or [Instance]"
         raise TextError(cause, file, number, 1, found[1])
