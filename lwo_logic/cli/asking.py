@@ -171,7 +171,11 @@ def graph_command(
     reasoner = _reasoner(console, file)
     find, pen = reasoner.vocabulary.find_all, console.pen(reasoner.ontology)
     explanation = reasoner.explain(query) if query else None
-    found = picture(reasoner, explanation, find(keep), positive, find(around), depth)
+    advice = (
+        "narrow it with --around TERM and a small --depth, show one path with --query, "
+        "hide the negated half with --positive"
+    )
+    found = picture(reasoner, explanation, find(keep), positive, find(around), depth, advice)
     if explanation and not explanation.implied:
         console.warn([Note("the query does not follow, so only its two sides are highlighted")])
     if not found.is_whole and not around:

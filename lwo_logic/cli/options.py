@@ -1,6 +1,5 @@
 """The options that several commands share, and what they mean."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import reduce
 from pathlib import Path
@@ -15,7 +14,7 @@ from ..formats.files import read_text
 from ..formats.mappings import load_mapping
 from ..model.ontology import Ontology
 from ..syntax.lines import split_lines
-from ..syntax.queries import split_terms
+from ..syntax.queries import split_renamings, split_terms
 from ..terminal.console import Console
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -95,18 +94,9 @@ def operands(console: Console, files: Sequence[str], mappings: Sequence[str]) ->
 def mapped(
     console: Console, ontology: Ontology, mappings: Sequence[str], onto: Ontology | None = None
 ) -> Ontology:
-    pairs: dict[str, str] = {}
-    for mapping in mappings:
-        if "=" not in mapping or Path(mapping).is_file():
-            ontology = rename(ontology, load_mapping(mapping), onto=onto, engine=console.engine)
-            console.warn(ontology.notes)
-            continue
-        for pair in split_terms(mapping):
-            found = re.fullmatch(r'(<[^>]*>|"[^"]*"|[^=]+?)\s*=\s*(.+)', pair)
-            if not found:
-                raise LwoError(f"--map {pair}: expected Old=New, or the name of a file")
-            if pairs.setdefault(found[1], found[2]) != found[2]:
-                raise LwoError(
-                    f"--map is ambiguous: {found[1]} could become {pairs[found[1]]} or {found[2]}"
-                )
+    files = [mapping for mapping in mappings if "=" not in mapping or Path(mapping).is_file()]
+    for file in files:
+        ontology = rename(ontology, load_mapping(file), onto=onto, engine=console.engine)
+        console.warn(ontology.notes)
+    pairs = split_renamings(",".join(mapping for mapping in mappings if mapping not in files))
     return rename(ontology, pairs, onto=onto, engine=console.engine) if pairs else ontology

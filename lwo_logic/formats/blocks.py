@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from itertools import count
 
 from ..model.statements import Blank, Graph, Node, Statement, node_order
-from .terms import AXIOM, ONTOLOGY, REIFIED, TYPE
+from .terms import ANONYMOUS, AXIOM, ONTOLOGY, REIFIED, TYPE
 
-ANONYMOUS = "_:ontology"
 Pair = tuple[str, Node]
 # A subject, or None for an unnamed one, with its predicates and objects.
 Block = tuple[str | None, list[Pair]]

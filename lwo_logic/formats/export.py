@@ -11,10 +11,10 @@ from ..model.statements import Graph, Node, add, merge
 from ..reasoning.derived import completed, in_play
 from ..reasoning.graph import ConstraintGraph
 from ..syntax.printer import statements
-from .blocks import ANONYMOUS
 from .idioms import datatype_ranges, idiom, is_value
 from .terms import (
     ANNOTATION_PROPERTY,
+    ANONYMOUS,
     CLASS,
     CLASS_TYPES,
     DATA_PROPERTY,

@@ -9,6 +9,7 @@ from ..model.statements import Blank, Graph, Items, Node, add, blank
 from .nesting import MAX_DEPTH, too_deep
 from .rdf import Triples
 from .terms import (
+    ANONYMOUS,
     AXIOM,
     CHARACTERISTICS,
     CLASS_AXIOMS,
@@ -58,7 +59,7 @@ class _Folder:
             if subject[0] != "_":
                 self._describe(subject, pairs)
             elif (TYPE, ONTOLOGY) in pairs:
-                self._label(subject)
+                self._label(subject, None if subject in self._mentions else ANONYMOUS)
             elif subject not in self._mentions:
                 roots.append(subject)
         self._describe_labelled()
@@ -114,8 +115,8 @@ class _Folder:
     def _node(self, label: str) -> Node:
         return self._fold(label).node if label[0] == "_" else label
 
-    def _label(self, label: str) -> _Folded:
-        self._labels[label] = f"_:{self._scope}n{len(self._labels)}"
+    def _label(self, label: str, name: str | None = None) -> _Folded:
+        self._labels[label] = name or f"_:{self._scope}n{len(self._labels)}"
         self._waiting.append(label)
         return self._done.setdefault(label, _Folded(self._labels[label]))
 

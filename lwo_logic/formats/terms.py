@@ -19,6 +19,7 @@ EQUIVALENT_PROPERTY, INVERSE = OWL + "equivalentProperty", OWL + "inverseOf"
 INTERSECTION, UNION, COMPLEMENT = OWL + "intersectionOf", OWL + "unionOf", OWL + "complementOf"
 ON_PROPERTY, SOME, ONLY = OWL + "onProperty", OWL + "someValuesFrom", OWL + "allValuesFrom"
 IMPORTS, AXIOM = OWL + "imports", OWL + "Axiom"
+ANONYMOUS = "_:ontology"  # the header of an ontology that has no IRI
 REIFIED = tuple(OWL + f"annotated{part}" for part in ("Source", "Property", "Target"))
 
 CLASS_TYPES = frozenset({CLASS, RDFS + "Class", DATATYPE, OWL + "DeprecatedClass"})

@@ -102,6 +102,13 @@ class Labels(Names):
         return quoted(self.labels[iri]) if self.labels.get(iri) else self.name(iri)
 
 
+class Iris(Names):
+    """Writes every term as its full IRI."""
+
+    def term(self, iri: str) -> str:
+        return bracketed(iri)
+
+
 def counted(n: int, noun: str) -> str:
     """
     >>> counted(1, "class"), counted(2, "class"), counted(1200, "property")

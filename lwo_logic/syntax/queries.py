@@ -25,6 +25,22 @@ def split_terms(text: str) -> list[str]:
     return [part.strip() for part in parts if part.strip()]
 
 
+def split_renamings(text: str) -> dict[str, str]:
+    """
+    >>> split_renamings("Document=Publication, <x:a=b> = c")
+    {'Document': 'Publication', '<x:a=b>': 'c'}
+    """
+    pairs: dict[str, str] = {}
+    for pair in split_terms(text):
+        found = re.fullmatch(r'(<[^>]*>|"[^"]*"|[^=]+?)\s*=\s*(.+)', pair)
+        if not found:
+            raise LwoError(f"expected a renaming Old=New, but found {pair}")
+        old, new = found.groups()
+        if pairs.setdefault(old, new) != new:
+            raise LwoError(f"the mapping is ambiguous: {old} could become {pairs[old]} or {new}")
+    return pairs
+
+
 class Vocabulary:
     """Finds a term by its name, its IRI, its local name or its "label".
 

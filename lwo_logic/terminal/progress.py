@@ -33,6 +33,9 @@ class Progress(logging.Handler):
             threading.Thread(target=self._spin, daemon=True).start()
 
     def __exit__(self, *_: object) -> None:
+        self.stop()
+
+    def stop(self) -> None:
         self._done.set()
         logging.getLogger("lwo_logic").removeHandler(self)
         self.rest()

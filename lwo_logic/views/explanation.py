@@ -1,5 +1,7 @@
 """Proofs as trees, and counter-models in plain words."""
 
+from collections.abc import Iterator
+
 from ..formats.manchester import axiom_text
 from ..model.descriptions import BOTTOM, Description, Not
 from ..model.names import Names, counted
@@ -34,19 +36,27 @@ def explanation_lines(explanation: Explanation, pen: Pen) -> list[str]:
 
 
 def proof_lines(proof: Proof, pen: Pen) -> list[str]:
-    rows, stack = [], [(proof, "", "")]
+    return aligned(
+        [
+            (branch + conclusion, f"{pen.paint(rule, 'rule')}  {pen.paint(source, 'faint')}")
+            for branch, conclusion, rule, source in proof_rows(proof, pen)
+        ]
+    )
+
+
+def proof_rows(proof: Proof, pen: Pen) -> Iterator[tuple[str, str, str, str]]:
+    """For each step: its branch of the tree, its conclusion, its rule, and where it was stated."""
+    stack = [(proof, "", "")]
     while stack:
         step, branch, trunk = stack.pop()
-        reason = pen.paint(pen.prose(step.rule), "rule")
-        if step.source:
-            reason += "  " + pen.paint(source_text(step.source, pen.names), "faint")
-        rows.append((pen.prose(branch) + pen.names.inclusion((step.left, step.right)), reason))
+        conclusion = pen.names.inclusion((step.left, step.right))
+        source = source_text(step.source, pen.names) if step.source else ""
+        yield pen.prose(branch), conclusion, pen.prose(step.rule), source
         trunk = trunk[-_MAX_INDENT:]
         for i, premise in enumerate(reversed(step.premises)):
             stack.append(
                 (premise, trunk + ("├─ " if i else "└─ "), trunk + ("│  " if i else "   "))
             )
-    return aligned(rows)
 
 
 def source_text(source: Source, names: Names) -> str:

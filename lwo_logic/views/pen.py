@@ -21,14 +21,20 @@ _MAX_COLUMN = 64
 
 
 class Pen:
-    def __init__(self, ontology: Ontology, ascii: bool = False, color: bool = False) -> None:
-        self.ascii, self.color = ascii, color
-        self.names = Names(ontology.prefixes, ontology.labels, ascii)
+    def __init__(
+        self,
+        ontology: Ontology,
+        ascii: bool = False,
+        color: bool = False,
+        naming: type[Names] = Names,
+    ) -> None:
+        self.ascii, self.color, self._naming = ascii, color, naming
+        self.names = naming(ontology.prefixes, ontology.labels, ascii)
         self.labels = Labels(ontology.prefixes, ontology.labels, ascii)
         self.bare = Names(ontology.prefixes, ascii=ascii)  # without labels, so that it parses
 
     def of(self, ontology: Ontology) -> "Pen":
-        return Pen(ontology, self.ascii, self.color)
+        return Pen(ontology, self.ascii, self.color, self._naming)
 
     def paint(self, text: str, style: str) -> str:
         return f"\x1b[{_CODES[style]}m{text}\x1b[0m" if self.color and text else text

@@ -54,8 +54,12 @@ def picture(
     positive: bool = False,
     around: Collection[str] = (),
     depth: int = 1,
+    advice: str = "ask a query to see only its part",
 ) -> Picture:
-    """Of a graph that is too large, a query gets the part that it reaches, or else its proof."""
+    """Of a graph that is too large, a query gets the part that it reaches, or else its proof.
+
+    `advice` tells the user how this front end narrows a picture.
+    """
     ontology, engine = reasoner.ontology, reasoner.graph.engine
     queries, proofs = (explanation.inclusions, explanation.proofs) if explanation else ((), ())
     constraints = {*ontology.constraints, *reasoner.inherited(queries)}
@@ -70,8 +74,7 @@ def picture(
     if len(shown) > room:
         raise LwoError(
             f"the graph has {len(shown) * MAX_NODES // room:,} nodes, too many to read (the limit "
-            f"is {MAX_NODES}); narrow it with --around TERM and a small --depth, show one path "
-            "with --query, hide the negated half with --positive, or project the ontology first"
+            f"is {MAX_NODES}); {advice}, or project the ontology first"
         )
     graph = ConstraintGraph(
         [ontology.as_written(c) for c in constraints if shown >= occurring([c])], shown, engine

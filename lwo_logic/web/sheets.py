@@ -1,0 +1,68 @@
+"""A sheet is an ontology or a diff on the workbench, with the story of how it came to be."""
+
+import shlex
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..algebra.diff import Diff
+from ..errors import LwoError
+from ..model.descriptions import Inclusion, ordered
+from ..model.ontology import Ontology
+from ..reasoning.reasoner import Reasoner
+
+
+@dataclass(eq=False)
+class Sheet:
+    name: str
+    ontology: Ontology  # for a diff, the terms of both sides
+    engine: str
+    # A sheet is a file, or else the result of a command whose operands are other sheets.
+    file: str = ""
+    command: Sequence["str | Sheet"] = ()
+    expression: str = ""
+    diff: Diff | None = None
+    text: str | None = None  # the .lwo text as its author wrote it, with comments
+    is_edited: bool = False
+    skips_imports: bool = False
+    tables: dict[object, list[list[str]]] = field(default_factory=dict)
+
+    @cached_property
+    def reasoner(self) -> Reasoner:
+        return Reasoner(self.ontology, engine=self.engine)
+
+    @cached_property
+    def terms(self) -> list[str]:
+        return sorted(self.ontology.classes) + sorted(self.ontology.properties)
+
+    @cached_property
+    def constraints(self) -> list[Inclusion]:
+        return ordered(map(self.ontology.as_written, self.ontology.constraints))
+
+    def operand(self) -> "Sheet":
+        if self.diff is not None:
+            raise LwoError("a diff is a report, not an ontology; the difference is an ontology")
+        return self
+
+    def script(self) -> list[str]:
+        """The command lines that repeat the result. The last writes it to standard output."""
+        steps: dict[str, str] = {}  # each file in between, with the line that writes it
+
+        def line(sheet: Sheet) -> list[str]:
+            words = [file(w, sheet) if isinstance(w, Sheet) else w for w in sheet.command]
+            skips = any(isinstance(w, Sheet) and w.skips_imports for w in sheet.command)
+            return ["lwo", *words, *["--no-imports"] * skips]
+
+        def file(sheet: Sheet, user: Sheet) -> str:
+            if not sheet.command:
+                return f"./{sheet.file}" if sheet.file.startswith("-") else sheet.file
+            # Turtle keeps what is outside the logic; .lwo keeps the constraints as they stand.
+            document = sheet.ontology.document
+            is_owl = (document.axioms or document.annotations) and user.command[0] != "deprecate"
+            name = sheet.name + (".ttl" if is_owl else ".lwo")
+            if name not in steps:
+                steps[name] = shlex.join([*line(sheet), "-o", name])
+            return name
+
+        last = [shlex.join(line(self))] if self.command else []
+        return [*steps.values(), *last]
