@@ -95,13 +95,9 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
         names = listed([str(place) for _, place in files[1:]], 20)
         notes.append(Note(f"{file}: read with its imports {names}"))
     if missing:
-        notes.append(
-            Note(
-                f"{file}: answers may be incomplete, since {counted(len(missing), 'import')} "
-                "could not be read from beside it or from catalog-v001.xml: "
-                + ", ".join(missing.values())
-            )
-        )
+        how = "not found beside it or in catalog-v001.xml" if path else "not looked for"
+        lacks = f"{counted(len(missing), 'import')} {how}: {', '.join(missing.values())}"
+        notes.append(Note(f"{file}: answers may be incomplete; {lacks}"))
     ontology = combined([root.ontology, *imported])
     document = replace(ontology.document, missing_imports=tuple(missing))
     return replace(ontology, document=document, notes=tuple(notes))

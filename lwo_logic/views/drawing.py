@@ -17,7 +17,7 @@ from .picture import Edge, Node, Picture
 
 FORMATS = ("svg", "png", "pdf", "dot")
 _drawing = Lock()  # Graphviz has global state
-_FONT = "DejaVu Sans"
+_FONT = "DejaVu Sans,Verdana,sans-serif"  # a browser shows the SVG with its own fonts
 _ACCENT = "#c2410c"
 _ARCS = {
     "stated": {},
@@ -99,7 +99,7 @@ def _node(node: Node, pen: Pen) -> dict[str, str]:
         look["fillcolor"] = "#f3f4f6"
     look |= _TAGS[node.tag]
     if node.highlighted:
-        look |= {"penwidth": "2.8", "color": _ACCENT, "fontname": f"{_FONT} Bold"}
+        look |= {"penwidth": "2.8", "color": _ACCENT}
     return look
 
 

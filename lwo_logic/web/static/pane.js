@@ -28,6 +28,10 @@ export class Pane {
       this.typing = setTimeout(() => this.table.turn(-state.page), 150);
     });
     on("[data-view]", ({ dataset }) => this.turnTo(dataset.view));
+    on(".to-terms", () => {
+      this.turnTo("terms");
+      $("[type=search]", root).focus();
+    });
     on(".use", ({ dataset }) => desk.show(dataset.pane, state.id, true));
     on(".new", async () => {
       desk.show(name, await change("POST", "texts", { text: STARTER }));
