@@ -87,5 +87,16 @@ def robot() -> Command:
     return ["java", "-jar", kept("robot.jar", download)]
 
 
+def logical_axioms(source: Path) -> Path:
+    """In functional syntax, without annotations or comments for Konclude to spend time on."""
+
+    def write(path: Path) -> None:
+        once([*robot(), "remove", "-i", source, "--axioms", "annotation", "-o", path])
+        lines = path.read_text("utf-8").splitlines(keepends=True)
+        path.write_text("".join(line for line in lines if line[0] not in "#\n"), "utf-8")
+
+    return kept(f"{source.stem}-logical.ofn", write)
+
+
 def konclude(source: Path, output: Path) -> Command:
     return ["Konclude", "classification", "-w", "AUTO", "-i", source, "-o", output]

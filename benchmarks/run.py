@@ -18,7 +18,7 @@ from statistics import median
 from typing import NamedTuple
 
 import inputs
-from inputs import LWO, WORK, generated, konclude, made_by, robot, unzipped
+from inputs import LWO, WORK, generated, konclude, logical_axioms, made_by, robot, unzipped
 from measure import Cost, in_turn, once
 
 GO_TERMS = ["GO:0006915", "GO:0008219", "GO:0012501", "GO:0008150"]
@@ -88,9 +88,8 @@ def reduce(s: Setting) -> Iterator[str]:
 
 
 def minimize(s: Setting) -> Iterator[str]:
-    logical = made_by("go-logical.ofn", *robot(), "remove", "-i", s.go, "--axioms", "annotation")
     ours = [*LWO, "minimize", s.go_lwo, "-o", WORK / "ours.lwo"]
-    a, b = in_turn([ours, konclude(logical, WORK / "theirs.owx")], s.runs)
+    a, b = in_turn([ours, konclude(logical_axioms(s.go), WORK / "theirs.owx")], s.runs)
     yield within("`minimize` GO as `.lwo`", "Konclude", a, b, 1.5)
 
 
@@ -150,8 +149,7 @@ def closure(s: Setting) -> Iterator[str]:
     import lwo_logic
 
     same = made_by("go-constraints.owl", *LWO, "convert", s.go_lwo)
-    same = made_by("go-constraints.ofn", *robot(), "remove", "-i", same, "--axioms", "annotation")
-    once(konclude(same, WORK / "theirs.owx"))
+    once(konclude(logical_axioms(same), WORK / "theirs.owx"))
     pattern = r'<SubClassOf>\s*<Class IRI="(.*)"/>\s*<Class IRI="(.*)"/>'
     theirs = re.findall(pattern, (WORK / "theirs.owx").read_text())
     go = lwo_logic.minimize(lwo_logic.load(s.go_lwo))

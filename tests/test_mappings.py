@@ -48,7 +48,11 @@ def test_two_columns(intersect, mapping):
     assert (status, out.splitlines()[-1], err) == (0, "a:Paper ⊑ a:Work", "")
 
 
-@pytest.mark.parametrize("mapping", [SSSOM, ALIGNMENT], ids=["sssom", "alignment"])
+@pytest.mark.parametrize(
+    "mapping",
+    [SSSOM, SSSOM.replace("\n", "\r").replace("subject_id", "Subject ID"), ALIGNMENT],
+    ids=["sssom", "sssom retyped", "alignment"],
+)
 def test_only_equivalences_rename_and_the_rest_are_counted(intersect, mapping):
     _, out, err = intersect(mapping)
     assert out.endswith("\n\na:Paper ⊑ a:Work\n") and "Author" not in out

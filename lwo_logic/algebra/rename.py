@@ -93,18 +93,19 @@ class _Pairs:
         for (a, b), (forward, backward) in zip(alignment.pairs, rows, strict=True):
             if not forward and not backward:
                 continue
-            options = {
-                is_forward: self.as_written(*pair)
-                for is_forward, pair, fit in ((True, (a, b), forward), (False, (b, a), backward))
-                if fit == max(forward, backward)
-            }
+            ends = ((True, (a, b), forward), (False, (b, a), backward))
+            try:
+                best = max(forward, backward)
+                options = {way: self.as_written(*pair) for way, pair, fit in ends if fit == best}
+            except LwoError as error:
+                raise LwoError(f"{alignment.file}: in the row {a}, {b}: {error}") from None
             if len(set(options.values())) > 1 and len(ways) != 1:
                 raise LwoError(
                     f"{alignment.file}: {a} and {b} are both terms of the ontology, so it is "
                     "not clear which to rename; say it with --map Old=New"
                 )
             renaming = options[min(ways)] if len(options) == 2 and ways else min(options.values())
-            found.append((max(forward, backward), renaming))
+            found.append((best, renaming))
         # A mapping among many ontologies offers a term several names; the other input picks one.
         settled = {old for fit, (old, _) in found if fit == 2}
         renamings = [(old, new) for fit, (old, new) in found if fit == 2 or old not in settled]
@@ -115,6 +116,8 @@ class _Pairs:
         notes = [
             f"{alignment.file}: {counted(n, 'row')} not used: {why}" for n, why in remarks if n
         ]
+        if not rows and not alignment.others:
+            notes.append(f"{alignment.file}: has no rows, so nothing was renamed")
         return renamings, list(map(Note, notes))
 
     def _fit(self, old: str, new: str) -> int:

@@ -27,12 +27,15 @@ def load_mapping(path: str | PathLike[str]) -> Alignment:
 
 
 def parse_mapping(data: bytes, file: str) -> Alignment:
-    text = text_of(data, file)
+    text = re.sub(r"\r\n?", "\n", text_of(data, file))
     if re.match(r"\s*<(\?xml|!|[\w:]+\s+xmlns)", text):
         return _alignment(text, file)
     rows = list(_rows(text, file))
-    headings = next((i for i, (_, row) in enumerate(rows[:5]) if "subject_id" in row), None)
-    return _columns(rows, file) if headings is None else _sssom(rows[headings:], text, file)
+    for i, (_, row) in enumerate(rows[:5]):
+        headings = [cell.lower().replace(" ", "_") for cell in row]
+        if "subject_id" in headings and len(headings) > 2:
+            return _sssom(headings, rows[i + 1 :], text, file)
+    return _columns(rows, file)
 
 
 def _alignment(text: str, file: str) -> Alignment:
@@ -62,9 +65,7 @@ def _alignment(text: str, file: str) -> Alignment:
 
 
 def _rows(text: str, file: str) -> Iterator[tuple[int, list[str]]]:
-    lines = [
-        line if not re.match(r'\s*"?#|"?sep=', line) else "\n" for line in io.StringIO(text, None)
-    ]
+    lines = [line if not re.match(r'\s*"?#|"?sep=', line) else "\n" for line in io.StringIO(text)]
     unquoted = [re.sub(r'"[^"]*"', "", line) for line in lines]
     delimiter = max("\t;,|", key=lambda mark: sum(mark in line for line in unquoted))
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
@@ -91,7 +92,9 @@ def _columns(rows: list[tuple[int, list[str]]], file: str) -> Alignment:
     return Alignment(file, tuple(dict.fromkeys(pairs)), {}, 0)
 
 
-def _sssom(rows: list[tuple[int, list[str]]], text: str, file: str) -> Alignment:
+def _sssom(
+    headings: list[str], body: list[tuple[int, list[str]]], text: str, file: str
+) -> Alignment:
     entries = r"""(?m)^"?#\s{2,}["']?([\w.-]+)["']*:\s+["']*([a-z]+:[^\s"',;]+)"""
     prefixes = dict(re.findall(entries, text))
 
@@ -99,7 +102,6 @@ def _sssom(rows: list[tuple[int, list[str]]], text: str, file: str) -> Alignment
         prefix, _, local = curie.partition(":")
         return f"<{prefixes[prefix]}{local}>" if prefix in prefixes else curie
 
-    (_, headings), *body = rows
     pairs = []
     for number, row in body:
         cell = dict(zip(headings, row, strict=False))
