@@ -25,6 +25,7 @@ from .terms import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 
 _TYPES = {"Term": CLASS, "Typedef": OBJECT_PROPERTY, "Instance": OWL + "NamedIndividual"}
 _LINE = re.compile(r"\n([^\s:!]+):(.*)")
+_TAGGED = re.compile(r"\n(?=[^\n!])")
 # These match at every line, so that counting the matches numbers the lines.
 _EAGER = {
     kind: re.compile(rf"\n(?:(id|name|{'|'.join(tags)}): *(.*))?") for kind, tags in LOGICAL.items()
@@ -37,10 +38,13 @@ _NEITHER = re.compile(
 class _Stanza(NamedTuple):
     kind: str
     number: int
-    body: str  # each of its lines starts with a line feed
+    body: str  # each line after its title starts with a line feed
 
     def values(self, tag: str) -> list[str]:
-        return [value_of(raw).text for name, raw in _LINE.findall(self.body) if name == tag]
+        return [value_of(raw)[0] for name, raw in _LINE.findall(self.body) if name == tag]
+
+    def lines_beyond(self, taken: int) -> int:
+        return len(_TAGGED.findall(self.body)) - taken
 
 
 def parse_obo(text: str, file: str) -> File:
@@ -52,10 +56,8 @@ def parse_obo(text: str, file: str) -> File:
     translator, axioms, labels = Translator(), list[Axiom](), dict[str, str]()
     about: dict[Node, list[Annotations]] = {}
     for stanza in stanzas:
-        identifier, label, lines = _scanned(stanza, file)
+        identifier, label, lines = _scanned(stanza, file, metadata)
         subject = shared.ids.iri(identifier)
-        if metadata:  # what a metadata tag says, or is said of one, is an annotation
-            lines = [x for x in lines if metadata.isdisjoint((identifier, x[2].partition(" ")[0]))]
         declared = ANNOTATION_PROPERTY if identifier in metadata else _TYPES[stanza.kind]
         if declared in (CLASS, OBJECT_PROPERTY):
             (translator.classes if declared == CLASS else translator.properties).add(subject)
@@ -63,13 +65,13 @@ def parse_obo(text: str, file: str) -> File:
             labels.setdefault(subject, label)
         for statement, number, notes in shared.axioms(stanza.kind, subject, lines):
             axioms.append(Axiom(statement, translator.reading(statement), file, number, notes))
-        extra = stanza.body.count("\n") - stanza.body.count("\n!") - len(lines) - 1 - bool(label)
         read = partial(_annotations, subject, declared, stanza, lines, shared.ids)
+        extra = partial(stanza.lines_beyond, len(lines) + 1 + bool(label))
         about.setdefault(subject, []).append(Annotations(read, extra))
 
     iri = name if "://" in name else f"{OBO}{name}.owl"
     read = partial(_annotations, iri, ONTOLOGY, header, [], shared.ids)
-    about.setdefault(iri, []).append(Annotations(read, len(_LINE.findall(header.body))))
+    about.setdefault(iri, []).append(Annotations(read, partial(header.lines_beyond, 0)))
     prefixes = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO, **idspaces}
     ontology = assembled(translator, Document(axioms, about, iri), labels, prefixes)
     for embedded in header.values("owl-axioms"):
@@ -94,8 +96,7 @@ def _stanzas(text: str, file: str) -> Iterator[_Stanza]:
     yield _Stanza("", 0, header)
     number = header.count("\n") + 1
     for part in parts:
-        title, feed, body = part.rstrip().partition("\n")
-        yield _Stanza(title.partition("]")[0], number, feed + body)
+        yield _Stanza(part[: part.index("]")], number, part)
         number += part.count("\n") + 1
 
 
@@ -103,7 +104,7 @@ def _relations(typedefs: list[_Stanza], shared: Stanzas) -> set[str]:
     """Learn how relations are named and used. Return those that are only metadata."""
     metadata = set()
     for stanza in typedefs:
-        identifier, _, _ = _scanned(stanza, shared.file)
+        identifier, _, _ = _scanned(stanza, shared.file, set())
         references = [words[0] for words in map(str.split, stanza.values("xref")) if words]
         if ":" not in identifier and (known := [r for r in references if ":" in r]):
             # part_of stands for BFO:0000050; of several, BFO's or RO's name is the one to use.
@@ -117,8 +118,13 @@ def _relations(typedefs: list[_Stanza], shared: Stanzas) -> set[str]:
     return metadata
 
 
-def _scanned(stanza: _Stanza, file: str) -> tuple[str, str | None, list[Tagged]]:
-    """A stanza's identifier, its name and its logical lines."""
+def _scanned(
+    stanza: _Stanza, file: str, metadata: set[str]
+) -> tuple[str, str | None, list[Tagged]]:
+    """A stanza's identifier, its name and its logical lines.
+
+    What a metadata tag says, or is said of one, is an annotation.
+    """
     identifiers, label, lines = [], None, []
     for number, (tag, raw) in enumerate(
         _EAGER[stanza.kind].findall(stanza.body), stanza.number + 1
@@ -126,14 +132,14 @@ def _scanned(stanza: _Stanza, file: str) -> tuple[str, str | None, list[Tagged]]
         if not tag:
             continue
         if tag == "id":
-            identifiers.append(value_of(raw).text)
-        elif tag != "name":
+            identifiers.append(value_of(raw)[0])
+        elif tag == "name":
+            label = unescaped(value_of(raw)[0]) if label is None else label
+        elif raw.partition(" ")[0] not in metadata:
             lines.append((number, tag, raw))
-        elif label is None:
-            label = unescaped(value_of(raw).text)
     if len(identifiers) != 1 or not identifiers[0]:
         raise LwoError(f"{file}:{stanza.number}: bad OBO: a [{stanza.kind}] needs exactly one id")
-    return identifiers[0], label, lines
+    return identifiers[0], label, [] if identifiers[0] in metadata else lines
 
 
 def _annotations(

@@ -110,6 +110,8 @@ class Stanzas:
     def _read(self, kind: str, tag: str, raw: str) -> _Said:
         text, qualifiers = value_of(raw)
         words, options, predicate = text.split(), dict(qualifiers), LOGICAL[kind][tag]
+        if tag == "is_a" and len(words) == 1 and not options:  # most lines of a large file
+            return _Said(predicate, self.ids.iri(words[0]), None, ())
         sizes = (2,) if tag in _OF_TWO else (1, 2) if tag == "intersection_of" else (1,)
         if len(words) not in sizes:
             wanted = " or ".join(map(str, sizes))

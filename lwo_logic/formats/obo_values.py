@@ -2,7 +2,6 @@
 
 import re
 from functools import cache
-from typing import NamedTuple
 from urllib.parse import quote
 
 from ..model.iris import OBO, STANDARD
@@ -18,25 +17,21 @@ _TRAILER = re.compile(
     rf'\\.|{QUOTED}|(?<!\S)(?P<comment>!.*)|(?P<braces>\{{(?:{QUOTED}|[^{{}}"])*=(?:{QUOTED}|[^{{}}"])*\}})\s*(?:!.*)?$'
 )
 
+Qualifiers = tuple[tuple[str, str], ...]
 
-class Value(NamedTuple):
+
+def value_of(raw: str) -> tuple[str, Qualifiers]:
     """What follows a tag, without its comment."""
-
-    text: str
-    qualifiers: tuple[tuple[str, str], ...] = ()
-
-
-def value_of(raw: str) -> Value:
     if "!" not in raw and "{" not in raw:
-        return Value(raw.strip())
+        return raw.strip(), ()
     if plain := _COMMENTED.match(raw):
-        return Value(plain[1].strip())
+        return plain[1].strip(), ()
     for found in _TRAILER.finditer(raw):
         if found["comment"] or found["braces"]:
             pairs = _QUALIFIER.findall(found["braces"] or "")
             qualifiers = tuple((key, unescaped(a or b)) for key, a, b in pairs)
-            return Value(raw[: found.start()].strip(), qualifiers)
-    return Value(raw.strip())
+            return raw[: found.start()].strip(), qualifiers
+    return raw.strip(), ()
 
 
 def unescaped(text: str) -> str:
@@ -61,7 +56,7 @@ class Identifiers:
             return self._idspaces[prefix] + local
         return identifier if local.startswith("//") or prefix == "urn" else f"{OBO}{prefix}_{local}"
 
-    def notes(self, qualifiers: tuple[tuple[str, str], ...]) -> list[tuple[str, Node]]:
+    def notes(self, qualifiers: Qualifiers) -> list[tuple[str, Node]]:
         return [(self.tag(key), literal(text)) for key, text in qualifiers]
 
     def tag(self, name: str) -> str:

@@ -83,7 +83,9 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
     labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
     annotations = {
         subject: [
-            Annotations(partial(dict, own), _extra(own, subject in terms) - (subject in labels))
+            Annotations(
+                partial(dict, own), partial(_extra, own, subject in terms, subject in labels)
+            )
         ]
         for subject, own in about.items()
         if own
@@ -149,9 +151,9 @@ def _label(statements: Iterable[Statement]) -> str | None:
     return min(choices)[-1] if choices else None
 
 
-def _extra(own: Graph, is_term: bool) -> int:
+def _extra(own: Graph, is_term: bool, has_label: bool) -> int:
     declarations = sum(o in CLASS_TYPES or o in PROPERTY_TYPES for _, p, o in own if p == TYPE)
-    return len(own) + sum(map(len, own.values())) - declarations * is_term
+    return len(own) + sum(map(len, own.values())) - declarations * is_term - has_label
 
 
 def _prefixes(declared: Mapping[str, str], terms: Iterable[str]) -> dict[str, str]:

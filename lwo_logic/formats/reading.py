@@ -1,6 +1,7 @@
 """The one mapping from OWL axioms to lightweight inclusions (docs/owl.md has it as a table)."""
 
 from collections.abc import Iterable
+from functools import cache
 from itertools import combinations
 
 from ..model.descriptions import (
@@ -16,8 +17,8 @@ from ..model.descriptions import (
     order,
 )
 from ..model.document import Cover, Reading
-from ..model.iris import OWL, THING, is_standard
-from ..model.statements import Blank, Node, Statement, blank, is_iri
+from ..model.iris import OWL, RDF, RDFS, THING, XSD
+from ..model.statements import Blank, Node, Statement, blank
 from .clauses import EVERYTHING, Clauses, Expressions, all_of, any_of, just
 from .terms import (
     CHARACTERISTICS,
@@ -41,22 +42,26 @@ from .terms import (
 )
 
 LEFT_OUT = Reading()
+_NOT_OWN = ('"', "_:", RDF, RDFS, OWL, XSD)  # how a node starts that is not a class of the file
 
 
 class Translator(Expressions):
     def __init__(self) -> None:
         super().__init__()
-        self._superclasses: dict[Node, tuple[Basic, bool] | None] = {}
+        self._superclass = cache(self._above)
 
     def reading(self, statement: Statement) -> Reading:
         subject, predicate, value = statement
-        if predicate == SUBCLASS and isinstance(subject, str) and _is_own_class(subject):
-            # Most axioms of a large file. What a superclass says is worked out once for all below.
-            if value not in self._superclasses:
-                self._superclasses[value] = self._above(value)
-            if (above := self._superclasses[value]) and above[0] != subject:
-                self.classes.add(subject)
-                return Reading((Inclusion(subject, above[0]),), (), (), above[1])
+        # Most axioms of a large file. What a superclass says is worked out once for all below it.
+        if (
+            predicate == SUBCLASS
+            and isinstance(subject, str)
+            and not subject.startswith(_NOT_OWN)
+            and (above := self._superclass(value))
+            and above[0] != subject
+        ):
+            self.classes.add(subject)
+            return Reading((Inclusion(subject, above[0]),), (), (), above[1])
         if predicate in PROPERTY_AXIOMS or (predicate == TYPE and value in CHARACTERISTICS):
             return self._of_property(self.role(subject), predicate, value)
         if predicate == SUBCLASS:
@@ -122,10 +127,6 @@ class Translator(Expressions):
             q = q.inverse if predicate == INVERSE else q
             return _subroles((p, q), (q, p))
         return LEFT_OUT
-
-
-def _is_own_class(node: str) -> bool:
-    return is_iri(node) and not is_standard(node)
 
 
 def _subroles(*pairs: tuple[Role, Role]) -> Reading:

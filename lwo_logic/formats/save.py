@@ -58,7 +58,7 @@ def written(
         parts, document = [unparse(ontology, ascii)], ontology.document
         losses["axiom beyond the logic"] = len(document.outside)
         losses["annotation"] = sum(
-            part.extra for of in document.annotations.values() for part in of
+            part.extra() for of in document.annotations.values() for part in of
         )
         losses["annotation"] += sum(len(axiom.annotations) for axiom in document.axioms)
     else:

@@ -77,7 +77,7 @@ class Annotations(NamedTuple):
     """
 
     read: Callable[[], Graph]
-    extra: int  # how many of them go beyond a declaration and one label
+    extra: Callable[[], int]  # how many of them go beyond a declaration and one label
     imported_in: Path | None = None
 
 
