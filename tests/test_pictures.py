@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pygraphviz
@@ -77,3 +79,21 @@ def test_a_large_graph_gets_advice_or_only_its_query(lwo, graph):
     status, _, err = lwo("graph", "-", stdin=star)
     assert status == 2 and all(option in err for option in ("--around", "--query", "--positive"))
     assert set(graph("-", "--query", "C7 ⊑ Hub", "--positive", stdin=star)[0]) == {"C7", "Hub"}
+
+
+def test_pictures_can_be_asked_for_from_many_threads():
+    """As the workbench does. In a process of its own, because the fault is a crash."""
+    program = f"""
+import threading
+from lwo_logic import Reasoner, load
+from lwo_logic.views.drawing import drawn
+from lwo_logic.views.pen import Pen
+from lwo_logic.views.picture import picture
+
+apo, found = load({str(EXAMPLES / "apo.lwo")!r}), []
+arguments = picture(Reasoner(apo), None), Pen(apo), "svg"
+threads = [threading.Thread(target=lambda: found.append(drawn(*arguments))) for _ in range(100)]
+[thread.start() for thread in threads], [thread.join() for thread in threads]
+print(len(found), len(set(found)))
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "100 1\n"

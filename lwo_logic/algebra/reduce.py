@@ -16,6 +16,8 @@ def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
 
     >>> from lwo_logic import parse, show
     >>> print(show(reduce(parse("A ⊑ B\\nB ⊑ ⊥\\nA ⊑ (≥2 p)"))))
+    property p
+    <BLANKLINE>
     A ⊑ B
     B ⊑ ⊥
     """

@@ -41,6 +41,7 @@ def _escaped(text: str) -> str:
 class Names:
     """Writes with the given prefixes, in the paper's spelling or in ASCII.
 
+    >>> from lwo_logic.model.descriptions import Not
     >>> Names({"ex": "http://example.org/"}).inclusion(
     ...     Inclusion("http://example.org/A", Not(AtLeast(2, Role("http://example.org/p")))))
     'ex:A ⊑ (≤1 ex:p)'

@@ -4,9 +4,9 @@ import os
 import re
 import textwrap
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
-from threading import Lock
 
 from ..errors import LwoError
 from ..formats.files import write
@@ -16,7 +16,8 @@ from .pen import Pen
 from .picture import Edge, Node, Picture
 
 FORMATS = ("svg", "png", "pdf", "dot")
-_drawing = Lock()  # Graphviz has global state
+# One lasting thread draws: even under a lock, Graphviz crashes when a thread that used it ends.
+_graphviz = ThreadPoolExecutor(1)
 _FONT = "DejaVu Sans,Verdana,sans-serif"  # a browser shows the SVG with its own fonts
 _ACCENT = "#c2410c"
 _ARCS = {
@@ -50,9 +51,13 @@ def drawn(picture: Picture, pen: Pen, format: str) -> bytes:
     source = dot(picture, pen)
     if format == "dot":
         return source.encode()
+    return _graphviz.submit(_laid_out, source, format).result()
+
+
+def _laid_out(source: str, format: str) -> bytes:
     import pygraphviz
 
-    with _drawing, _hushed():
+    with _hushed():
         return bytes(pygraphviz.AGraph(string=source).draw(format=format, prog="dot"))
 
 
