@@ -40,7 +40,7 @@ def test_sound_and_nearly_complete_beside_hermit(shared, find):
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
 def test_a_copy_differs_in_nothing(path, tmp_path):
     original = load(path)
-    # Writing the large ones as OWL takes minutes; the benchmarks do that.
+    # Writing the large ones as OWL and reading them back takes minutes.
     for name in ["copy.lwo", "copy.ttl", "copy.owl"][: 1 if path.parent.name == "large" else 3]:
         save(original, tmp_path / name)
         assert not diff(original, load(tmp_path / name))

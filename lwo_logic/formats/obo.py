@@ -7,6 +7,7 @@ only about the logical lines, and reads the others when, and if, they are needed
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import compress
 from typing import NamedTuple
 
 from ..errors import LwoError, TextError
@@ -28,7 +29,7 @@ _LINE = re.compile(r"\n([^\s:!]+):(.*)")
 _TAGGED = re.compile(r"\n(?=[^\n!])")
 # These match at every line, so that counting the matches numbers the lines.
 _EAGER = {
-    kind: re.compile(rf"\n(?:(id|name|{'|'.join(tags)}): *(.*))?") for kind, tags in LOGICAL.items()
+    kind: re.compile(rf"\n((?:id|name|{'|'.join(tags)}):.*|)") for kind, tags in LOGICAL.items()
 }
 _NEITHER = re.compile(
     r"\n(?![^\s:!\[]+:|\[(?:Term|Typedef|Instance)\] *(?:!.*)?(?:\n|\Z)|!|\n|\Z)(.+)"
@@ -126,16 +127,14 @@ def _scanned(
     What a metadata tag says, or is said of one, is an annotation.
     """
     identifiers, label, lines = [], None, []
-    for number, (tag, raw) in enumerate(
-        _EAGER[stanza.kind].findall(stanza.body), stanza.number + 1
-    ):
-        if not tag:
-            continue
+    found = _EAGER[stanza.kind].findall(stanza.body)
+    for number, line in compress(enumerate(found, stanza.number + 1), found):
+        tag, _, raw = line.partition(":")
         if tag == "id":
             identifiers.append(value_of(raw)[0])
         elif tag == "name":
             label = unescaped(value_of(raw)[0]) if label is None else label
-        elif raw.partition(" ")[0] not in metadata:
+        elif tag == "is_a" or metadata.isdisjoint(raw.split()[:1]):
             lines.append((number, tag, raw))
     if len(identifiers) != 1 or not identifiers[0]:
         raise LwoError(f"{file}:{stanza.number}: bad OBO: a [{stanza.kind}] needs exactly one id")
@@ -149,6 +148,6 @@ def _annotations(
     lines = [
         (tag, raw)
         for tag, raw in _LINE.findall(stanza.body)
-        if (tag, raw.lstrip(" ")) not in taken and tag not in ("owl-axioms", "ontology")
+        if (tag, raw) not in taken and tag not in ("owl-axioms", "ontology")
     ]
     return {(subject, TYPE, declared): (), **annotations(subject, lines, ids)}

@@ -165,8 +165,8 @@ def _prefixes(declared: Mapping[str, str], terms: Iterable[str]) -> dict[str, st
         or (WORD.fullmatch(name) and name[0].isalpha())
         if name != "xml" and ":" in namespace and namespace != BASE
     }
-    spaces = {iri[len(OBO) :].rpartition("_")[0] for iri in terms if iri.startswith(OBO)}
-    for name in sorted(spaces):
+    stems = {iri.rpartition("_")[0] for iri in terms}
+    for name in sorted(stem[len(OBO) :] for stem in stems if stem.startswith(OBO)):
         if name.isascii() and name.isalnum() and name[0].isalpha():
             prefixes.setdefault(name, f"{OBO}{name}_")
     return prefixes

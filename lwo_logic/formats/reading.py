@@ -82,6 +82,9 @@ class Translator(Expressions):
 
     def _above(self, node: Node) -> tuple[Basic, bool] | None:
         """The one basic description that an expression comes to, and whether it does exactly."""
+        if isinstance(node, str) and not node.startswith(_NOT_OWN):
+            self.classes.add(node)
+            return node, True
         unions, exact = self.clauses(node)
         if len(unions) != 1 or len(unions[0]) != 1:
             return None

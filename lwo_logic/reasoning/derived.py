@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from types import MappingProxyType
 
 from ..model.descriptions import (
     BOTTOM,
@@ -65,7 +66,8 @@ def in_play(ontologies: Sequence[Ontology], also: Iterable[Basic] = ()) -> list[
 
 def _with(ontology: Ontology, more: Mapping[Inclusion, Source]) -> Ontology:
     new = {c: source for c, source in more.items() if c not in ontology.sources}
-    return replace(ontology, sources={**ontology.sources, **new}) if new else ontology
+    # A proxy's | copies the table whole, where ** would hash each constraint again.
+    return replace(ontology, sources=MappingProxyType(ontology.sources) | new) if new else ontology
 
 
 def completed(ontology: Ontology, engine: str = "auto") -> Ontology:

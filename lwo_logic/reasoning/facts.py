@@ -61,13 +61,17 @@ class Nodes:
 
     def facts(self, constraints: Collection[Inclusion]) -> dict[str, list[Row]]:
         number = self.number
+        inclusions, disjointnesses = list[Row](), list[Row]()
+        for e, f in constraints:
+            if isinstance(f, Not):
+                disjointnesses.append((number[e], number[f.basic]))
+            else:
+                inclusions.append((number[e], number[f]))
         return {
             "description": [(node,) for node in number.values()],
             "bottom": [(BOTTOM_NODE,)],
-            "inclusion": [(number[e], number[f]) for e, f in constraints if not isinstance(f, Not)],
-            "disjointness": [
-                (number[e], number[f.basic]) for e, f in constraints if isinstance(f, Not)
-            ],
+            "inclusion": inclusions,
+            "disjointness": disjointnesses,
             "at_least": [
                 (number[AtLeast(n, role)], self.role[role], i)
                 for role, numbers in self.numbers.items()
