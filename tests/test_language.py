@@ -73,6 +73,9 @@ def test_two_spellings_of_one_thing(one, other):
         ("A ⊑ B ⊓ C", 7, "as two lines"),
         ("A ⊑ ≥2 p", 5, "parentheses"),
         ("A ⊑ ∀p.B", 5, "write ∃p⁻ ⊑ B"),
+        ("A ⊑ (= 4 p)", 6, "on two lines"),
+        ("A ⊑ q some B", 7, "written some p"),
+        ("A ⊑ some p B", 12, "unqualified"),
         ("A ⊑ (≥0 p)", 7, "1 or more"),
         (f"A ⊑ (≥{'9' * 5000} p)", 7, "at most 100 digits"),
         ("A ⊑ http://example.org/B", 5, "angle brackets"),
@@ -86,6 +89,13 @@ def test_an_error_gives_the_place_and_the_remedy(line, column, advice):
     message, excerpt, caret = str(caught.value).splitlines()
     assert message.startswith(f"my.lwo:2:{column}: ") and advice in message
     assert (excerpt, caret) == (f"  {line[:160]}", " " * (column + 1) + "^")
+
+
+@pytest.mark.parametrize(("name", "advice"), [("p.B", "unqualified"), ("p-", "p^-")])
+def test_a_doubtful_name_is_warned_of_unless_it_is_declared(name, advice):
+    (note,) = onto(f"A ⊑ ∃{name}").notes
+    assert note.text.startswith(f"test.lwo:1: {name} is read") and advice in note.text
+    assert not onto(f"property {name}; A ⊑ ∃{name}").notes
 
 
 def test_a_query_names_terms_in_four_ways():

@@ -146,3 +146,9 @@ def test_check_lists_redundant_constraints():
 def test_rename_cannot_make_a_class_of_a_property():
     with pytest.raises(lwo.LwoError, match="both a class and a property"):
         lwo.rename(onto("A ⊑ ∃p"), {"p": "A"})
+
+
+def test_a_result_that_may_surprise_has_a_note():
+    assert "share no term" in lwo.intersect(onto("A ⊑ B"), onto("C ⊑ D")).notes[0].text
+    assert "merged into B" in lwo.rename(onto("A ⊑ C; B ⊑ C"), {"A": "B"}).notes[0].text
+    assert not lwo.rename(onto("A ⊑ B"), {"A": "B", "B": "A"}).notes

@@ -157,3 +157,7 @@ def test_obo(lwo, write):
 def test_an_owl_file_and_its_lwo_twin_are_one_ontology():
     twin = onto("prefix : <http://example.org/>; A ⊑ ¬∃p")
     assert owl("SubClassOf(:A ObjectMaxCardinality(0 :p))") == twin
+
+
+def test_a_label_is_no_axiom_even_if_rdfs_label_is_declared():
+    assert not turtle('rdfs:label a rdf:Property . :x rdfs:label "x" .').document.axioms

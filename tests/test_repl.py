@@ -2,7 +2,12 @@ import os
 
 import pexpect
 import pytest
-from helpers import EXAMPLES, LWO
+from helpers import EXAMPLES, LWO, TURTLE, functional
+
+from lwo_logic import LwoError
+from lwo_logic.repl.commands import execute
+from lwo_logic.repl.session import Session
+from lwo_logic.terminal.console import Console
 
 APO = EXAMPLES / "apo.lwo"
 
@@ -82,10 +87,43 @@ def test_save_and_load(script, tmp_path):
     assert out.endswith("A ⊑ ∃p\n") and (tmp_path / "mine.ttl").exists()
 
 
-def test_saving_does_not_lose_comments_unasked(script, write):
-    path = write("mine.lwo", "A ⊑ B  # why\n")
+@pytest.mark.parametrize(
+    ("name", "content"), [("mine.lwo", "A ⊑ B  # why\n"), ("mine.ttl", TURTLE + "# why\n")]
+)
+def test_saving_does_not_lose_comments_unasked(script, write, name, content):
+    path = write(name, content)
     assert "has comments" in script("add B ⊑ C", "save", files=[path]).err
-    assert path.read_text() == "A ⊑ B  # why\n"
+    assert path.read_text() == content
+
+
+def test_saving_does_not_lose_an_edit_from_outside(write):
+    path, session = write("mine.lwo", "A ⊑ B\n"), Session(Console())
+    for line in (f"load {path}", "add B ⊑ C", "save", "add C ⊑ D"):
+        execute(session, line)
+    path.write_text("X <= Y\n")
+    with pytest.raises(LwoError, match="changed by another program"):
+        execute(session, "save")
+    assert path.read_text() == "X <= Y\n"
+
+
+def test_diff_shows_what_is_unsaved_and_load_reloads(script):
+    lines = ("add Person ⊑ Agent", "diff", "diff apo", "undo", f"load {APO}", "use")
+    out = script(*lines).out
+    assert out.count("+ foaf:Person ⊑ foaf:Agent") == 2 and "apo_2" not in out
+
+
+def test_what_changes_nothing_says_so(script, write):
+    assert script("add Label ⊑ CorporateBody").out == "already there\n"
+    path = write("o.ofn", functional("SubClassOf(:A ObjectSomeValuesFrom(:p :B))"))
+    assert "axiom that is kept" in script("retract A ⊑ ∃p", files=[path]).err
+
+
+@pytest.mark.parametrize(
+    ("line", "advice"),
+    [("explain Duo ⊑ Band", "write why"), ("minimize", "minimize(NAME)"), ("Duo = Band", "==")],
+)
+def test_a_likely_slip_gets_advice(script, write, line, advice):
+    assert advice in script(line, files=[write("band.lwo", "Duo ⊑ Band")]).err
 
 
 def test_help_names_every_command(script):
@@ -119,6 +157,12 @@ def test_in_a_terminal(tmp_path):
     type_("\x1b[A", "Zebra")  # history
     enter("\x7f" * 5 + "Person", "no")
     enter("add Person ⊑ Agent", "added", "apo*>")
+    (other := tmp_path / "other.lwo").write_text("A <= B")
+    for refusal in ("n\r", "\x04"):
+        type_(f"save {other}\r", "Overwrite it?")
+        type_(refusal, "not saved")
+        child.expect_exact("apo*>")
+    assert other.read_text() == "A <= B"
     type_("\x04", "unsaved changes")
     type_("n\r", "apo*>")
     enter("Person ⊑ Agent", "yes", "apo*>")

@@ -11,6 +11,8 @@ from ..reasoning.reasoner import Query, Reasoner
 from ..syntax.queries import Vocabulary
 from .minimize import generated
 
+KEPT = "being imported or beyond the logic (a copy in .lwo has no such axioms)"
+
 
 def deprecate(
     ontology: Ontology, constraints: Iterable[Query], *, engine: str = "auto"
@@ -32,7 +34,9 @@ def deprecate(
     for c, follows in zip(unwanted, rest.implies_each(unwanted), strict=True):
         if follows:
             source = rest.ontology.sources.get(normal(c))
-            cause = "an axiom that is kept" if source and source.axiom else "other constraints"
+            cause = "other constraints"
+            if source and source.axiom:
+                cause = f"an axiom that is kept, {KEPT}"
             notes.append(
                 Note(f"{ontology.names.inclusion(c)} still follows from {cause}", rest.proof(c))
             )

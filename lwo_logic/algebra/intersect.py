@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence, Set
 from ..model.descriptions import BOTTOM, Basic, Inclusion, Not, normal, occurring, order
 from ..model.document import merged
 from ..model.ontology import Ontology, combined_vocabulary
+from ..model.proofs import Note
 from ..reasoning.graph import ConstraintGraph
 from .comparison import sides
 from .minimize import smallest
@@ -33,7 +34,8 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
     constraints.update(_disjointnesses(graphs, common))
     document = merged(o.document.about(classes | properties) for o in both).imported(None)
     result = combined_vocabulary(both).over(classes, properties, document)
-    return result.stating(smallest(constraints, engine))
+    notes = [] if result.terms else [Note("the two share no term; a mapping can pair their names")]
+    return result.stating(smallest(constraints, engine), *notes)
 
 
 def _sole_constraints(both: Sequence[Ontology], shared: Set[Basic]) -> set[Inclusion]:

@@ -1,5 +1,6 @@
 """Renaming (the last remark of section 2.2)."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -62,6 +63,9 @@ def rename(
         combined_prefixes([ontology, Ontology(prefixes=used)]),
         ontology.document.renamed(targets),
     )
+    uses = Counter(map(new, ontology.terms))
+    if merged := sorted(result.names.name(iri) for iri, n in uses.items() if n > 1):
+        notes.append(Note(f"several terms were merged into {listed(merged)}"))
     return replace(completed(result, engine), notes=tuple(notes))
 
 

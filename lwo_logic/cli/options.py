@@ -99,4 +99,7 @@ def mapped(
         ontology = rename(ontology, load_mapping(file), onto=onto, engine=console.engine)
         console.warn(ontology.notes)
     pairs = split_renamings(",".join(mapping for mapping in mappings if mapping not in files))
-    return rename(ontology, pairs, onto=onto, engine=console.engine) if pairs else ontology
+    if pairs:
+        ontology = rename(ontology, pairs, onto=onto, engine=console.engine)
+        console.warn(ontology.notes)
+    return ontology

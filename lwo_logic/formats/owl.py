@@ -137,6 +137,8 @@ def _is_assertion(statement: Statement, properties: set[str]) -> bool:
     _, predicate, value = statement
     if predicate == TYPE:
         return isinstance(value, Blank) or (isinstance(value, str) and not is_standard(value))
+    if predicate in _ANNOTATION_PROPERTIES:  # even where a file calls it an rdf:Property
+        return False
     return predicate in properties or predicate in _OF_INDIVIDUALS
 
 

@@ -88,13 +88,15 @@ def check_(session: Session, text: str) -> list[str]:
 
 
 def diff_(session: Session, text: str) -> list[str]:
-    """NAME [NAME]: what changed from one ontology to another, or to the current one"""
-    old, new = first_word(text)
-    if not old:
-        raise LwoError("name the ontology to compare with")
-    found = diff(
-        session.named(old).ontology, ontology_of(session, new), engine=session.console.engine
-    )
+    """[OLD [NEW]]: what changed; by default, from the current ontology's file to it"""
+    first, second = first_word(text)
+    named = session.named(first) if first else session.current
+    old = named.ontology
+    if named is session.current and not second:
+        if not named.path:
+            raise LwoError(f"{named.name} has no file yet; name an ontology to compare it with")
+        old = session.disk.held_in(named.path)
+    found = diff(old, ontology_of(session, second), engine=session.console.engine)
     session.console.warn(found.notes)
     return list(diff_lines(found, session.pen)) or ["no difference"]
 

@@ -20,6 +20,18 @@ _OTHER_LINES = [
     ("NAME = {A, B, p}", "name a set of terms, for π[NAME]"),
     ("?- path(A, X), clash(X).", "a Datalog goal; X and ?any are variables"),
 ]
+# What people type who know the command line.
+_INSTEAD = {
+    "explain": "why QUERY",
+    "implies": "the inclusion alone",
+    **dict.fromkeys(("remove", "delete", "deprecate"), "retract CONSTRAINT"),
+    **{name: f"{name}(NAME)" for name in ("minimize", "reduce")},
+    "project": "project[A, B](NAME)",
+    "rename": "rename[Old=New](NAME)",
+    "union": "NAME | NAME",
+    "intersect": "NAME & NAME",
+    "difference": "NAME - NAME",
+}
 
 
 def execute(session: Session, text: str) -> Iterable[str]:
@@ -32,6 +44,8 @@ def execute(session: Session, text: str) -> Iterable[str]:
         return editing.define(session, Line(text))
     if word in COMMANDS and not re.match("[⊑≡]|<=|==", rest):
         return COMMANDS[word](session, rest)
+    if word in _INSTEAD and word not in session.state.ontologies and re.match(r"\w|$", rest):
+        raise LwoError(f"{word} is not a command here; write {_INSTEAD[word]}")
     if re.search("[⊑≡]|<=|==", re.sub(r"\[.*\]", "", text)):
         return asking.ask(session, text)
     if (

@@ -2,14 +2,12 @@
 
 import re
 from dataclasses import replace
-from pathlib import Path
 
 from lark import Token
 
 from ..algebra.check import empty_terms
-from ..algebra.deprecate import retract
+from ..algebra.deprecate import KEPT, retract
 from ..errors import LwoError
-from ..formats.files import read_text
 from ..formats.save import format_of
 from ..model.descriptions import normal, order, vacuous
 from ..model.names import listed
@@ -27,6 +25,9 @@ from .session import Named, Session, key
 
 def define(session: Session, line: Line) -> list[str]:
     name, value = parsed(line, "definition").children
+    is_term = session.reasoner.vocabulary.candidates
+    if value.data == "named" and is_term(name) and is_term(value.children[0]):
+        raise line.error("an equivalence is written with ≡ or ==")
     if value.data == "term_set":
         sets = {**session.state.term_sets, key(name): terms(session, value.children[0])}
         session.become(session.state._replace(term_sets=sets), line.text)
@@ -59,6 +60,13 @@ def add(session: Session, text: str) -> list[str]:
     result = completed(
         replace(result, labels={**result.labels, **addition.labels}), session.console.engine
     )
+    if (result, result.labels, result.prefixes, result.data_properties) == (
+        ontology,
+        ontology.labels,
+        ontology.prefixes,
+        ontology.data_properties,
+    ):
+        return ["already there"]
     before = session.reasoner.graph.empty
     session.put(session.current._replace(ontology=result), f"add {text}")
     pen = session.pen
@@ -73,6 +81,8 @@ def retract_(session: Session, text: str) -> list[str]:
     """CONSTRAINT: take back a stated constraint"""
     unwanted = session.reasoner.vocabulary.query(text)
     rest = retract(session.current.ontology, unwanted, session.console.engine)
+    if rest == session.current.ontology:
+        raise LwoError(f"it comes from an OWL axiom that is kept, {KEPT}")
     session.put(session.current._replace(ontology=rest), f"retract {text}")
     session.last_query = text
     return ["retracted" + " (it still follows; ask why)" * session.reasoner.implies(text)]
@@ -94,7 +104,7 @@ def open_file(session: Session, path: str, name: str | None = None) -> list[str]
     if key(name) in map(key, session.unsaved()):
         raise LwoError(f"{name} has unsaved changes; save it, or load the file as another name")
     ontology = session.console.load(path)
-    session.stored(ontology, path)
+    session.disk.remember(ontology, path)
     session.put(Named(name, ontology, path), f"load {path}")
     return [f"{name}: {sizes(ontology)}"]
 
@@ -103,11 +113,15 @@ def save(session: Session, text: str) -> list[str]:
     """[FILE]: write the current ontology"""
     named = session.current
     path = path_in(text) if text or not named.path else named.path
-    is_lwo = format_of(path) == "lwo"
-    if not text and is_lwo and Path(path).exists() and re.search(r"(?m)(^|\s)#", read_text(path)):
-        raise LwoError(f"{path} has comments, which saving would lose; to go ahead: save {path}")
+    format_of(path)  # a name that cannot be written fails before any question
+    if risk := session.disk.at_risk(path):
+        session.console.progress.rest()
+        if session.confirm and not session.confirm(f"{risk}. Overwrite it?"):
+            return ["not saved"]
+        if not session.confirm and not text:
+            raise LwoError(f"{risk}; to go ahead: save {path}")
     session.console.put(named.ontology, path)
-    session.stored(named.ontology, path)
+    session.disk.remember(named.ontology, path)
     ontologies = {**session.state.ontologies, key(named.name): named._replace(path=path)}
     session.state = session.state._replace(ontologies=ontologies)
     return [f"saved {path}"]

@@ -54,11 +54,11 @@ class Editor:
         except EOFError:
             return None
 
-    def confirm(self, question: str) -> bool:
+    def confirm(self, question: str, at_end: bool = False) -> bool:
         try:
             return prompt(f"{question} [y/N] ").strip().lower() in ("y", "yes")
-        except EOFError:  # a second Ctrl-D, or the terminal is gone
-            return True
+        except EOFError:  # Ctrl-D, or the terminal is gone
+            return at_end
 
 
 def _history() -> History:

@@ -49,6 +49,7 @@ def _converse(session: Session) -> None:
     from .editor import Editor
 
     editor = Editor(session)
+    session.confirm = editor.confirm
     while True:
         session.console.progress.rest()
         try:
@@ -56,7 +57,7 @@ def _converse(session: Session) -> None:
             if line is not None and line.strip() not in _LEAVE:
                 _attempt(session, line, "")
             elif not (names := session.unsaved()) or editor.confirm(
-                f"There are unsaved changes in {', '.join(names)}. Leave anyway?"
+                f"There are unsaved changes in {', '.join(names)}. Leave anyway?", at_end=True
             ):
                 return
         except KeyboardInterrupt:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from ..model.ontology import Ontology
 from ..reasoning.reasoner import Reasoner
 from ..terminal.console import Console
 from ..views.pen import Pen
+from .disk import Disk
 
 SCRATCH = "scratch"
 
@@ -42,8 +43,8 @@ class Session:
         self.last_query: str | None = None
         self._earlier: list[State] = []
         self._reasoner: tuple[Ontology, Reasoner] | None = None
-        # What each file holds, as far as the prompt knows. Undo does not change that.
-        self._on_disk: dict[str, Ontology] = {}
+        self.disk = Disk()
+        self.confirm: Callable[[str], bool] | None = None  # a script has no one to ask
 
     @property
     def current(self) -> Named:
@@ -67,6 +68,10 @@ class Session:
         return self.state.ontologies[key(name)]
 
     def name_for(self, path: str) -> str:
+        """The name that the file has already, or else a free one from its stem."""
+        for named in self.state.ontologies.values():
+            if named.path and Path(named.path).resolve() == Path(path).resolve():
+                return named.name
         found = re.search(r"[^\W\d]\w*", Path(path).name)
         stem = found[0] if found else "ontology"
         names = (stem, *(f"{stem}_{i}" for i in range(2, len(self.state.ontologies) + 3)))
@@ -89,14 +94,10 @@ class Session:
         change, self.state = self.state.change, self._earlier.pop()
         return change
 
-    def stored(self, ontology: Ontology, path: str) -> None:
-        """Note that the file now holds the ontology."""
-        self._on_disk[str(Path(path).resolve())] = ontology
-
     def is_saved(self, named: Named) -> bool:
         ontology = named.ontology
         is_blank = not ontology.terms and not ontology.prefixes
-        return is_blank or any(ontology is other for other in self._on_disk.values())
+        return is_blank or self.disk.has(ontology)
 
     def unsaved(self) -> list[str]:
         return [named.name for named in self.state.ontologies.values() if not self.is_saved(named)]

@@ -37,18 +37,21 @@ _EXPECTED = {
     "VARIABLE": "a variable",
     "$END": "the end of the line",
 }
+UNQUALIFIED = "restrictions are unqualified: write ∃p, not ∃p.B"
 _ADVICE = {
     r"[⊓⊔∩∪&|]|(and|or)\b": "lightweight inclusions have no 'and' or 'or'; "
     "write A ⊑ B ⊓ C, or A ⊔ B ⊑ C, as two lines",
     r"∀|only\b": "there is no ∀; to give p the range B, write ∃p⁻ ⊑ B",
     r"[⊆⊂⊏≤]|<\s|=[<>]|->|(?i:subclassof)\b": "an inclusion is written with ⊑ or <=",
     r"[⊒⊇]": "turn the inclusion round and write it with ⊑",
+    r"=\s*\d|exactly\b": "for an exact number, write (≥n p) and (≤n p) on two lines",
     r"=\s": "an equivalence is written with ≡ or ==",
     r";": "write one statement on each line",
     r"#": "a comment needs a space before its #",
     r"[~!]": "negation is written ¬ or not",
     r"[“”'‘’]": 'a label stands in straight quotes, "like this"',
-    r"\.\w": "restrictions are unqualified: write ∃p, not ∃p.B",
+    r"\.\w": UNQUALIFIED,
+    r"(some|min|max)\s": "a restriction is written some p, (>= 2 p) or (<= 2 p), with no class",
 }
 
 
@@ -109,6 +112,8 @@ class Line(NamedTuple):
         advice = next((text for start, text in _ADVICE.items() if re.match(start, rest)), None)
         if rest.startswith(("≥", "≤", ">=")) and "NAME" in accepted:
             advice = "a number restriction stands in parentheses: (≥2 p)"
+        if not advice and rest[:1].isalpha() and {"INVERSE", "$END"} <= accepted:
+            advice = UNQUALIFIED
         return TextError(f"{cause}; {advice}" if advice else cause, *self[1:], column, self.text)
 
     def iri(self, name: Token, prefixes: Mapping[str, str]) -> str:

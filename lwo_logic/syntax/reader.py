@@ -1,7 +1,7 @@
 """Reads a .lwo text as an ontology."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -12,8 +12,8 @@ from ..model.descriptions import BOTTOM, AtLeast, Inclusion, Role, normal, vacuo
 from ..model.iris import THING
 from ..model.names import KEYWORDS, WORD
 from ..model.ontology import Ontology
-from ..model.proofs import Source
-from .lines import Line, Syntax, expanded, split_lines
+from ..model.proofs import Note, Source
+from .lines import UNQUALIFIED, Line, Syntax, expanded, split_lines
 
 # Nearly every line of a large file has one of a few shapes, which a pattern reads ten times faster
 # than the grammar. Any other line, and any doubt, goes to the grammar.
@@ -132,7 +132,16 @@ class _Reader:
             raise self._confusion(min(confused), lines)
         labels = {iri: label for iri, label in self.labels.items() if iri not in (THING, BOTTOM)}
         data = frozenset(self.data_properties)
-        return Ontology(classes, properties, self.sources, data, labels, self.prefixes)
+        notes = tuple(self._doubts())
+        return Ontology(classes, properties, self.sources, data, labels, self.prefixes, notes=notes)
+
+    def _doubts(self) -> Iterator[Note]:
+        """∃p.B and ∃p- are well formed, but seldom mean a property of that name."""
+        for iri, number in self.used["property"].items():
+            found = re.search(r"[\w-]+(\.(?:\w*:)?[A-Z]\w*|-)$", iri)
+            if found and iri not in self.declared["property"]:
+                advice = "an inverse is written p⁻ or p^-" if found[1] == "-" else UNQUALIFIED
+                yield Note(f"{self.file}:{number}: {found[0]} is read as one name; {advice}")
 
     def _confusion(self, iri: str, lines: list[str]) -> LwoError:
         """Blame the use that contradicts the declaration, or else the later use."""
