@@ -3,7 +3,7 @@ import socket
 import pytest
 from helpers import EX, TURTLE, lines, stated
 
-from lwo_logic import LwoError, load, save
+from lwo_logic import LwoError, diff, load, rename, save
 
 
 def module(name, body, *imports):
@@ -58,3 +58,23 @@ def test_an_import_is_written_out_only_where_it_could_not_be_found_again(write):
         save(load(root), path)
         assert load(path) == load(root)
     assert " :C" not in beside.read_text() and " :C" in elsewhere.read_text()
+
+
+def test_a_namesake_with_another_header_is_not_the_import(write):
+    write("core.ttl", module("zoo", ":A rdfs:subClassOf :B ."))
+    assert not load(write("one.ttl", module("one", "", "core"))).constraints
+
+
+def test_a_renamed_import_does_not_come_back(write):
+    write("two.ttl", module("two", ":B rdfs:subClassOf :C ."))
+    root = write("one.ttl", module("one", "", "two", "gone"))
+    save(rename(load(root), {"B": "Z"}), root)
+    assert stated(load(root)) == lines("Z ⊑ C") and ":gone" in root.read_text()
+
+
+@pytest.mark.parametrize("name", ["two", "two.obo"])
+def test_an_obo_import_survives_conversion(write, name):
+    write("two.obo", "ontology: two\n[Term]\nid: X:1\nis_a: X:2\n")
+    root = write("one.obo", f"ontology: one\nimport: {name}\n")
+    save(load(root), root.with_suffix(".ttl"))
+    assert load(root).constraints and not diff(load(root), load(root.with_suffix(".ttl")))

@@ -161,3 +161,18 @@ def test_an_owl_file_and_its_lwo_twin_are_one_ontology():
 
 def test_a_label_is_no_axiom_even_if_rdfs_label_is_declared():
     assert not turtle('rdfs:label a rdf:Property . :x rdfs:label "x" .').document.axioms
+
+
+def test_a_long_equivalence_joins_its_named_classes():
+    assert Reasoner(owl("EquivalentClasses(ObjectSomeValuesFrom(:p :B) :X :Y)")).implies("X ≡ Y")
+
+
+def test_another_way_to_write_an_axiom_is_no_change():
+    one = turtle(":p owl:inverseOf :q . :p rdfs:domain [ a owl:Class ; owl:unionOf (:A :B) ] .")
+    other = turtle(
+        """:q owl:inverseOf :p . :p rdfs:domain [ owl:unionOf (:B :A) ] .
+        xsd:date a rdfs:Datatype ."""
+    )
+    assert not lwo.diff(one, other) and not lwo.diff(one, other).notes
+    chains = (turtle(f":r owl:propertyChainAxiom ({links}) .") for links in (":p :q", ":q :p"))
+    assert "1 went and 1 came" in lwo.diff(*chains).notes[0].text

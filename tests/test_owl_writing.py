@@ -1,12 +1,14 @@
 """What each operation keeps of an OWL file, and how constraints are written as OWL."""
 
+import re
+
 import pytest
-from helpers import EX, TURTLE, onto, turtle
+from helpers import EX, TURTLE, onto, owl, turtle
 from hypothesis import given
 from strategies import cases
 
 import lwo_logic
-from lwo_logic import diff, load, save
+from lwo_logic import Reasoner, diff, load, save
 from lwo_logic.formats.load import load_bytes
 from lwo_logic.formats.save import written
 
@@ -106,3 +108,80 @@ def test_what_a_format_cannot_hold_is_counted(lwo, write):
     assert "3 axioms beyond the logic and 5 annotations" in lwo("convert", "rich.ttl").err
     source = "property p data\n∃p⁻ ⊑ ∃q\n"
     assert "1 constraint on the values" in lwo("convert", "-", "--to", "owl", stdin=source).err
+
+
+@pytest.mark.parametrize(
+    ("axiom", "part"),
+    [
+        ("DisjointClasses({} :A :B :C)", "owl:members ( :A :B :C )"),
+        ("DisjointUnion({} :A :B :C)", "owl:disjointUnionOf ( :B :C )"),
+        ("SubObjectPropertyOf({} ObjectPropertyChain(:p :q) :r)", "ChainAxiom ( :p :q )"),
+        ("DifferentIndividuals({} :x :y :z)", 'rdfs:comment "why" ;\n    owl:members ( :x :y :z )'),
+        ("ClassAssertion({} :A _:someone)", "a :A"),
+    ],
+)
+def test_an_annotated_axiom_stays_whole(axiom, part):
+    result = as_turtle(owl(axiom.format('Annotation(rdfs:comment "why")')))
+    assert part in result and result.count('"why"') == 1 and "rdf:first" not in result
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        ':A rdfs:subClassOf [ owl:onProperty :p ; owl:hasValue "x" ] .',
+        ":A rdfs:subClassOf [ owl:onProperty :p ; owl:someValuesFrom xsd:int ] .",
+        ":p rdfs:subPropertyOf :q . :q a owl:DatatypeProperty .",
+        ":p rdfs:domain :A . :x :p 3 .",
+    ],
+)
+def test_an_untyped_property_is_declared_by_its_use(use):
+    assert ":p a owl:DatatypeProperty" in as_turtle(turtle(use))
+
+
+def test_what_owl_dl_forbids_is_not_written():
+    source = turtle(
+        """:p rdfs:subPropertyOf :t . :t a owl:TransitiveProperty . :d rdfs:range xsd:int .
+        :A rdfs:subClassOf [ owl:onProperty :p ; owl:minCardinality 2 ] ."""
+    )
+    parts, (note,) = written(lwo_logic.project(source, ["A", "t"], closed=True), "Turtle")
+    result = "".join(parts)
+    assert "Cardinality" not in result and "xsd:int rdfs:subClassOf" not in result
+    assert Reasoner(load_bytes(result.encode(), "again")).implies("A ⊑ ∃t")
+    assert "on a transitive property" in note.text
+
+
+def test_the_header_is_the_ontology_that_no_other_mentions():
+    source = """:new a owl:Ontology ; owl:priorVersion :old .
+        :old a owl:Ontology ; rdfs:label "a" ; rdfs:comment "b" ."""
+    assert ":new a owl:Ontology" in as_turtle(turtle(source))
+
+
+def test_an_anonymous_class_stays_one():
+    result = as_turtle(turtle(":A rdfs:subClassOf _:x . _:x rdfs:subClassOf :B ."))
+    (label,) = set(re.findall(r"_:\w+", result))
+    assert result.count(label) == 2
+
+
+def test_a_sloppy_language_tag_becomes_turtle():
+    source = """<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+        <rdf:Property rdf:about="a:p"><rdf:value xml:lang="en_US">x</rdf:value></rdf:Property>
+        </rdf:RDF>"""
+    assert '"x"@en-us' in as_turtle(load_bytes(source.encode(), "a.rdf")).lower()
+
+
+def test_obo_tags_become_what_owl_tools_expect():
+    source = """format-version: 1.2\nontology: x\ndata-version: 2024\ndefault-namespace: ns
+subsetdef: slim "A slim"\n[Term]\nid: X:1\ndef: "d" [PMID:1 "a paper"]\nconsider: X:2
+is_a: X:2!two\n[Typedef]\nid: part_of\nxref: BFO:0000050\n"""
+    result = as_turtle(load_bytes(source.encode(), "x.obo"))
+    for part in (
+        "owl:versionIRI <http://purl.obolibrary.org/obo/x/2024/x.owl>",
+        'oboInOwl:hasOBONamespace "ns"',
+        "rdfs:subPropertyOf oboInOwl:SubsetProperty",
+        'oboInOwl:hasDbXref "PMID:1"',
+        "a paper",
+        "oboInOwl:consider X:2",
+        "rdfs:subClassOf X:2",
+        'oboInOwl:shorthand "part_of"',
+    ):
+        assert part in result

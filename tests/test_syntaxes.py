@@ -106,3 +106,11 @@ def test_bad_input_gets_one_message_and_leaves_the_output_alone(lwo, write, case
     assert (status, out, output.read_text()) == (2, "", "precious")
     assert err.startswith("error: bad.owl") and cause in err and err.count("error:") == 1
     assert sorted(path.name for path in output.parent.iterdir()) == ["bad.owl", "out.lwo"]
+
+
+def test_owl_xml_shortens_iris_by_its_base(write):
+    text = f"""<Ontology xmlns="{OWL}" xml:base="{EX}"><Prefix name="" IRI="urn:other:"/>
+        <SubClassOf><Class IRI="A"/><Class IRI="#B"/></SubClassOf><AnnotationAssertion>
+        <AnnotationProperty IRI="{RDFS}isDefinedBy"/><IRI>A</IRI><IRI></IRI>
+        </AnnotationAssertion></Ontology>"""
+    assert load(write("a.owx", text)).constraints == {(EX + "A", EX + "#B")}

@@ -1,11 +1,14 @@
 """The exact report of what changed between two ontologies."""
 
 from collections.abc import Iterable
+from itertools import filterfalse
 from typing import NamedTuple
 
 from ..model.descriptions import Inclusion, ordered
+from ..model.iris import is_datatype
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
+from ..model.statements import canonical
 from ..reasoning.derived import in_play
 from ..syntax.queries import Vocabulary
 from .comparison import Side, lost_constraints, lost_inclusions, sides
@@ -60,7 +63,7 @@ def diff(
         inclusions = lost_inclusions(side, other) if all else _changes(side, other)
         return Only(
             ontology,
-            tuple(sorted(side.ontology.classes - other.ontology.classes)),
+            tuple(sorted(filterfalse(is_datatype, side.ontology.classes - other.ontology.classes))),
             tuple(sorted(side.ontology.properties - other.ontology.properties)),
             tuple(ordered(inclusions)),
         )
@@ -85,6 +88,8 @@ def _changes(side: Side, other: Side) -> list[Inclusion]:
 
 def _unseen(old: Ontology, new: Ontology) -> tuple[Note, ...]:
     before, after = ({axiom.statement for axiom in o.document.outside} for o in (old, new))
+    if before != after:
+        before, after = set(map(canonical, before)), set(map(canonical, after))
     if before == after:
         return ()
     text = (

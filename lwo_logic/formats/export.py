@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from ..model.descriptions import Inclusion, basic, occurring, term
+from ..model.descriptions import AtLeast, Description, Inclusion, basic, occurring, term
 from ..model.document import Axiom
 from ..model.iris import OWL, RDFS, is_datatype, is_standard
 from ..model.ontology import Ontology
@@ -12,6 +12,8 @@ from ..reasoning.derived import completed, in_play
 from ..reasoning.graph import ConstraintGraph
 from ..syntax.printer import statements
 from .idioms import datatype_ranges, idiom, is_value
+from .imports import same
+from .kinds import not_simple
 from .terms import (
     ANNOTATION_PROPERTY,
     ANONYMOUS,
@@ -52,7 +54,7 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
             losses["annotation on a removed axiom"] += sum(len(n.pairs) for n in axiom.annotations)
 
     data = ontology.data_properties | datatype_ranges(ontology.constraints)
-    unsaid = _unsaid(ontology, kept, engine)
+    unsaid = _countable(_unsaid(ontology, kept, engine), kept, losses)
     for inclusion, sign in statements(unsaid):
         if written := idiom(inclusion, sign, data):
             add(graph, written, ())
@@ -60,6 +62,11 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
             losses["constraint on the values of a data property"] += 1 + (sign == "≡")
     _declare(graph, ontology, elsewhere, data, unsaid)
     _keep_one_header(graph, document.header or ANONYMOUS)
+    if not any(part.imported_in for parts in document.annotations.values() for part in parts):
+        # What was imported has been rewritten as the file's own; the original must not come back.
+        missing = set(map(same, document.missing_imports))
+        for stale in [s for s in graph if s[1] == IMPORTS and same(str(s[2])) not in missing]:
+            del graph[stale]
     return graph
 
 
@@ -76,6 +83,23 @@ def _unsaid(ontology: Ontology, kept: list[Axiom], engine: str) -> set[Inclusion
         return unsaid
     graph = ConstraintGraph(completed(base, engine).constraints, (), engine)
     return set(graph.not_implied(unsaid))
+
+
+def _countable(new: set[Inclusion], kept: list[Axiom], losses: Counter[str]) -> set[Inclusion]:
+    """Reasoners refuse a whole file that counts along a transitive property, so ≥n becomes ∃."""
+    barred, found = not_simple(kept if new else ()), set()
+
+    def counts(e: Description) -> bool:
+        return isinstance(e := basic(e), AtLeast) and e.n > 1 and e.role.iri in barred
+
+    for e, f in new:
+        if not (counts(e) or counts(f)):
+            found.add(Inclusion(e, f))
+            continue
+        losses["number on a transitive property or a chain"] += 1
+        if not counts(e) and isinstance(f, AtLeast):
+            found.add(Inclusion(e, f._replace(n=1)))
+    return found
 
 
 def _declare(

@@ -128,14 +128,14 @@ class _Folder:
             return _Folded(label)
         if label in self._done:
             return self._done[label]
-        if self._mentions[label] > 1 and self._is_individual(label):
+        pairs = self._triples.get(label, [])
+        if self._is_individual(label) and self._mentions[label] + any(map(_is_axiom, pairs)) > 1:
             return self._label(label)
         if label in self._open:
             raise LwoError(f"{self._file}: a cyclic RDF list or expression contains itself")
         if len(self._open) >= MAX_DEPTH:
             raise too_deep(self._file)
         self._open.add(label)
-        pairs = self._triples.get(label, [])
         items = self._items(label)
         own = [pair for pair in pairs if not _is_axiom(pair)]
         parts = [self._fold(o) for o in items or [o for _, o in own]]

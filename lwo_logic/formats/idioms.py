@@ -26,8 +26,10 @@ from .terms import (
 
 
 def idiom(inclusion: Inclusion, sign: str, data: Set[str]) -> Statement | None:
-    """None if OWL cannot say it: a data property has no inverse, so only a range and a key can."""
+    """None if OWL cannot say it: of data values it can only give a range or a key."""
     e, f = inclusion
+    if isinstance(e, str) and is_datatype(e) and f == BOTTOM:
+        return None
     if isinstance(e, AtLeast) and e.n == 2 and f == BOTTOM:
         return e.role.iri, TYPE, INVERSE_FUNCTIONAL if e.role.inverted else FUNCTIONAL
     if isinstance(e, AtLeast) and e.n == 1 and sign == "⊑":
@@ -57,8 +59,11 @@ def datatype_ranges(constraints: Set[Inclusion]) -> set[str]:
 
 def _expression(e: Description, data: Set[str]) -> Node:
     inner = basic(e)
+    # ¬∃p is no "max 0", which OWL DL would refuse for a transitive p.
+    if isinstance(e, Not) and (isinstance(inner, str) or inner.n == 1):
+        return blank([(TYPE, CLASS), (COMPLEMENT, _expression(inner, data))])
     if isinstance(inner, str):
-        return blank([(TYPE, CLASS), (COMPLEMENT, inner)]) if isinstance(e, Not) else inner
+        return inner
     n, (iri, inverted) = inner
     if isinstance(e, Not):
         bound = OWL + "maxCardinality", literal(str(n - 1), XSD + "nonNegativeInteger")

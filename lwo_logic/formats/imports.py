@@ -11,7 +11,7 @@ from . import xml
 from .detect import syntax_of, text_of
 from .files import read_bytes
 from .rdf import parse_rdf
-from .terms import ONTOLOGY, TYPE
+from .terms import ONTOLOGY, TYPE, main_header
 
 _SUFFIX = re.compile(r"(?i)\.(owl|rdfs?|xml|ttl|n3|nt|nq|json(ld)?|owx|ofn|omn|obo)(\.gz)?$")
 _CATALOG = "catalog-v001.xml"
@@ -72,9 +72,7 @@ class Folder:
         root = xml.tree(xml.plain(text_of(read_bytes(file), file), file), file)
         found = {}
         for parent in root.iter():
-            base = self._path / unquote(
-                parent.get("{http://www.w3.org/XML/1998/namespace}base", "")
-            )
+            base = self._path / unquote(parent.get(xml.BASE, ""))
             for entry in parent.iterfind("{*}uri"):
                 place = urlsplit(entry.get("uri", ""))
                 if place.scheme in ("", "file") and not place.netloc:
@@ -85,7 +83,7 @@ class Folder:
         try:
             if file not in self._names:
                 text = text_of(read_bytes(str(file)), str(file))
-                if stem not in text:
+                if stem not in text and stem != _stem(file.name):
                     return False
                 self._names[file] = set(map(same, _ontology_iris(text, str(file))))
         except LwoError:  # a broken neighbour is no fault of the file at hand
@@ -111,6 +109,7 @@ def _ontology_iris(text: str, file: str) -> list[str]:
             iri for found in re.finditer(_DECLARED[syntax], text) for iri in found.groups() if iri
         ]
     triples = parse_rdf(text, syntax, file).triples
-    headers = [subject for subject, pairs in triples.items() if (TYPE, ONTOLOGY) in pairs]
-    main = sorted(headers, key=lambda subject: -len(triples[subject]))[:1]
-    return main + [o for subject in main for p, o in triples[subject] if p == OWL + "versionIRI"]
+    main = main_header(
+        {s: [o for _, o in pairs] for s, pairs in triples.items() if (TYPE, ONTOLOGY) in pairs}
+    )
+    return [main, *(o for p, o in triples[main] if p == OWL + "versionIRI")] if main else []

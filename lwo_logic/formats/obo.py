@@ -56,6 +56,7 @@ def parse_obo(text: str, file: str) -> File:
     metadata = _relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
     translator, axioms, labels = Translator(), list[Axiom](), dict[str, str]()
     about: dict[Node, list[Annotations]] = {}
+    annotated = partial(_annotations, shared.ids, header.values("default-namespace"))
     for stanza in stanzas:
         identifier, label, lines = _scanned(stanza, file, metadata)
         subject = shared.ids.iri(identifier)
@@ -66,12 +67,12 @@ def parse_obo(text: str, file: str) -> File:
             labels.setdefault(subject, label)
         for statement, number, notes in shared.axioms(stanza.kind, subject, lines):
             axioms.append(Axiom(statement, translator.reading(statement), file, number, notes))
-        read = partial(_annotations, subject, declared, stanza, lines, shared.ids)
+        read = partial(annotated, subject, declared, stanza, lines)
         extra = partial(stanza.lines_beyond, len(lines) + 1 + bool(label))
         about.setdefault(subject, []).append(Annotations(read, extra))
 
     iri = name if "://" in name else f"{OBO}{name}.owl"
-    read = partial(_annotations, iri, ONTOLOGY, header, [], shared.ids)
+    read = partial(_annotations, shared.ids, [], iri, ONTOLOGY, header, [])
     about.setdefault(iri, []).append(Annotations(read, partial(header.lines_beyond, 0)))
     prefixes = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO, **idspaces}
     ontology = assembled(translator, Document(axioms, about, iri), labels, prefixes)
@@ -79,8 +80,7 @@ def parse_obo(text: str, file: str) -> File:
         parsed = parse_structural(unescaped(embedded), "functional syntax", f"{file} (owl-axioms)")
         graph = {s: n for s, n in fold(parsed.triples, file, "obo").items() if s[2] != ONTOLOGY}
         ontology = combined([ontology, from_graph(graph, {}, file).ontology])
-    imports = [i if "/" in i or "." in i else f"{OBO}{i}.owl" for i in header.values("import")]
-    return File(ontology, tuple(imports))
+    return File(ontology, tuple(map(shared.ids.imported, header.values("import"))))
 
 
 def _stanzas(text: str, file: str) -> Iterator[_Stanza]:
@@ -142,7 +142,12 @@ def _scanned(
 
 
 def _annotations(
-    subject: str, declared: str, stanza: _Stanza, logical: list[Tagged], ids: Identifiers
+    ids: Identifiers,
+    namespaces: list[str],
+    subject: str,
+    declared: str,
+    stanza: _Stanza,
+    logical: list[Tagged],
 ) -> Graph:
     taken = {line[1:] for line in logical}
     lines = [
@@ -150,4 +155,6 @@ def _annotations(
         for tag, raw in _LINE.findall(stanza.body)
         if (tag, raw) not in taken and tag not in ("owl-axioms", "ontology")
     ]
+    if "\nnamespace:" not in stanza.body:
+        lines += [("namespace", default) for default in namespaces]
     return {(subject, TYPE, declared): (), **annotations(subject, lines, ids)}

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable
+from urllib.parse import quote
 
 from ..model.iris import OBO, OWL, RDFS, XSD
-from ..model.statements import Graph, Node, add, blank
+from ..model.statements import Graph, Node, Statement, add, blank
 from .obo_values import OIO, QUOTED, Identifiers, unescaped, value_of
-from .terms import LABEL, literal
+from .terms import ANNOTATION_PROPERTY, IMPORTS, LABEL, SUBPROPERTY, TYPE, literal
 
 _XREF = OIO + "hasDbXref"
 _TEXTS = {
@@ -17,7 +18,15 @@ _TEXTS = {
     "alt_id": OIO + "hasAlternativeId",
     "format-version": OIO + "hasOBOFormatVersion",
 }
-_LINKS = {"subset": OIO + "inSubset", "replaced_by": OBO + "IAO_0100001", "import": OWL + "imports"}
+_LINKS = {
+    "subset": OIO + "inSubset",
+    "replaced_by": OBO + "IAO_0100001",
+    "consider": OIO + "consider",
+}
+_DEFINITIONS = {
+    "subsetdef": (OIO + "SubsetProperty", RDFS + "comment"),
+    "synonymtypedef": (OIO + "SynonymTypeProperty", LABEL),
+}
 _SCOPES = ("EXACT", "BROAD", "NARROW", "RELATED")
 _DESCRIBED = re.compile(rf"{QUOTED}\s*([^\[]*?)\s*(?:\[(.*)\])?")
 _VALUE = re.compile(rf"(\S+)\s+(?:{QUOTED}|(\S+))(?:\s+(\S+))?")
@@ -30,17 +39,44 @@ def annotations(subject: str, lines: Iterable[tuple[str, str]], ids: Identifiers
     graph: Graph = {}
     for tag, raw in lines:
         text, qualifiers = value_of(raw)
+        if tag in _DEFINITIONS and (found := re.fullmatch(rf"(\S+)\s+{QUOTED}\s*(\w*)", text)):
+            graph |= dict.fromkeys(_definition(tag, found[1], found[2], found[3], ids), ())
+            continue
+        if tag == "id" and text in ids.shorthands:
+            graph[subject, OIO + "shorthand", literal(text)] = ()
+        if tag == "data-version" and subject.startswith(OBO):
+            name = subject.removeprefix(OBO).removesuffix(".owl")
+            version = text if "://" in text else f"{OBO}{name}/{quote(text)}/{name}.owl"
+            graph[subject, OWL + "versionIRI", version] = ()
+            continue
         (predicate, value), notes = _annotation(tag, text, ids)
         notes += ids.notes(qualifiers)
         add(graph, (subject, predicate, value), (blank(notes),) if notes else ())
     return graph
 
 
+def _definition(tag: str, name: str, text: str, scope: str, ids: Identifiers) -> list[Statement]:
+    """A subset or a type of synonym is an annotation property."""
+    parent, described = _DEFINITIONS[tag]
+    pairs = [
+        (TYPE, ANNOTATION_PROPERTY),
+        (SUBPROPERTY, parent),
+        (described, literal(unescaped(text))),
+    ]
+    if scope:
+        pairs.append((OIO + "hasScope", f"{OIO}has{scope.title()}Synonym"))
+    return [(parent, TYPE, ANNOTATION_PROPERTY), *((ids.iri(name), *pair) for pair in pairs)]
+
+
 def _annotation(tag: str, text: str, ids: Identifiers) -> tuple[Pair, list[Pair]]:
     """A line that is not as the specification says is kept as its text."""
     if (tag == "def" or tag.endswith("synonym")) and (found := _DESCRIBED.fullmatch(text)):
-        references = (r[0].strip() for r in _REFERENCE.finditer(found[3] or ""))
-        notes: list[Pair] = [(_XREF, literal(unescaped(r))) for r in references if r]
+        notes: list[Pair] = []
+        for reference in filter(None, (r[0].strip() for r in _REFERENCE.finditer(found[3] or ""))):
+            target, described, _ = reference.partition(' "')
+            notes.append((_XREF, literal(unescaped(target))))
+            if described:
+                notes.append((RDFS + "comment", literal(unescaped(reference))))
         words = [tag.partition("_")[0].upper(), *found[2].split()]
         scope = next((word for word in words if word in _SCOPES), "RELATED")
         notes += [(OIO + "hasSynonymType", ids.iri(w)) for w in words[1:] if w not in _SCOPES]
@@ -56,6 +92,8 @@ def _annotation(tag: str, text: str, ids: Identifiers) -> tuple[Pair, list[Pair]
             return (ids.iri(name), ids.iri(word)), []
         value = literal(unescaped(word or quoted), datatype and ids.iri(datatype))
         return (ids.iri(name), value), []
+    if tag == "import" and text:
+        return (IMPORTS, ids.imported(text)), []
     if tag in _LINKS and text:
         return (_LINKS[tag], ids.iri(text)), []
     if text in ("true", "false") and tag.startswith("is_"):

@@ -9,6 +9,7 @@ from ..model.iris import OWL, XSD
 from ..model.statements import Blank, Items, Node, Statement, blank
 from .obo_values import Identifiers, value_of
 from .terms import (
+    CHAIN,
     CLASS,
     DISJOINT,
     DOMAIN,
@@ -28,7 +29,6 @@ from .terms import (
     literal,
 )
 
-_CHAIN = OWL + "propertyChainAxiom"
 _FLAGS = ("functional", "inverse_functional", "symmetric", "asymmetric", "transitive", "reflexive")
 # For each kind of stanza, its logical tags and their predicates.
 LOGICAL: dict[str, dict[str, str]] = {
@@ -47,7 +47,7 @@ LOGICAL: dict[str, dict[str, str]] = {
         "inverse_of": INVERSE,
         "domain": DOMAIN,
         "range": RANGE,
-        **dict.fromkeys(("transitive_over", "holds_over_chain", "equivalent_to_chain"), _CHAIN),
+        **dict.fromkeys(("transitive_over", "holds_over_chain", "equivalent_to_chain"), CHAIN),
         **{f"is_{flag}": TYPE for flag in _FLAGS},
     },
     "Instance": {"instance_of": TYPE, "relationship": ""},
@@ -109,6 +109,8 @@ class Stanzas:
 
     def _read(self, kind: str, tag: str, raw: str) -> _Said:
         text, qualifiers = value_of(raw)
+        if "!" in text and "://" not in text:  # a comment with no space before it
+            text = text.partition("!")[0]
         words, options, predicate = text.split(), dict(qualifiers), LOGICAL[kind][tag]
         if tag == "is_a" and len(words) == 1 and not options:  # most lines of a large file
             return _Said(predicate, self.ids.iri(words[0]), None, ())
@@ -124,7 +126,7 @@ class Stanzas:
             if "gci_relation" in options:
                 ends = (options["gci_relation"], options.get("gci_filler", "owl:Thing"))
                 context = self._restriction(self.ids.iri(ends[0]), self.ids.iri(ends[1]), {})
-        elif predicate == _CHAIN and nodes[1:]:
+        elif predicate == CHAIN and nodes[1:]:
             value = Items(tuple(nodes))
         elif tag.startswith("is_") and predicate == TYPE:
             value = None if text == "false" else f"{OWL}{tag[3:].title().replace('_', '')}Property"

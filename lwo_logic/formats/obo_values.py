@@ -2,9 +2,9 @@
 
 import re
 from functools import cache
-from urllib.parse import quote
+from urllib.parse import quote, urljoin
 
-from ..model.iris import OBO, STANDARD
+from ..model.iris import BASE, OBO, STANDARD
 from ..model.statements import Node
 from .terms import literal
 
@@ -55,6 +55,10 @@ class Identifiers:
         if prefix in self._idspaces:
             return self._idspaces[prefix] + local
         return identifier if local.startswith("//") or prefix == "urn" else f"{OBO}{prefix}_{local}"
+
+    def imported(self, name: str) -> str:
+        """An import is an IRI, a file beside this one, or the short name of an OBO ontology."""
+        return urljoin(BASE, name) if "/" in name or "." in name else f"{OBO}{name}.owl"
 
     def notes(self, qualifiers: Qualifiers) -> list[tuple[str, Node]]:
         return [(self.tag(key), literal(text)) for key, text in qualifiers]

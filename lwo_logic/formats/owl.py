@@ -12,9 +12,11 @@ from ..model.names import WORD
 from ..model.ontology import Ontology
 from ..model.proofs import Source
 from ..model.statements import Blank, Graph, Node, Statement, is_iri
+from .kinds import holding_data
 from .reading import Translator
 from .terms import (
     ANNOTATION_PROPERTY,
+    AXIOM_TYPES,
     CHARACTERISTICS,
     CLASS_AXIOMS,
     CLASS_TYPES,
@@ -30,15 +32,11 @@ from .terms import (
     TYPE,
     is_literal,
     literal_parts,
+    main_header,
 )
 
 _OF_SCHEMA = CLASS_AXIOMS | PROPERTY_AXIOMS | CONSTRUCTORS | {ON_PROPERTY, TYPE}
 _OF_INDIVIDUALS = {OWL + "sameAs", OWL + "differentFrom"}
-_AXIOM_TYPES = {
-    *(OWL + name for name in ("AllDisjointClasses", "AllDisjointProperties", "AllDifferent")),
-    OWL + "NegativePropertyAssertion",
-    "http://www.w3.org/2003/11/swrl#Imp",
-}
 _ANNOTATION_PROPERTIES = {RDFS + name for name in ("label", "comment", "seeAlso", "isDefinedBy")}
 _LABELS = (LABEL, "http://www.w3.org/2004/02/skos/core#prefLabel")
 
@@ -91,9 +89,10 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
         if own
     }
     imports = [o for _, p, o in graph if p == IMPORTS and isinstance(o, str) and is_iri(o)]
-    # An OWL 1 file may also call the ontologies that it mentions by that type.
-    header = min(headers, key=lambda h: -len(about[h]), default=None)
+    header = main_header({h: [value for _, _, value in about[h]] for h in headers})
     data = named([DATA_PROPERTY]) - named([OBJECT_PROPERTY])
+    if untyped := translator.properties - named(PROPERTY_TYPES):
+        data |= holding_data(untyped, data, [axiom.statement for axiom in axioms])
     ontology = assembled(translator, Document(axioms, annotations, header), labels, prefixes, data)
     return File(ontology, tuple(dict.fromkeys(imports)))
 
@@ -129,7 +128,7 @@ def _is_logical(statement: Statement, annotating: set[str]) -> bool:
     """Not a declaration, and not said of an annotation property."""
     subject, predicate, value = statement
     if predicate == TYPE:
-        return value in _AXIOM_TYPES or (value in CHARACTERISTICS and subject not in annotating)
+        return value in AXIOM_TYPES or (value in CHARACTERISTICS and subject not in annotating)
     return predicate not in PROPERTY_AXIOMS or annotating.isdisjoint((subject, value))
 
 

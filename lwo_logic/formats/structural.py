@@ -1,18 +1,22 @@
 """OWL/XML, functional and Manchester syntax, which py-horned-owl turns into RDF."""
 
 import re
+from html import escape
 from typing import Any
 
 from ..errors import LwoError, TextError
-from ..model.iris import BARE, OWL, STANDARD
+from ..model.iris import BARE, BASE, OWL, STANDARD
 from . import xml
 from .nesting import check_depth
 from .rdf import Parsed, Triples, parse_bytes
-from .terms import REIFIED, TYPE
+from .terms import AXIOM_TYPES, REIFIED, TYPE
 
 _CODES = {"OWL/XML": "owx", "functional syntax": "ofn", "Manchester syntax": "omn"}
 _STAND_IN = "urn:lwo:disjoint:"
 _SKIPPED = r'"(?:[^"\\]+|\\.)*+"|<[^<>\s]*>|#[^\n]*'
+_LABEL = r"_:(?!bn\d+ )(\S+)"
+_UNPARSED = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>"
+_RELATIVE = r"""(<[\w:]+\s+IRI\s*=\s*["']|<(?:\w+:)?IRI>\s*+)(?![a-zA-Z][\w+.-]*:|<!)"""
 
 
 def parse_structural(text: str, syntax: str, file: str) -> Parsed:
@@ -25,38 +29,57 @@ def parse_structural(text: str, syntax: str, file: str) -> Parsed:
         text, prefixes = _prepared(text, syntax)
     try:
         ontology = pyhornedowl.open_ontology_from_string(text, _CODES[syntax])  # type: ignore[arg-type]
-        _set_aside_disjoint_classes(ontology)
-        rdf = ontology.save_to_string("rdf")
+        _mend_long_axioms(ontology)
+        # Not as RDF/XML, in which the library loses the list of an annotated axiom.
+        rdf = ontology.save_to_string("nt")  # type: ignore[arg-type]
     except KeyboardInterrupt:
         raise
     except BaseException as error:  # a panic in the library is not an Exception
         raise _located(str(error), text, syntax, file) from None
-    return Parsed(
-        _with_disjoint_classes(parse_bytes(rdf.encode(), "RDF/XML", file).triples), prefixes
+    triples = parse_bytes(_with_plain_labels(rdf).encode(), "Turtle", file).triples
+    return Parsed(_mended(triples), prefixes)
+
+
+def _mend_long_axioms(ontology: Any) -> None:
+    """In RDF the library pairs the first operand with each other one, and no others.
+
+    An equivalence therefore starts with a named class. A disjointness travels as a disjoint
+    union, whose whole list is kept, under a stand-in class.
+    """
+    from pyhornedowl.model import IRI, Class, DisjointClasses, DisjointUnion, EquivalentClasses
+
+    for i, axiom in enumerate(ontology.get_axioms()):
+        old = axiom.component
+        if isinstance(old, DisjointClasses | EquivalentClasses) and len(old.first) > 2:
+            ontology.remove_axiom(old)
+            ontology.add_axiom(
+                DisjointUnion(Class(IRI.parse(f"{_STAND_IN}{i}")), old.first)
+                if isinstance(old, DisjointClasses)
+                else EquivalentClasses(sorted(old.first, key=lambda e: not isinstance(e, Class))),
+                set(axiom.ann),
+            )
+
+
+def _with_plain_labels(rdf: str) -> str:
+    """The library copies the labels of anonymous individuals, which N-Triples may not allow."""
+    if not re.search(_LABEL, rdf):
+        return rdf
+    return re.sub(
+        f"{_SKIPPED}|{_LABEL}", lambda x: f"_:i{x[1].encode().hex()}" if x[1] else x[0], rdf
     )
 
 
-def _set_aside_disjoint_classes(ontology: Any) -> None:
-    """The library writes DisjointClasses(A B C) as RDF without the pair B, C. It keeps the whole
-    list of a disjoint union, so each such axiom travels as one, under a stand-in class."""
-    from pyhornedowl.model import IRI, Class, DisjointClasses, DisjointUnion
-
-    for i, axiom in enumerate(ontology.get_axioms()):
-        if isinstance(axiom.component, DisjointClasses) and len(axiom.component.first) > 2:
-            ontology.remove_axiom(axiom.component)
-            stand_in = Class(IRI.parse(f"{_STAND_IN}{i}"))
-            ontology.add_axiom(DisjointUnion(stand_in, axiom.component.first), set(axiom.ann))
-
-
-def _with_disjoint_classes(triples: Triples) -> Triples:
+def _mended(triples: Triples) -> Triples:
+    """Undo the stand-ins. An axiom that is a blank node takes its annotations directly."""
     found: Triples = {}
     for subject, pairs in triples.items():
         source = dict(pairs).get(REIFIED[0], "")
         if subject.startswith(_STAND_IN):
             pairs = [(TYPE, OWL + "AllDisjointClasses"), (OWL + "members", pairs[0][1])]
             subject = "_:" + subject
-        elif source.startswith(_STAND_IN):
-            subject, pairs = "_:" + source, [x for x in pairs if x[0] not in (*REIFIED, TYPE)]
+        elif source.startswith(_STAND_IN) or dict(triples.get(source, ())).get(TYPE) in AXIOM_TYPES:
+            subject = "_:" + source.removeprefix("_:")
+            pairs = [pair for pair in pairs if pair[0] not in (*REIFIED, TYPE)]
         found.setdefault(subject, []).extend(pairs)
     return found
 
@@ -72,7 +95,11 @@ def _prepared(text: str, syntax: str) -> tuple[str, dict[str, str]]:
 def _prepared_xml(text: str, file: str) -> tuple[str, dict[str, str]]:
     data = xml.plain(text, file)
     text, root = data.decode(), xml.tree(data, file)
-    check_depth(text, r"<[^/!?][^<>]*(?<!/)>", "</", r"<!--.*?-->|<!\[CDATA\[.*?\]\]>", file)
+    check_depth(text, r"<[^/!?][^<>]*(?<!/)>", "</", _UNPARSED, file)
+    # Protégé shortens an IRI by cutting the base off its front, which the library does not undo.
+    base = escape(root.get(xml.BASE) or root.get("ontologyIRI") or BASE)
+    text = re.sub(r"<((?:\w+:)?IRI)\s*/>", r"<\1></\1>", text)
+    text = re.sub(f"(?s){_UNPARSED}|{_RELATIVE}", lambda x: x[0] + base * bool(x[1]), text)
     prefixes = {p.get("name", ""): p.get("IRI", "") for p in root.iterfind("{*}Prefix")}
     short = [e.get("abbreviatedIRI") for e in root.iter()]
     short += [e.text for e in root.iterfind(".//{*}AbbreviatedIRI")]

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Mapping, Sequence
 
 from ..model.iris import OWL, RDF, RDFS, XSD
 from ..model.statements import Items, Node
@@ -18,7 +19,7 @@ EQUIVALENT, DISJOINT = OWL + "equivalentClass", OWL + "disjointWith"
 EQUIVALENT_PROPERTY, INVERSE = OWL + "equivalentProperty", OWL + "inverseOf"
 INTERSECTION, UNION, COMPLEMENT = OWL + "intersectionOf", OWL + "unionOf", OWL + "complementOf"
 ON_PROPERTY, SOME, ONLY = OWL + "onProperty", OWL + "someValuesFrom", OWL + "allValuesFrom"
-IMPORTS, AXIOM = OWL + "imports", OWL + "Axiom"
+IMPORTS, AXIOM, CHAIN = OWL + "imports", OWL + "Axiom", OWL + "propertyChainAxiom"
 ANONYMOUS = "_:ontology"  # the header of an ontology that has no IRI
 REIFIED = tuple(OWL + f"annotated{part}" for part in ("Source", "Property", "Target"))
 
@@ -31,11 +32,16 @@ CHARACTERISTICS = frozenset(
         *("Transitive", "Reflexive", "Irreflexive"),
     )
 )
+# The types of a blank node that is an axiom by itself.
+AXIOM_TYPES = frozenset(
+    {OWL + name for name in ("AllDisjointClasses", "AllDisjointProperties", "AllDifferent")}
+    | {OWL + "NegativePropertyAssertion", "http://www.w3.org/2003/11/swrl#Imp"}
+)
 CONSTRUCTORS = frozenset({INTERSECTION, UNION, COMPLEMENT, OWL + "oneOf"})
 CLASS_AXIOMS = frozenset({SUBCLASS, EQUIVALENT, DISJOINT, OWL + "disjointUnionOf", OWL + "hasKey"})
 PROPERTY_AXIOMS = frozenset(
     {DOMAIN, RANGE, SUBPROPERTY, EQUIVALENT_PROPERTY, INVERSE}
-    | {OWL + "propertyDisjointWith", OWL + "propertyChainAxiom"}
+    | {OWL + "propertyDisjointWith", CHAIN}
 )
 # The predicates of a blank node that is an expression, and so has no identity.
 STRUCTURE = CONSTRUCTORS | {FIRST, ON_PROPERTY, INVERSE, OWL + "onDatatype"}
@@ -58,6 +64,12 @@ def literal_parts(node: str) -> tuple[str, str | None, str | None]:
 
 def is_literal(node: Node | None) -> bool:
     return isinstance(node, str) and node.startswith('"')
+
+
+def main_header(headers: Mapping[str, Sequence[Node]]) -> str | None:
+    """A file may also type the ontologies that it mentions. Each comes with the values it has."""
+    mentioned = {value for header, values in headers.items() for value in values if value != header}
+    return min(headers, key=lambda h: (h in mentioned, -len(headers[h]), h), default=None)
 
 
 def members(node: Node | None) -> tuple[Node, ...] | None:

@@ -7,6 +7,7 @@ from xml.parsers import expat
 
 from ..errors import LwoError, TextError
 
+BASE = "{http://www.w3.org/XML/1998/namespace}base"
 MAX_ENTITY = 100_000  # characters in one entity
 MAX_GROWTH = 20  # times the size of the file, with all entities expanded
 _MAX_ENTITY_DEPTH = 40

@@ -8,6 +8,20 @@ Only an anonymous individual that is mentioned twice keeps a label (it starts wi
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
+from .iris import OWL, RDF
+
+_SYMMETRIC = {
+    OWL + name
+    for name in (
+        "equivalentClass",
+        "equivalentProperty",
+        "disjointWith",
+        "propertyDisjointWith",
+        "inverseOf",
+        "sameAs",
+        "differentFrom",
+    )
+}
 Pairs = tuple[tuple[str, "Node"], ...]
 
 
@@ -57,6 +71,24 @@ def iris(*nodes: Node) -> Iterator[str]:
             yield from iris(*node.nodes)
         elif is_iri(node):
             yield node
+
+
+def canonical(statement: Statement) -> Statement:
+    """One form for the ways in which tools write an axiom; only for comparing."""
+
+    def of(node: Node, predicate: str) -> Node:
+        if isinstance(node, Blank):
+            return blank((p, of(o, p)) for p, o in node.pairs if p != RDF + "type")
+        if isinstance(node, Items):
+            nodes = [of(item, "") for item in node.nodes]
+            is_ordered = predicate == OWL + "propertyChainAxiom" or not predicate.startswith(OWL)
+            return Items(tuple(nodes if is_ordered else sorted(nodes, key=node_order)))
+        return node.partition("^^")[0] if predicate.endswith("ardinality") else node
+
+    subject, predicate, value = statement
+    ends = [of(subject, ""), of(value, predicate)]
+    subject, value = sorted(ends, key=node_order) if predicate in _SYMMETRIC else ends
+    return subject, predicate, value
 
 
 def add(graph: Graph, statement: Statement, annotations: tuple[Blank, ...]) -> None:
