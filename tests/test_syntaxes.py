@@ -108,6 +108,14 @@ def test_bad_input_gets_one_message_and_leaves_the_output_alone(lwo, write, case
     assert sorted(path.name for path in output.parent.iterdir()) == ["bad.owl", "out.lwo"]
 
 
+def test_owl_xml_may_have_any_label_and_language_tag(write):
+    text = f"""<Ontology xmlns="{OWL}"><ClassAssertion><Class IRI="{EX}A"/>
+        <AnonymousIndividual nodeID="some one"/></ClassAssertion><AnnotationAssertion>
+        <AnnotationProperty IRI="{RDFS}label"/><IRI>{EX}A</IRI><Literal xml:lang="en_US">a</Literal>
+        </AnnotationAssertion><Declaration><Class IRI="{EX}A"/></Declaration></Ontology>"""
+    assert load(write("a.owx", text)).labels == {EX + "A": "a"}
+
+
 def test_owl_xml_shortens_iris_by_its_base(write):
     text = f"""<Ontology xmlns="{OWL}" xml:base="{EX}"><Prefix name="" IRI="urn:other:"/>
         <SubClassOf><Class IRI="A"/><Class IRI="#B"/></SubClassOf><AnnotationAssertion>

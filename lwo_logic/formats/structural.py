@@ -9,13 +9,15 @@ from ..model.iris import BARE, BASE, OWL, STANDARD
 from . import xml
 from .nesting import check_depth
 from .rdf import Parsed, Triples, parse_bytes
-from .terms import AXIOM_TYPES, REIFIED, TYPE
+from .terms import AXIOM_TYPES, REIFIED, TYPE, language_tag
 
 _CODES = {"OWL/XML": "owx", "functional syntax": "ofn", "Manchester syntax": "omn"}
 _STAND_IN = "urn:lwo:disjoint:"
 _SKIPPED = r'"(?:[^"\\]+|\\.)*+"|<[^<>\s]*>|#[^\n]*'
 _LABEL = r"_:(?!bn\d+ )(\S+)"
 _UNPARSED = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>"
+_NODE_ID = r"""(<[\w:]+\s+nodeID\s*=\s*)(["'])(.*?)\2"""
+_LANGUAGE = r"""(<[\w:]+\s[^<>]*?xml:lang\s*=\s*)(["'])(.*?)\2"""
 _RELATIVE = r"""(<[\w:]+\s+IRI\s*=\s*["']|<(?:\w+:)?IRI>\s*+)(?![a-zA-Z][\w+.-]*:|<!)"""
 
 
@@ -100,6 +102,9 @@ def _prepared_xml(text: str, file: str) -> tuple[str, dict[str, str]]:
     base = escape(root.get(xml.BASE) or root.get("ontologyIRI") or BASE)
     text = re.sub(r"<((?:\w+:)?IRI)\s*/>", r"<\1></\1>", text)
     text = re.sub(f"(?s){_UNPARSED}|{_RELATIVE}", lambda x: x[0] + base * bool(x[1]), text)
+    # N-Triples is stricter than XML about the labels of individuals, and about language tags.
+    text = re.sub(_NODE_ID, lambda x: f'{x[1]}"i{x[3].encode().hex()}"', text)
+    text = re.sub(_LANGUAGE, lambda x: f'{x[1]}"{x[3] and language_tag(x[3])}"', text)
     prefixes = {p.get("name", ""): p.get("IRI", "") for p in root.iterfind("{*}Prefix")}
     short = [e.get("abbreviatedIRI") for e in root.iter()]
     short += [e.text for e in root.iterfind(".//{*}AbbreviatedIRI")]

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 from ..model.iris import OWL, RDF, RDFS, XSD
 from ..model.statements import Items, Node
@@ -60,6 +61,13 @@ def literal_parts(node: str) -> tuple[str, str | None, str | None]:
     assert found, node
     text = json.loads(f'"{found[1]}"', strict=False) if "\\" in found[1] else found[1]
     return text, found[2], found[3]
+
+
+@cache
+def language_tag(tag: str) -> str:
+    """XML files get away with tags such as en_US; Turtle does not."""
+    parts = re.findall("[A-Za-z0-9]+", tag)
+    return "-".join(parts if parts and parts[0].isalpha() else ["und", *parts])
 
 
 def is_literal(node: Node | None) -> bool:

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from ..model.statements import Blank, Items, Node
 from .blocks import Block, Pair, pair_order
-from .terms import TYPE
+from .terms import TYPE, language_tag
 
 _LOCAL = r"[A-Za-z0-9_](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?"
 
@@ -36,7 +36,7 @@ def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str]) -> Iterator[str
             return name(node)
         if node[-1] not in '">':
             value, _, language = node.rpartition('"@')
-            return f'{value}"@{_language(language)}'
+            return f'{value}"@{language_tag(language)}'
         value, _, datatype = node.rpartition('"^^<')
         return f'{value}"^^{name(datatype[:-1])}' if node[-1] == ">" else node
 
@@ -53,13 +53,6 @@ def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str]) -> Iterator[str
         yield f"@prefix {short}: {_bracketed(namespace)} .\n"
     for subject, pairs in blocks:
         yield f"\n{name(subject) if subject else '[]'} {listing(pairs, '    ')} .\n"
-
-
-@cache
-def _language(tag: str) -> str:
-    """RDF/XML files get away with tags such as en_US; Turtle does not."""
-    parts = re.findall("[A-Za-z0-9]+", tag)
-    return "-".join(parts if parts and parts[0].isalpha() else ["und", *parts])
 
 
 def _bracketed(iri: str) -> str:
