@@ -6,9 +6,9 @@ only about the logical lines, and reads the others when, and if, they are needed
 
 import re
 from collections.abc import Iterator
-from functools import partial
 from itertools import compress
-from typing import NamedTuple
+from sys import intern
+from typing import Any, NamedTuple
 
 from ..errors import LwoError, TextError
 from ..model.document import Annotations, Axiom, Document
@@ -26,6 +26,7 @@ from .terms import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 
 _TYPES = {"Term": CLASS, "Typedef": OBJECT_PROPERTY, "Instance": OWL + "NamedIndividual"}
 _LINE = re.compile(r"\n([^\s:!]+):(.*)")
+_TITLE = re.compile(r"\n\[(\w+)")
 _TAGGED = re.compile(r"\n(?=[^\n!])")
 # These match at every line, so that counting the matches numbers the lines.
 _EAGER = {
@@ -37,43 +38,70 @@ _NEITHER = re.compile(
 
 
 class _Stanza(NamedTuple):
+    """A place in the file's text; a copy of each stanza would double the memory."""
+
     kind: str
     number: int
-    body: str  # each line after its title starts with a line feed
+    text: str
+    start: int  # each line after the title starts with a line feed
+    end: int
+
+    def find(self, pattern: re.Pattern[str]) -> list[Any]:
+        return pattern.findall(self.text, self.start, self.end)
 
     def values(self, tag: str) -> list[str]:
-        return [value_of(raw)[0] for name, raw in _LINE.findall(self.body) if name == tag]
+        return [value_of(raw)[0] for name, raw in self.find(_LINE) if name == tag]
 
-    def lines_beyond(self, taken: int) -> int:
-        return len(_TAGGED.findall(self.body)) - taken
+
+class _Rest(NamedTuple):
+    """The lines of a stanza that are not logical."""
+
+    stanza: _Stanza
+    shared: Stanzas
+    subject: str
+    declared: str
+    taken: int  # how many lines gave the term, its label and its axioms
+
+    def extra(self) -> int:
+        return len(self.stanza.find(_TAGGED)) - self.taken
+
+    def read(self) -> Graph:
+        stanza, shared, subject, declared, _ = self
+        logical = {line[1:] for line in _scanned(stanza, shared)[2]} if stanza.kind else ()
+        lines = [
+            line
+            for line in stanza.find(_LINE)
+            if line not in logical and line[0] not in ("owl-axioms", "ontology")
+        ]
+        if stanza.kind and all(tag != "namespace" for tag, _ in lines):
+            lines += [("namespace", default) for default in shared.namespaces]
+        return {(subject, TYPE, declared): (), **annotations(subject, lines, shared.ids)}
 
 
 def parse_obo(text: str, file: str) -> File:
     header, *stanzas = _stanzas(text, file)
     name = next(iter(header.values("ontology")), "ontology")
     idspaces = {w[0]: w[1] for w in map(str.split, header.values("idspace")) if len(w) > 1}
-    shared = Stanzas(file, Identifiers(name, idspaces))
-    metadata = _relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
+    shared = Stanzas(file, Identifiers(name, idspaces), header.values("default-namespace"))
+    _learn_relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
     translator, axioms, labels = Translator(), list[Axiom](), dict[str, str]()
     about: dict[Node, list[Annotations]] = {}
-    annotated = partial(_annotations, shared.ids, header.values("default-namespace"))
     for stanza in stanzas:
-        identifier, label, lines = _scanned(stanza, file, metadata)
+        identifier, label, lines = _scanned(stanza, shared)
         subject = shared.ids.iri(identifier)
-        declared = ANNOTATION_PROPERTY if identifier in metadata else _TYPES[stanza.kind]
+        declared = ANNOTATION_PROPERTY if identifier in shared.metadata else _TYPES[stanza.kind]
         if declared in (CLASS, OBJECT_PROPERTY):
             (translator.classes if declared == CLASS else translator.properties).add(subject)
         if label is not None:
             labels.setdefault(subject, label)
         for statement, number, notes in shared.axioms(stanza.kind, subject, lines):
             axioms.append(Axiom(statement, translator.reading(statement), file, number, notes))
-        read = partial(annotated, subject, declared, stanza, lines)
-        extra = partial(stanza.lines_beyond, len(lines) + 1 + bool(label))
-        about.setdefault(subject, []).append(Annotations(read, extra))
+        rest = _Rest(stanza, shared, subject, declared, len(lines) + 1 + bool(label))
+        about.setdefault(subject, []).append(Annotations(rest.read, rest.extra))
 
     iri = name if "://" in name else f"{OBO}{name}.owl"
-    read = partial(_annotations, shared.ids, [], iri, ONTOLOGY, header, [])
-    about.setdefault(iri, []).append(Annotations(read, partial(header.lines_beyond, 0)))
+    rest = _Rest(header, shared, iri, ONTOLOGY, 0)
+    about.setdefault(iri, []).append(Annotations(rest.read, rest.extra))
     prefixes = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO, **idspaces}
     ontology = assembled(translator, Document(axioms, about, iri), labels, prefixes)
     for embedded in header.values("owl-axioms"):
@@ -93,19 +121,18 @@ def _stanzas(text: str, file: str) -> Iterator[_Stanza]:
         number = text.count("\n", 0, found.end())
         cause = "bad OBO: expected 'tag: value', [Term], [Typedef] or [Instance]"
         raise TextError(cause, file, number, 1, found[1])
-    header, *parts = text.split("\n[")
-    yield _Stanza("", 0, header)
-    number = header.count("\n") + 1
-    for part in parts:
-        yield _Stanza(part[: part.index("]")], number, part)
-        number += part.count("\n") + 1
+    kind, number, start = "", 0, 0
+    for title in _TITLE.finditer(text):
+        yield _Stanza(kind, number, text, start, end := title.start())
+        number += text.count("\n", start, end) + 1
+        kind, start = intern(title[1]), end + 1
+    yield _Stanza(kind, number, text, start, len(text))
 
 
-def _relations(typedefs: list[_Stanza], shared: Stanzas) -> set[str]:
-    """Learn how relations are named and used. Return those that are only metadata."""
-    metadata = set()
+def _learn_relations(typedefs: list[_Stanza], shared: Stanzas) -> None:
+    """How relations are named and used, and which are only metadata."""
     for stanza in typedefs:
-        identifier, _, _ = _scanned(stanza, shared.file, set())
+        identifier, _, _ = _scanned(stanza, shared)
         references = [words[0] for words in map(str.split, stanza.values("xref")) if words]
         if ":" not in identifier and (known := [r for r in references if ":" in r]):
             # part_of stands for BFO:0000050; of several, BFO's or RO's name is the one to use.
@@ -113,21 +140,18 @@ def _relations(typedefs: list[_Stanza], shared: Stanzas) -> set[str]:
                 known, key=lambda r: r[:3] not in ("BFO", "RO:")
             )
         if "true" in stanza.values("is_metadata_tag"):
-            metadata.add(identifier)
+            shared.metadata.add(identifier)
         elif "true" in stanza.values("is_class_level"):
             shared.class_level.add(shared.ids.iri(identifier))
-    return metadata
 
 
-def _scanned(
-    stanza: _Stanza, file: str, metadata: set[str]
-) -> tuple[str, str | None, list[Tagged]]:
+def _scanned(stanza: _Stanza, shared: Stanzas) -> tuple[str, str | None, list[Tagged]]:
     """A stanza's identifier, its name and its logical lines.
 
     What a metadata tag says, or is said of one, is an annotation.
     """
     identifiers, label, lines = [], None, []
-    found = _EAGER[stanza.kind].findall(stanza.body)
+    found, metadata = stanza.find(_EAGER[stanza.kind]), shared.metadata
     for number, line in compress(enumerate(found, stanza.number + 1), found):
         tag, _, raw = line.partition(":")
         if tag == "id":
@@ -137,24 +161,6 @@ def _scanned(
         elif tag == "is_a" or metadata.isdisjoint(raw.split()[:1]):
             lines.append((number, tag, raw))
     if len(identifiers) != 1 or not identifiers[0]:
-        raise LwoError(f"{file}:{stanza.number}: bad OBO: a [{stanza.kind}] needs exactly one id")
+        place = f"{shared.file}:{stanza.number}"
+        raise LwoError(f"{place}: bad OBO: a [{stanza.kind}] needs exactly one id")
     return identifiers[0], label, [] if identifiers[0] in metadata else lines
-
-
-def _annotations(
-    ids: Identifiers,
-    namespaces: list[str],
-    subject: str,
-    declared: str,
-    stanza: _Stanza,
-    logical: list[Tagged],
-) -> Graph:
-    taken = {line[1:] for line in logical}
-    lines = [
-        (tag, raw)
-        for tag, raw in _LINE.findall(stanza.body)
-        if (tag, raw) not in taken and tag not in ("owl-axioms", "ontology")
-    ]
-    if "\nnamespace:" not in stanza.body:
-        lines += [("namespace", default) for default in namespaces]
-    return {(subject, TYPE, declared): (), **annotations(subject, lines, ids)}

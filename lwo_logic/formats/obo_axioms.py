@@ -74,8 +74,10 @@ class _Said(NamedTuple):
 class Stanzas:
     """What the stanzas of one file share."""
 
-    def __init__(self, file: str, ids: Identifiers) -> None:
+    def __init__(self, file: str, ids: Identifiers, namespaces: list[str]) -> None:
         self.file, self.ids = file, ids
+        self.namespaces = namespaces  # for a stanza that names none
+        self.metadata: set[str] = set()  # relations that only annotate
         self.class_level: set[str] = set()  # relations that join classes, not their members
         self._said = cache(self._read)  # all the children of a term have the same is_a line
 
