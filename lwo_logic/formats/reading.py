@@ -17,7 +17,7 @@ from ..model.descriptions import (
     order,
 )
 from ..model.document import Cover, Reading
-from ..model.iris import OWL, RDF, RDFS, THING, XSD
+from ..model.iris import OWL, STANDARD, THING
 from ..model.statements import Blank, Node, Statement, blank
 from .clauses import EVERYTHING, Clauses, Expressions, all_of, any_of, just
 from .terms import (
@@ -42,7 +42,7 @@ from .terms import (
 )
 
 LEFT_OUT = Reading()
-_NOT_OWN = ('"', "_:", RDF, RDFS, OWL, XSD)  # how a node starts that is not a class of the file
+_NOT_OWN = ('"', "_:", *STANDARD.values())  # how a node starts that is not a class of the file
 
 
 class Translator(Expressions):

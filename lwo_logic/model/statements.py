@@ -2,7 +2,7 @@
 
 A node is an IRI, a literal in N-Triples spelling (it starts with a quote), a Blank or Items.
 Equal expressions are therefore equal values, whatever file or syntax they came from.
-Only an anonymous individual that is mentioned twice keeps a label (it starts with "_:").
+Only an anonymous individual or class that is used twice keeps a label (it starts with "_:").
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -22,6 +22,7 @@ _SYMMETRIC = {
         "differentFrom",
     )
 }
+
 Pairs = tuple[tuple[str, "Node"], ...]
 
 

@@ -3,7 +3,8 @@
 import re
 from pathlib import Path
 
-from ..formats.files import read_bytes, unzipped
+from ..formats.detect import text_of
+from ..formats.files import read_bytes
 from ..model.ontology import Ontology
 
 
@@ -29,8 +30,7 @@ class Disk:
             return f"{path} exists already"
         if known[1] != stamp:
             return f"{path} has been changed by another program"
-        content = unzipped(read_bytes(path), path).replace(b"\0", b"")  # UTF-16 too
-        if re.search(rb"(?:^|[\s\xbf\xfe\xff])#|<!--", content):
+        if re.search(r"(?<!\S)#|<!--", text_of(read_bytes(path), path)):
             return f"{path} has comments, which saving would lose"
         return None
 

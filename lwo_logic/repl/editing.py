@@ -15,6 +15,7 @@ from ..model.ontology import Ontology, combined
 from ..model.proofs import Note, Source
 from ..reasoning.derived import completed
 from ..syntax.lines import Line
+from ..syntax.queries import Vocabulary
 from ..syntax.reader import parse_with
 from ..views.findings import sizes
 from ..views.pen import aligned
@@ -25,7 +26,7 @@ from .session import Named, Session, key
 
 def define(session: Session, line: Line) -> list[str]:
     name, value = parsed(line, "definition").children
-    is_term = session.reasoner.vocabulary.candidates
+    is_term = Vocabulary(session.current.ontology).candidates
     if value.data == "named" and is_term(name) and is_term(value.children[0]):
         raise line.error("an equivalence is written with ≡ or ==")
     if value.data == "term_set":
