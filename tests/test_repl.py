@@ -133,9 +133,9 @@ def test_help_names_every_command(script):
 
 def test_in_a_terminal(tmp_path):
     environment = {"TERM": "xterm", "XDG_STATE_HOME": str(tmp_path), "PROMPT_TOOLKIT_NO_CPR": "1"}
-    command = [*LWO, "repl", str(APO)]
+    program, *arguments = [*LWO, "repl", str(APO)]
     child = pexpect.spawn(
-        command[0], command[1:], env=os.environ | environment, encoding="utf-8", timeout=60
+        program, arguments, cwd=tmp_path, env=os.environ | environment, encoding="utf-8", timeout=60
     )
 
     def type_(keys, expected):
@@ -159,7 +159,7 @@ def test_in_a_terminal(tmp_path):
     enter("add Person ⊑ Agent", "added", "apo*>")
     (other := tmp_path / "other.lwo").write_text("A <= B")
     for refusal in ("n\r", "\x04"):
-        type_(f"save {other}\r", "Overwrite it?")
+        type_("save other.lwo\r", "Overwrite it?")  # a full path could wrap the question
         type_(refusal, "not saved")
         child.expect_exact("apo*>")
     assert other.read_text() == "A <= B"
