@@ -34,8 +34,8 @@ class DuckDB:
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
         # One string for each column: binding a value at a time is a hundred times slower.
-        columns = [str([row[i] for row in rows]) for i in range(arity)]
-        select = ", ".join(f"unnest(?::INTEGER[]) AS c{i}" for i in range(arity))
+        columns = [str([row[i] for row in rows])[1:-1] for i in range(arity)]
+        select = ", ".join(f"unnest(split(?, ', '))::INTEGER AS c{i}" for i in range(arity))
         self._run(f'CREATE OR REPLACE TEMP TABLE "{predicate}" AS SELECT {select}', *columns)
 
     def derive(self, rules: tuple[Rule, ...]) -> int:

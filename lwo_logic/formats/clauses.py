@@ -37,6 +37,7 @@ _BOUNDS = {
     )
     for name in names
 }
+_RESTRICTIONS = {SOME, ONLY, OWL + "hasValue", OWL + "hasSelf", *_BOUNDS}
 
 
 class Clauses(NamedTuple):
@@ -111,7 +112,7 @@ class Expressions:
             return combine(self.clauses(operand, positive) for operand in operands)
         if key == OWL + "onDatatype":
             return self.clauses(value)._replace(exact=False) if positive else UNKNOWN
-        if key not in (SOME, ONLY, OWL + "hasValue", OWL + "hasSelf", *_BOUNDS):
+        if key not in _RESTRICTIONS:
             return UNKNOWN if key == OWL + "oneOf" else None
         roles = [self.role(value) for key, value in node.pairs if key == ON_PROPERTY]
         role = roles[0] if len(roles) == 1 else None

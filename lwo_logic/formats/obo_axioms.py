@@ -1,7 +1,7 @@
 """The logical OBO tags, as OWL statements."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from ..errors import LwoError
@@ -59,7 +59,7 @@ _BOUNDS = {
     "maxCardinality": "maxQualified",
 }
 _LOGICAL_QUALIFIERS = {*_BOUNDS, "all_some", "all_only", "gci_relation", "gci_filler"}
-Tagged = tuple[int, str, str]  # a line's number, its tag, and the rest of it
+Numbered = tuple[int, str]  # a line's number, and the line
 
 
 class _Said(NamedTuple):
@@ -79,23 +79,25 @@ class Stanzas:
         self.namespaces = namespaces  # for a stanza that names none
         self.metadata: set[str] = set()  # relations that only annotate
         self.class_level: set[str] = set()  # relations that join classes, not their members
-        self._said = cache(self._read)  # all the children of a term have the same is_a line
+        # All the children of a term have the same is_a line.
+        self._said = {kind: cache(partial(self._read, kind)) for kind in LOGICAL}
 
     def axioms(
-        self, kind: str, subject: str, lines: list[Tagged]
+        self, kind: str, subject: str, lines: list[Numbered]
     ) -> Iterator[tuple[Statement, int, tuple[Blank, ...]]]:
         """The statements of a stanza's logical lines, each with its line and its annotations."""
         operands: dict[str, list[tuple[int, Node, tuple[Blank, ...]]]] = {}
-        for number, tag, raw in lines:
+        said = self._said[kind]
+        for number, line in lines:
             try:
-                predicate, value, context, annotations = self._said(kind, tag, raw)
+                predicate, value, context, annotations = said(line)
             except LwoError as error:
                 raise LwoError(f"{self.file}:{number}: bad OBO: {error}") from None
             if value is None:
                 continue
             if predicate in (INTERSECTION, UNION):
                 operands.setdefault(predicate, []).append((number, value, annotations))
-            elif tag == "transitive_over":
+            elif predicate == CHAIN and isinstance(value, str):  # transitive_over
                 yield (subject, predicate, Items((subject, value))), number, annotations
             else:
                 left = _class(INTERSECTION, [subject, context]) if context else subject
@@ -109,13 +111,15 @@ class Stanzas:
                 statement = (ends[0], SUBCLASS, ends[1])
             yield statement, number, (blank(notes),) if notes else ()
 
-    def _read(self, kind: str, tag: str, raw: str) -> _Said:
+    def _read(self, kind: str, line: str) -> _Said:
+        tag, _, raw = line.partition(":")
         text, qualifiers = value_of(raw)
         if "!" in text and "://" not in text:  # a comment with no space before it
             text = text.partition("!")[0]
-        words, options, predicate = text.split(), dict(qualifiers), LOGICAL[kind][tag]
-        if tag == "is_a" and len(words) == 1 and not options:  # most lines of a large file
+        words, predicate = text.split(), LOGICAL[kind][tag]
+        if tag == "is_a" and len(words) == 1 and not qualifiers:  # most lines of a large file
             return _Said(predicate, self.ids.iri(words[0]), None, ())
+        options = dict(qualifiers)
         sizes = (2,) if tag in _OF_TWO else (1, 2) if tag == "intersection_of" else (1,)
         if len(words) not in sizes:
             wanted = " or ".join(map(str, sizes))

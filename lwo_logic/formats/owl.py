@@ -5,12 +5,11 @@ from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from ..model.descriptions import BOTTOM, Inclusion, occurring
-from ..model.document import Annotations, Axiom, Document
+from ..model.descriptions import BOTTOM, occurring
+from ..model.document import Annotations, Document
 from ..model.iris import BASE, OBO, OWL, RDFS, THING, is_standard
 from ..model.names import WORD
 from ..model.ontology import Ontology
-from ..model.proofs import Source
 from ..model.statements import Blank, Graph, Node, Statement, is_iri
 from .kinds import holding_data
 from .reading import Translator
@@ -59,14 +58,13 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
 
     annotating = named([ANNOTATION_PROPERTY]) | (_ANNOTATION_PROPERTIES - named(PROPERTY_TYPES))
     annotating -= named([OBJECT_PROPERTY, DATA_PROPERTY])
-    translator = Translator()
+    translator = Translator(file)
     translator.classes |= named(CLASS_TYPES)
     translator.properties |= named(PROPERTY_TYPES) - annotating
-    axioms = []
     about: dict[Node, Graph] = defaultdict(dict)
     for statement, notes in graph.items():
         if statement[1] in _OF_SCHEMA and _is_logical(statement, annotating):
-            axioms.append(Axiom(statement, translator.reading(statement), file, 0, notes))
+            translator.add(statement, 0, notes)
         else:
             about[statement[0]][statement] = notes
 
@@ -75,8 +73,7 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
     not_individuals = terms.union(annotating, headers)
     for own in [own for subject, own in about.items() if subject not in not_individuals]:
         for statement in [s for s in own if _is_assertion(s, translator.properties)]:
-            notes = own.pop(statement)
-            axioms.append(Axiom(statement, translator.reading(statement), file, 0, notes))
+            translator.add(statement, 0, own.pop(statement))
 
     labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
     annotations = {
@@ -91,6 +88,7 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
     imports = [o for _, p, o in graph if p == IMPORTS and isinstance(o, str) and is_iri(o)]
     header = main_header({h: [value for _, _, value in about[h]] for h in headers})
     data = named([DATA_PROPERTY]) - named([OBJECT_PROPERTY])
+    axioms = translator.axioms
     if untyped := translator.properties - named(PROPERTY_TYPES):
         data |= holding_data(untyped, data, [axiom.statement for axiom in axioms])
     ontology = assembled(translator, Document(axioms, annotations, header), labels, prefixes, data)
@@ -100,25 +98,27 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
 def assembled(
     translator: Translator,
     document: Document,
-    labels: Mapping[str, str],
+    labels: dict[str, str],
     prefixes: Mapping[str, str],
     data_properties: Iterable[str] = (),
 ) -> Ontology:
     """The ontology of a document whose axioms the translator has read."""
-    sources: dict[Inclusion, Source | None] = {}
-    # Of two axioms that give a constraint, cite the one that says just that.
-    for axiom in (*(a for a in document.axioms if a.reading.exact), *document.outside):
-        for constraint in axiom.reading.constraints:
-            sources.setdefault(constraint, Source(axiom.file, axiom.line, axiom))
+    sources = translator.exact
+    for constraint, source in translator.weakened.items():
+        sources.setdefault(constraint, source)  # rather cite an axiom that says just that
     met = translator.datatypes  # a datatype is a term only if a constraint has it
-    classes = (translator.classes | (met and met & occurring(sources))) - {THING, BOTTOM}
+    classes = translator.classes
+    classes |= met and met & occurring(sources)
+    classes -= {THING, BOTTOM}
     terms = classes | translator.properties
+    for iri in labels.keys() - terms:
+        del labels[iri]
     return Ontology(
         frozenset(classes),
         frozenset(translator.properties),
         sources,
         frozenset(translator.properties.intersection(data_properties)),
-        {iri: label for iri, label in labels.items() if iri in terms},
+        labels,
         _prefixes(prefixes, terms),
         document,
     )

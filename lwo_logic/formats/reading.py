@@ -16,8 +16,9 @@ from ..model.descriptions import (
     normal,
     order,
 )
-from ..model.document import Cover, Reading
+from ..model.document import Axiom, Cover, Reading
 from ..model.iris import OWL, STANDARD, THING
+from ..model.proofs import Source
 from ..model.statements import Blank, Node, Statement, blank
 from .clauses import EVERYTHING, Clauses, Expressions, all_of, any_of, just
 from .terms import (
@@ -43,14 +44,30 @@ from .terms import (
 
 LEFT_OUT = Reading()
 _NOT_OWN = ('"', "_:", *STANDARD.values())  # how a node starts that is not a class of the file
+# Each axiom takes four named tuples, and their own constructors are three times slower than this.
+_new = tuple.__new__
 
 
 class Translator(Expressions):
-    def __init__(self) -> None:
+    """Gathers the axioms of one file, and the constraints that they give."""
+
+    def __init__(self, file: str) -> None:
         super().__init__()
+        self.file = file
+        self.axioms: list[Axiom] = []
+        self.exact: dict[Inclusion, Source] = {}
+        self.weakened: dict[Inclusion, Source] = {}
         self._superclass = cache(self._above)
 
-    def reading(self, statement: Statement) -> Reading:
+    def add(self, statement: Statement, line: int, annotations: tuple[Blank, ...]) -> None:
+        reading = self._reading(statement)
+        axiom = _new(Axiom, (statement, reading, self.file, line, annotations, None))
+        self.axioms.append(axiom)
+        sources = self.exact if reading.exact else self.weakened
+        for constraint in reading.constraints:
+            sources.setdefault(constraint, _new(Source, (self.file, line, axiom, False, False)))
+
+    def _reading(self, statement: Statement) -> Reading:
         subject, predicate, value = statement
         # Most axioms of a large file. What a superclass says is worked out once for all below it.
         if (
@@ -61,7 +78,7 @@ class Translator(Expressions):
             and above[0] != subject
         ):
             self.classes.add(subject)
-            return Reading((Inclusion(subject, above[0]),), (), (), above[1])
+            return _new(Reading, ((_new(Inclusion, (subject, above[0])),), (), (), above[1]))
         if predicate in PROPERTY_AXIOMS or (predicate == TYPE and value in CHARACTERISTICS):
             return self._of_property(self.role(subject), predicate, value)
         if predicate == SUBCLASS:

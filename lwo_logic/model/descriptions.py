@@ -4,7 +4,8 @@ A class is its IRI, a plain string.
 """
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from itertools import chain
+from typing import Any, NamedTuple
 
 from .iris import OWL
 
@@ -72,7 +73,11 @@ def existentials(properties: Iterable[str]) -> list[AtLeast]:
 
 def occurring(inclusions: Iterable[Inclusion]) -> set[Basic]:
     """The basic descriptions on either side of the inclusions."""
-    return {e.basic if isinstance(e, Not) else e for sides in inclusions for e in sides}
+    found: set[Any] = set(chain.from_iterable(inclusions))
+    negated = [e for e in found if isinstance(e, Not)]
+    found.difference_update(negated)
+    found.update(e.basic for e in negated)
+    return found
 
 
 def order(e: Description) -> str:

@@ -51,9 +51,9 @@ Graph = dict[Statement, tuple[Blank, ...]]
 
 def blank(pairs: Iterable[tuple[str, Node]]) -> Blank:
     found = list(pairs)
-    if found[1:]:
-        found = sorted(set(found), key=lambda pair: (pair[0], node_order(pair[1])))
-    return Blank(tuple(found))
+    if len(dict(found)) == len(found):  # the predicates alone decide the order
+        return Blank(tuple(sorted(found)))
+    return Blank(tuple(sorted(set(found), key=lambda pair: (pair[0], node_order(pair[1])))))
 
 
 def node_order(node: Node) -> str:

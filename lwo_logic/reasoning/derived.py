@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from types import MappingProxyType
 
 from ..model.descriptions import (
@@ -59,7 +60,7 @@ def in_play(ontologies: Sequence[Ontology], also: Iterable[Basic] = ()) -> list[
     if not subroles:
         return list(ontologies)
     ones = (AtLeast(1, p) for p, _ in subroles)
-    mentioned = set(also).union(ones, *(occurring(o.constraints) for o in ontologies))
+    mentioned = chain(also, ones, *(occurring(o.constraints) for o in ontologies))
     numbers = numbers_in_play(subroles, mentioned)
     return [_with(o, inherited(o.document.subroles, numbers)) for o in ontologies]
 

@@ -36,7 +36,8 @@ class Nodes:
     """Numbers the descriptions of Definition 5(i) in sorted order; ¬e is minus the number of e."""
 
     def __init__(self, constraints: Iterable[Inclusion], omega: Iterable[Basic]) -> None:
-        found = occurring(constraints).union(omega)
+        found = occurring(constraints)
+        found.update(omega)
         found.discard(BOTTOM)
         restrictions = {e for e in found if isinstance(e, AtLeast)}
         properties = sorted({e.role.iri for e in restrictions})
