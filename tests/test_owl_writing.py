@@ -169,6 +169,12 @@ def test_a_sloppy_language_tag_becomes_turtle():
     assert '"x"@en-us' in as_turtle(load_bytes(source.encode(), "a.rdf")).lower()
 
 
+def test_qualifiers_in_an_obo_header_are_kept():
+    source = 'ontology: x\ndata-version: 1 {by="me"}\nsubsetdef: slim "A slim" {since="2020"}\n'
+    result = as_turtle(load_bytes(source.encode(), "x.obo"))
+    assert 'oboInOwl:by "me"' in result and 'oboInOwl:since "2020"' in result
+
+
 def test_obo_tags_become_what_owl_tools_expect():
     source = """format-version: 1.2\nontology: x\ndata-version: 2024\ndefault-namespace: ns
 subsetdef: slim "A slim"\n[Term]\nid: X:1\ndef: "d" [PMID:1 "a paper"]\nconsider: X:2

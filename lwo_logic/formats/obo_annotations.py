@@ -39,8 +39,10 @@ def annotations(subject: str, lines: Iterable[tuple[str, str]], ids: Identifiers
     graph: Graph = {}
     for tag, raw in lines:
         text, qualifiers = value_of(raw)
+        notes = ids.notes(qualifiers)
         if tag in _DEFINITIONS and (found := re.fullmatch(rf"(\S+)\s+{QUOTED}\s*(\w*)", text)):
             graph |= dict.fromkeys(_definition(tag, found[1], found[2], found[3], ids), ())
+            graph |= {(ids.iri(found[1]), *note): () for note in notes}
             continue
         if tag == "id" and text in ids.shorthands:
             graph[subject, OIO + "shorthand", literal(text)] = ()
@@ -48,9 +50,10 @@ def annotations(subject: str, lines: Iterable[tuple[str, str]], ids: Identifiers
             name = subject.removeprefix(OBO).removesuffix(".owl")
             version = text if "://" in text else f"{OBO}{name}/{quote(text)}/{name}.owl"
             graph[subject, OWL + "versionIRI", version] = ()
+            graph |= {(subject, *note): () for note in notes}  # OWL cannot annotate a version
             continue
-        (predicate, value), notes = _annotation(tag, text, ids)
-        notes += ids.notes(qualifiers)
+        (predicate, value), own = _annotation(tag, text, ids)
+        notes += own
         add(graph, (subject, predicate, value), (blank(notes),) if notes else ())
     return graph
 
