@@ -154,6 +154,14 @@ def test_obo(lwo, write):
     assert all(part in written for part in ('"A \\"limb\\"."', '"PMID:1"', "sloppy link"))
 
 
+def test_rename_warns_of_merging_a_data_and_an_object_property():
+    ontology = turtle(
+        ":d a owl:DatatypeProperty . :e a owl:DatatypeProperty . :o a owl:ObjectProperty ."
+    )
+    assert "OWL DL" in str(lwo.rename(ontology, {"d": "o"}).notes)
+    assert "OWL DL" not in str(lwo.rename(ontology, {"d": "e"}).notes)
+
+
 def test_an_owl_file_and_its_lwo_twin_are_one_ontology():
     twin = onto("prefix : <http://example.org/>; A ⊑ ¬∃p")
     assert owl("SubClassOf(:A ObjectMaxCardinality(0 :p))") == twin

@@ -66,6 +66,9 @@ def rename(
     uses = Counter(map(new, ontology.terms))
     if merged := sorted(result.names.name(iri) for iri, n in uses.items() if n > 1):
         notes.append(Note(f"several terms were merged into {listed(merged)}"))
+    objects = map(new, ontology.properties - ontology.data_properties)
+    if both := sorted(map(result.names.name, result.data_properties.intersection(objects))):
+        notes.append(Note(f"{listed(both)}: OWL DL forbids merging a data and an object property"))
     return replace(completed(result, engine), notes=tuple(notes))
 
 
