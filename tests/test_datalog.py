@@ -34,6 +34,14 @@ def test_recursion_negation_and_arithmetic(engine, arcs):
         assert set(ask("from_start", start=[(start,)])) == {(y,) for x, y in reach if x == start}
 
 
+def test_facts_that_take_several_batches(monkeypatch):
+    monkeypatch.setattr("lwo_logic.datalog.duckdb.BATCH", 2)
+    ask = Database(GRAPHS, {"arc": [(i, i + 1) for i in range(5)]}, "duckdb").ask
+    assert len(ask("reach")) == 15
+    assert len(ask("from_start", start=[(9,), (8,), (0,)])) == 5
+    assert ask("from_start", start=[(9,), (8,), (4,)]) == [(5,)]
+
+
 @pytest.mark.parametrize(
     ("rules", "complaint"),
     [

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from functools import cache
+from itertools import islice
 from threading import Lock
 from typing import Any
 
@@ -11,6 +12,7 @@ from ..errors import LwoError
 from .program import Row, Rule
 from .sql import compiled
 
+BATCH = 100_000  # rows at a time; splitting a whole large column would add a tenth to peak memory
 _opening = Lock()
 
 
@@ -33,10 +35,13 @@ class DuckDB:
         self._run("SET enable_progress_bar = false")
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
-        # One string for each column: binding a value at a time is a hundred times slower.
-        columns = [str([row[i] for row in rows])[1:-1] for i in range(arity)]
         select = ", ".join(f"unnest(split(?, ', '))::INTEGER AS c{i}" for i in range(arity))
-        self._run(f'CREATE OR REPLACE TEMP TABLE "{predicate}" AS SELECT {select}', *columns)
+        into, rest = f'CREATE OR REPLACE TEMP TABLE "{predicate}" AS', iter(rows)
+        while batch := list(islice(rest, BATCH)):
+            # One string for each column: binding a value at a time is a hundred times slower.
+            columns = [str([row[i] for row in batch])[1:-1] for i in range(arity)]
+            self._run(f"{into} SELECT {select}", *columns)
+            into = f'INSERT INTO "{predicate}"'
 
     def derive(self, rules: tuple[Rule, ...]) -> int:
         name = rules[0].head.predicate

@@ -10,7 +10,7 @@ class Engine(Protocol):
     """A private store of relations, which evaluates one stratum at a time."""
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
-        """Replace the relation by the rows, which are distinct."""
+        """Replace the relation by the rows, which are distinct; there is at least one."""
 
     def derive(self, rules: tuple[Rule, ...]) -> int:
         """Replace the relation that the rules define by its least fixpoint; return its size."""
