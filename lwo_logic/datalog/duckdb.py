@@ -35,7 +35,9 @@ class DuckDB:
         self._run("SET enable_progress_bar = false")
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
-        select = ", ".join(f"unnest(split(?, ', '))::INTEGER AS c{i}" for i in range(arity))
+        select = ", ".join(f"unnest(split(col{i}, ', '))::INTEGER AS c{i}" for i in range(arity))
+        # Splitting the parameters directly is done while planning, and takes three times as long.
+        select += f" FROM (VALUES ({', '.join('?' * arity)}))"
         into, rest = f'CREATE OR REPLACE TEMP TABLE "{predicate}" AS', iter(rows)
         while batch := list(islice(rest, BATCH)):
             # One string for each column: binding a value at a time is a hundred times slower.
