@@ -1,10 +1,13 @@
 """What becomes of each OWL construct."""
 
+from itertools import permutations
+
 import pytest
 from helpers import functional, lines, onto, owl, stated, turtle
 
 import lwo_logic as lwo
 from lwo_logic import Reasoner
+from lwo_logic.formats.load import load_bytes
 
 
 @pytest.mark.parametrize(
@@ -152,6 +155,32 @@ def test_obo(lwo, write):
     assert 'X:001 "wing" ⊑ X:002 "limb"' in proof and "x.obo:9" in proof
     written = lwo("convert", "x.obo", "--to", "ttl").out
     assert all(part in written for part in ('"A \\"limb\\"."', '"PMID:1"', "sloppy link"))
+
+
+@pytest.mark.parametrize("end", ["", " ", "\n", "\n\n[Term]\nid: X:1\n"])
+def test_an_obo_stanza_says_the_same_in_any_order(end):
+    tags = ["id: X:1", "name: wing ", 'def: "d" []', "is_a: X:2 ! limb", "relationship: p X:3"]
+
+    def read(order):
+        return load_bytes(("[Term]\n" + "\n".join(order) + end).encode(), "x.obo")
+
+    usual = read(tags)
+    for order in permutations(tags):
+        ontology = read(order)
+        assert ontology == usual and list(ontology.labels.values()) == ["wing"]
+        cited = [order[axiom.line - 2] for axiom in ontology.document.axioms]
+        assert sorted(cited) == tags[3:]
+        (subject,) = ontology.labels
+        first, expected = (o.document.annotations[subject][0] for o in (ontology, usual))
+        assert first.read() == expected.read() and first.extra() == 1
+
+
+@pytest.mark.parametrize("filler", [":B", "owl:Thing", "owl:Nothing", "ObjectUnionOf(:B :C)"])
+@pytest.mark.parametrize("role", [":p", "ObjectInverseOf(:p)", "owl:topObjectProperty"])
+def test_some_is_read_as_at_least_one(role, filler):
+    some = owl(f"SubClassOf(:A ObjectSomeValuesFrom({role} {filler}))")
+    one = owl(f"SubClassOf(:A ObjectMinCardinality(1 {role} {filler}))")
+    assert some == one and some.document.axioms[0].reading == one.document.axioms[0].reading
 
 
 def test_rename_warns_of_merging_a_data_and_an_object_property():

@@ -79,6 +79,7 @@ BAD = {
     "obo line": ("ontology: x\n\n[Term]\n  id: X:1\n\n[Term]\nid: X:2\nis a X:1", ":8:1: bad OBO"),
     "obo title": ("ontology: x\r\n! note\r\n[Trem]\r\nid: X:1\r\n", ":3:1: bad OBO"),
     "obo id": ("[Term]\nid: X:1\n\n[Term]\nname: none\n", ":4: bad OBO: a [Term] needs"),
+    "obo ids": ("[Term]\nid: X:1\nname: a\nid: X:2", ":1: bad OBO: a [Term] needs"),
     "json": ('{"name": "no ontology"}', "no RDF statement"),
     "remote context": ('{"@context": "http://lwo.invalid/c", "@id": "a:b"}', "nothing is fetched"),
     "external entity": (xml('<!ENTITY e SYSTEM "other.txt">', "&e;"), "nothing is fetched"),

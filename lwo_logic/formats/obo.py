@@ -13,7 +13,7 @@ from ..model.ontology import combined
 from ..model.statements import Graph, Node
 from .folding import fold
 from .obo_annotations import annotations
-from .obo_axioms import Stanzas
+from .obo_axioms import Stanzas, Stated
 from .obo_stanzas import Stanza, split
 from .obo_values import OIO, Identifiers, unescaped
 from .owl import File, assembled, from_graph
@@ -37,6 +37,7 @@ def parse_obo(text: str, file: str) -> File:
     _learn_relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
     translator, labels = Translator(file), dict[str, str]()
     about: dict[Node, list[Stanza]] = {}
+    stated: list[Stated] = []
     for stanza in stanzas:
         identifier, label, lines = stanza.scanned(file, shared.metadata)
         subject = shared.ids.iri(identifier)
@@ -45,8 +46,9 @@ def parse_obo(text: str, file: str) -> File:
             (translator.classes if stanza.kind == "Term" else translator.properties).add(subject)
         if label is not None:
             labels.setdefault(subject, label)
-        for statement, number, notes in shared.axioms(stanza.kind, subject, lines):
-            translator.add(statement, number, notes)
+        stated += shared.axioms(stanza.kind, subject, lines)
+    for statement, number, notes in stated:  # faster in a pass of its own
+        translator.add(statement, number, notes)
 
     iri = name if "://" in name else f"{OBO}{name}.owl"
     about.setdefault(iri, []).append(header)

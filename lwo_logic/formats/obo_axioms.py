@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache, partial
-from typing import NamedTuple
 
 from ..errors import LwoError
 from ..model.iris import OWL, XSD
@@ -60,15 +59,10 @@ _BOUNDS = {
 }
 _LOGICAL_QUALIFIERS = {*_BOUNDS, "all_some", "all_only", "gci_relation", "gci_filler"}
 Numbered = tuple[int, str]  # a line's number, and the line
-
-
-class _Said(NamedTuple):
-    """What a line says of its stanza's subject, or of that subject within a context."""
-
-    predicate: str
-    value: Node | None  # None for a flag that is false
-    context: Node | None
-    annotations: tuple[Blank, ...]
+Stated = tuple[Statement, int, tuple[Blank, ...]]  # with its line's number and its annotations
+# What a line says of its stanza's subject: a predicate, a value (None for a flag that is false),
+# the context within which that holds, and annotations.
+_Said = tuple[str, Node | None, Node | None, tuple[Blank, ...]]
 
 
 class Stanzas:
@@ -82,10 +76,8 @@ class Stanzas:
         # All the children of a term have the same is_a line.
         self._said = {kind: cache(partial(self._read, kind)) for kind in LOGICAL}
 
-    def axioms(
-        self, kind: str, subject: str, lines: list[Numbered]
-    ) -> Iterator[tuple[Statement, int, tuple[Blank, ...]]]:
-        """The statements of a stanza's logical lines, each with its line and its annotations."""
+    def axioms(self, kind: str, subject: str, lines: list[Numbered]) -> Iterator[Stated]:
+        """The statements of a stanza's logical lines."""
         operands: dict[str, list[tuple[int, Node, tuple[Blank, ...]]]] = {}
         said = self._said[kind]
         for number, line in lines:
@@ -117,8 +109,11 @@ class Stanzas:
         if "!" in text and "://" not in text:  # a comment with no space before it
             text = text.partition("!")[0]
         words, predicate = text.split(), LOGICAL[kind][tag]
-        if tag == "is_a" and len(words) == 1 and not qualifiers:  # most lines of a large file
-            return _Said(predicate, self.ids.iri(words[0]), None, ())
+        if kind == "Term" and not qualifiers:  # most lines of a large file
+            if tag == "is_a" and len(words) == 1:
+                return predicate, self.ids.iri(words[0]), None, ()
+            if tag == "relationship" and len(words) == 2:
+                return predicate, self._some(*map(self.ids.iri, words)), None, ()
         options = dict(qualifiers)
         sizes = (2,) if tag in _OF_TWO else (1, 2) if tag == "intersection_of" else (1,)
         if len(words) not in sizes:
@@ -137,7 +132,7 @@ class Stanzas:
         elif tag.startswith("is_") and predicate == TYPE:
             value = None if text == "false" else f"{OWL}{tag[3:].title().replace('_', '')}Property"
         notes = self.ids.notes(tuple(q for q in qualifiers if q[0] not in _LOGICAL_QUALIFIERS))
-        return _Said(predicate or nodes[0], value, context, (blank(notes),) if notes else ())
+        return predicate or nodes[0], value, context, (blank(notes),) if notes else ()
 
     def _restriction(self, relation: str, filler: str, options: Mapping[str, str]) -> Node:
         def restriction(*pairs: tuple[str, Node]) -> Node:
@@ -154,9 +149,12 @@ class Stanzas:
         if options.get("all_only") == "true":
             parts.append(restriction((ONLY, filler)))
         if options.get("all_some") == "true" or not parts:
-            is_value = relation in self.class_level
-            parts.append(restriction((OWL + "hasValue" if is_value else SOME, filler)))
+            parts.append(self._some(relation, filler))
         return _class(INTERSECTION, parts) if parts[1:] else parts[0]
+
+    def _some(self, relation: str, filler: str) -> Node:
+        key = OWL + "hasValue" if relation in self.class_level else SOME
+        return blank([(TYPE, RESTRICTION), (ON_PROPERTY, relation), (key, filler)])
 
 
 def _class(constructor: str, operands: list[Node]) -> Blank:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Set
-from itertools import compress
 from sys import intern
 from typing import NamedTuple
 
@@ -11,29 +10,29 @@ from .obo_axioms import LOGICAL, Numbered
 from .obo_values import unescaped, value_of
 
 _LINES = re.compile(r"(?:(?:[^\s:!\[]++:.*+|!.*+|)(?:\n|\Z))*+")
-_STANZA = re.compile(rf"\[(Term|Typedef|Instance)\] *(?:!.*)?(?:\n|\Z){_LINES.pattern}")
+# Most stanzas open with a plain id and name, then annotations; only the rest needs a closer look.
+_STANZA = re.compile(
+    r"\[(Term|Typedef|Instance)\] *(?:!.*)?(?:\n|\Z)"
+    r"(?:id: ([^\s!{]++)\nname: ([^\n!{\\]*+)\n)?"
+    r"(?:(?:synonym|namespace|def|xref|comment|alt_id|subset):.*+\n)*+"
+    rf"({_LINES.pattern})"
+)
 _LINE = re.compile(r"\n([^\s:!]+):(.*)")
 _TAGGED = re.compile(r"\n(?=[^\n!])")
-# These match at every line, so that counting the matches numbers the lines.
-_EAGER = {
-    kind: re.compile(rf"\n((?:id|name|{'|'.join(tags)}):.*|)") for kind, tags in LOGICAL.items()
-}
 
 
 class Stanza(NamedTuple):
     """A place in the file's text; a copy of each stanza would double the memory."""
 
     kind: str  # empty for the header
-    number: int
-    text: str
-    start: int  # each line after the title starts with a line feed
-    end: int
+    found: re.Match[str]  # each line after the title starts with a line feed
+    following: int  # the number of the line after the stanza
 
     def lines(self) -> list[tuple[str, str]]:
-        return _LINE.findall(self.text, self.start, self.end)
+        return _LINE.findall(self.found[0])
 
     def size(self) -> int:
-        return len(_TAGGED.findall(self.text, self.start, self.end))
+        return len(_TAGGED.findall(self.found[0]))
 
     def values(self, tag: str) -> list[str]:
         return [value_of(raw)[0] for name, raw in self.lines() if name == tag]
@@ -43,11 +42,12 @@ class Stanza(NamedTuple):
 
         What a metadata tag says, or is said of one, is an annotation.
         """
-        kind, title, text, start, end = self
-        identifiers, label, lines = [], None, []
-        found = _EAGER[kind].findall(text, start, end)
-        for number, line in compress(enumerate(found, title + 1), found):
-            if line.startswith("is_a:"):
+        kind, found, following = self
+        _, identifier, name, rest = found.groups()
+        identifiers, label, lines = [identifier] if identifier else [], name and name.strip(), []
+        first = following - rest.count("\n")
+        for number, line in enumerate(rest.rstrip("\n").split("\n"), first):
+            if line.startswith("is_a:") and kind != "Instance":
                 lines.append((number, line))
                 continue
             tag, _, raw = line.partition(":")
@@ -55,9 +55,10 @@ class Stanza(NamedTuple):
                 identifiers.append(value_of(raw)[0])
             elif tag == "name":
                 label = unescaped(value_of(raw)[0]) if label is None else label
-            elif metadata.isdisjoint(raw.split()[:1]):
+            elif tag in LOGICAL[kind] and metadata.isdisjoint(raw.split()[:1]):
                 lines.append((number, line))
         if len(identifiers) != 1 or not identifiers[0]:
+            title = following - found[0].count("\n")
             raise LwoError(f"{file}:{title}: bad OBO: a [{kind}] needs exactly one id")
         return identifiers[0], label, [] if identifiers[0] in metadata else lines
 
@@ -77,10 +78,11 @@ def split(text: str, file: str) -> list[Stanza]:
 
 def _well_formed(text: str) -> tuple[list[Stanza], int]:
     """The header and the stanzas up to the first bad line, and where that line starts."""
-    number, start, end = 1, 0, next(_LINES.finditer(text)).end()
-    stanzas = [Stanza("", 0, "\n" + text[:end], 0, end + 1)]
+    end = next(_LINES.finditer(text)).end()
+    following = 1 + text.count("\n", 0, end)
+    stanzas = [Stanza("", next(_LINES.finditer("\n" + text[:end])), following)]
     while found := _STANZA.match(text, end):
-        number += text.count("\n", start, end)
         start, end = found.span()
-        stanzas.append(Stanza(intern(found[1]), number, text, start, end))
+        following += text.count("\n", start, end)
+        stanzas.append(Stanza(intern(found[1]), found, following))
     return stanzas, end

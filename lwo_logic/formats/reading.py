@@ -1,8 +1,9 @@
 """The one mapping from OWL axioms to lightweight inclusions (docs/owl.md has it as a table)."""
 
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, partial
 from itertools import combinations
+from typing import TypeGuard
 
 from ..model.descriptions import (
     BOTTOM,
@@ -35,6 +36,7 @@ from .terms import (
     ONLY,
     PROPERTY_AXIOMS,
     RANGE,
+    SOME,
     SUBCLASS,
     SUBPROPERTY,
     TYPE,
@@ -58,6 +60,7 @@ class Translator(Expressions):
         self.exact: dict[Inclusion, Source] = {}
         self.weakened: dict[Inclusion, Source] = {}
         self._superclass = cache(self._above)
+        self._exists = cache(partial(AtLeast, 1))
 
     def add(self, statement: Statement, line: int, annotations: tuple[Blank, ...]) -> None:
         reading = self._reading(statement)
@@ -72,8 +75,7 @@ class Translator(Expressions):
         # Most axioms of a large file. What a superclass says is worked out once for all below it.
         if (
             predicate == SUBCLASS
-            and isinstance(subject, str)
-            and not subject.startswith(_NOT_OWN)
+            and _is_own(subject)
             and (above := self._superclass(value))
             and above[0] != subject
         ):
@@ -99,9 +101,14 @@ class Translator(Expressions):
 
     def _above(self, node: Node) -> tuple[Basic, bool] | None:
         """The one basic description that an expression comes to, and whether it does exactly."""
-        if isinstance(node, str) and not node.startswith(_NOT_OWN):
+        if _is_own(node):
             self.classes.add(node)
             return node, True
+        if isinstance(node, Blank) and len(node.pairs) == 3:  # ∃p.C, the other common superclass
+            keys, (_, p, filler) = zip(*node.pairs, strict=True)
+            if keys == (TYPE, ON_PROPERTY, SOME) and _is_own(filler) and (role := self.role(p)):
+                self.classes.add(filler)
+                return self._exists(role), False
         unions, exact = self.clauses(node)
         if len(unions) != 1 or len(unions[0]) != 1:
             return None
@@ -147,6 +154,10 @@ class Translator(Expressions):
             q = q.inverse if predicate == INVERSE else q
             return _subroles((p, q), (q, p))
         return LEFT_OUT
+
+
+def _is_own(node: Node) -> TypeGuard[str]:
+    return isinstance(node, str) and not node.startswith(_NOT_OWN)
 
 
 def _subroles(*pairs: tuple[Role, Role]) -> Reading:

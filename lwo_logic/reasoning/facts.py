@@ -42,7 +42,7 @@ class Nodes:
         restrictions = {e for e in found if isinstance(e, AtLeast)}
         properties = sorted({e.role.iri for e in restrictions})
         self.restrictions = sorted(restrictions.union(existentials(properties)), key=order)
-        classes = sorted(e for e in found if isinstance(e, str))
+        classes = sorted(found - restrictions)
         self.label: list[Basic] = ["", BOTTOM, *classes, *self.restrictions]
         self.number = dict(zip(self.label[1:], range(1, len(self.label)), strict=True))
         self.role = {
