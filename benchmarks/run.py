@@ -13,6 +13,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from importlib.util import find_spec
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -193,7 +194,7 @@ def main() -> None:
     options = parser.parse_args()
     if missing := [tool for tool in ("java", "Konclude") if not shutil.which(tool)]:
         parser.error(f"{missing[0]} is not on the PATH")
-    compileall.compile_dir(WORK.parents[1] / "lwo_logic", quiet=1)  # as an installation does
+    compileall.compile_dir(Path(find_spec("lwo_logic").origin).parent, quiet=1)  # as pip does
     if len(options.only) == 1:
         for line in JOBS[options.only[0]](Setting(options.data, options.runs)):
             print(line, flush=True)
