@@ -14,7 +14,8 @@ _LINES = re.compile(r"(?:(?:[^\s:!\[]++:.*+|!.*+|)(?:\n|\Z))*+")
 _STANZA = re.compile(
     r"\[(Term|Typedef|Instance)\] *(?:!.*)?(?:\n|\Z)"
     r"(?:id: ([^\s!{]++)\nname: ([^\n!{\\]*+)\n)?"
-    r"(?:(?:synonym|namespace|def|xref|comment|alt_id|subset):.*+\n)*+"
+    # Not possessive: with Python 3.11.2, such a group keeps what its failed last try consumed.
+    r"(?:(?:synonym|namespace|def|xref|comment|alt_id|subset):.*+\n)*"
     rf"({_LINES.pattern})"
 )
 _LINE = re.compile(r"\n([^\s:!]+):(.*)")
