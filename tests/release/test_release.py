@@ -1,0 +1,101 @@
+"""The two promises: what the release at commit 8948ec3 took and gave, every later one does.
+
+The files beside this one were recorded from that commit. Add to them; never record them again.
+"""
+
+import inspect
+import json
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+from helpers import EXAMPLES, onto
+
+import lwo_logic
+from lwo_logic import cli
+from lwo_logic.repl.commands import COMMANDS
+from lwo_logic.web.app import create_app
+from lwo_logic.web.bench import Bench
+
+HERE = Path(__file__).parent
+SURFACE = json.loads((HERE / "surface.json").read_text("utf-8"))
+RUNS = re.findall(
+    r"(?ms)^\$ lwo ([^\n]*)\n(.*?)^\[status (\d)\]$", (HERE / "transcript.txt").read_text("utf-8")
+)
+
+
+def cut_to(recorded, value):
+    """The JSON value without the fields that the release did not have."""
+    if isinstance(recorded, dict) and isinstance(value, dict):
+        return {key: cut_to(recorded[key], value[key]) for key in recorded}
+    if isinstance(recorded, list) and isinstance(value, list):
+        return [cut_to(*pair) for pair in zip(recorded, value, strict=True)]
+    return value
+
+
+@pytest.mark.parametrize(("command", "out", "status"), RUNS, ids=[run[0] for run in RUNS])
+def test_a_command_gives_what_it_gave(lwo, tmp_path, command, out, status):
+    shutil.copytree(HERE / "files", tmp_path, dirs_exist_ok=True)
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    outcome = lwo(*shlex.split(command))
+    assert outcome.status == int(status)
+    if "--json" in command:
+        assert cut_to(json.loads(out), json.loads(outcome.out)) == json.loads(out)
+    else:
+        assert outcome.out == out
+
+
+def test_every_public_name_takes_its_arguments():
+    assert set(SURFACE["names"]) <= set(lwo_logic.__all__)
+    for name, recorded in SURFACE["arguments"].items():
+        parameters = inspect.signature(getattr(lwo_logic, name)).parameters.values()
+        spelled = {str(p.replace(annotation=p.empty)): p for p in parameters}
+        assert [text for text in spelled if text in recorded] == recorded
+        added = [p for text, p in spelled.items() if text not in recorded]
+        assert all(p.kind == p.KEYWORD_ONLY and p.default is not p.empty for p in added)
+
+
+def test_every_value_has_its_attributes():
+    ontology = onto("A ⊑ B; A ⊑ ¬B; C ⊑ A; D ⊑ B")
+    reasoner, findings = lwo_logic.Reasoner(ontology), lwo_logic.check(ontology)
+    yes, changes = reasoner.explain("C ⊑ B"), lwo_logic.diff(ontology, onto("A ⊑ B"))
+    for value, attributes in (
+        (ontology, "classes properties constraints labels prefixes notes"),
+        (lwo_logic.union(onto("A ⊑ B"), onto("A ⊑ ¬B")).notes[0], "text proof"),
+        (next(iter(ontology.constraints)), "left right"),
+        (yes, "implied proofs counter_model"),
+        (yes.proofs[0], "rule premises justification"),
+        (changes, "lost gained notes"),
+        (changes.lost, "classes properties inclusions"),
+        (findings, "empty redundant"),
+        (findings.empty[0], "root proof followers"),
+    ):
+        assert [name for name in attributes.split() if not hasattr(value, name)] == []
+
+
+def test_every_command_takes_its_options():
+    commands = {"": cli.lwo, **cli.lwo.commands}
+    for name, recorded in SURFACE["options"].items():
+        assert set(recorded) <= {option for p in commands[name].params for option in p.opts}
+    assert set(SURFACE["prompt"]) <= COMMANDS.keys()
+
+
+def test_every_route_is_served_with_its_fields():
+    app = create_app(Bench())
+    routes = {f"{method} {r.rule}" for r in app.url_map.iter_rules() for method in r.methods}
+    assert set(SURFACE["routes"]) <= routes
+    client = app.test_client()
+    state = client.post("/api/examples/apo").json
+    rows = client.get("/api/sheets/1/rows").json
+    answer = client.get("/api/sheets/1/answer?query=Label <= Agent").json
+    for value, fields in (
+        (state, "token limit mapping sheets new"),
+        (state["sheets"][0], "id name kind edited sizes outside expression command notes"),
+        (rows, "total page size rows"),
+        (rows["rows"][0], "key mark cells"),
+        (answer, "answer query proof counter_model note"),
+        (client.get("/api/sheets/1/text").json, "text notes"),
+    ):
+        assert set(fields.split()) <= value.keys()
