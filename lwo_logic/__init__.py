@@ -18,8 +18,7 @@ from .algebra.reduce import reduce
 from .algebra.rename import rename
 from .algebra.union import union
 from .errors import LwoError
-from .formats.load import load
-from .formats.mappings import load_mapping
+from .formats.load import load, load_mapping
 from .formats.save import save
 from .model.descriptions import Inclusion
 from .model.ontology import Ontology

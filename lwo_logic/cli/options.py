@@ -11,7 +11,7 @@ from ..algebra.rename import rename
 from ..datalog.database import ENGINES
 from ..errors import LwoError
 from ..formats.files import read_text
-from ..formats.mappings import load_mapping
+from ..formats.load import load_mapping
 from ..model.ontology import Ontology
 from ..syntax.lines import split_lines
 from ..syntax.queries import split_renamings, split_terms

@@ -5,14 +5,13 @@ from pathlib import Path
 
 from ..model.descriptions import AtLeast, Description, Inclusion, basic, occurring, term
 from ..model.document import Axiom
-from ..model.iris import OWL, RDFS, is_datatype, is_standard
+from ..model.iris import OWL, RDFS, is_datatype, is_standard, same
 from ..model.ontology import Ontology
 from ..model.statements import Graph, Node, add, merge
 from ..reasoning.derived import completed, in_play
 from ..reasoning.graph import ConstraintGraph
 from ..syntax.printer import statements
 from .idioms import datatype_ranges, idiom, is_value
-from .imports import same
 from .kinds import not_simple
 from .terms import (
     ANNOTATION_PROPERTY,

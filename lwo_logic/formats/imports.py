@@ -6,7 +6,7 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from ..errors import LwoError
-from ..model.iris import BASE, OBO, OWL
+from ..model.iris import BASE, OBO, OWL, same
 from . import xml
 from .detect import syntax_of, text_of
 from .files import read_bytes
@@ -22,11 +22,6 @@ _DECLARED = {
     "functional syntax": r"Ontology\s*\(\s*<([^>]*)>(?:\s*<([^>]*)>)?",
     "Manchester syntax": r"Ontology:\s*<([^>]*)>(?:\s*<([^>]*)>)?",
 }
-
-
-def same(iri: str) -> str:
-    """What is left of an ontology's IRI when the usual variations are taken away."""
-    return re.sub(r"^https:", "http:", iri).rstrip("#/")
 
 
 class Folder:

@@ -9,6 +9,8 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from ..errors import LwoError
+from ..model.alignment import Alignment
+from ..model.iris import same
 from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
@@ -17,10 +19,11 @@ from ..syntax.reader import parse
 from .detect import syntax_of, text_of
 from .files import name_of, read_bytes
 from .folding import fold
-from .imports import Folder, same
+from .imports import Folder
 from .manchester import axiom_text
+from .mappings import parse_mapping
 from .obo import parse_obo
-from .owl import File, from_graph
+from .owl import File, from_graph, from_obo
 from .rdf import RDF_SYNTAXES, parse_rdf
 from .structural import parse_structural
 
@@ -46,13 +49,22 @@ def load_bytes(data: bytes, file: str, engine: str = "auto") -> Ontology:
     )
 
 
+def load_mapping(path: str | PathLike[str]) -> Alignment:
+    """The equivalences in a mapping file, for `rename`."""
+    return load_mapping_bytes(read_bytes(fspath(path)), name_of(fspath(path)))
+
+
+def load_mapping_bytes(data: bytes, file: str) -> Alignment:
+    return parse_mapping(text_of(data, file), file)
+
+
 def _read(text: str, file: str) -> File:
     log.info("reading %s", file)
     syntax = syntax_of(text, file)
     if syntax == "lwo":
         return File(parse(text, file))
     if syntax == "OBO":
-        return parse_obo(text, file)
+        return from_obo(parse_obo(text, file), file)
     scope = f"b{zlib.crc32(text[:100_000].encode(), len(text)):08x}"
     parsed = (parse_rdf if syntax in RDF_SYNTAXES else parse_structural)(text, syntax, file)
     predicates = (predicate for pairs in parsed.triples.values() for predicate, _ in pairs)

@@ -4,15 +4,12 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from os import PathLike, fspath
 from xml.etree import ElementTree
 
 from ..errors import LwoError
 from ..model.alignment import Alignment
 from ..model.iris import local_name
 from . import xml
-from .detect import text_of
-from .files import name_of, read_bytes
 
 _EQUIVALENCES = {"equivalentClass", "equivalentProperty", "exactMatch", "sameAs"}
 _HEADING = re.compile(
@@ -21,13 +18,8 @@ _HEADING = re.compile(
 )
 
 
-def load_mapping(path: str | PathLike[str]) -> Alignment:
-    """The equivalences in a mapping file, for `rename`."""
-    return parse_mapping(read_bytes(fspath(path)), name_of(fspath(path)))
-
-
-def parse_mapping(data: bytes, file: str) -> Alignment:
-    text = re.sub(r"\r\n?", "\n", text_of(data, file))
+def parse_mapping(text: str, file: str) -> Alignment:
+    text = re.sub(r"\r\n?", "\n", text)
     if re.match(r"\s*<(\?xml|!|[\w:]+\s+xmlns)", text):
         return _alignment(text, file)
     rows = list(_rows(text, file))

@@ -6,18 +6,16 @@ only about the logical lines, and reads the others when, and if, they are needed
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from typing import NamedTuple
 
-from ..model.document import Annotations, Document
+from ..model.document import Annotations
 from ..model.iris import OBO, OWL
-from ..model.ontology import combined
 from ..model.statements import Graph, Node
 from .folding import fold
 from .obo_annotations import annotations
 from .obo_axioms import Stanzas, Stated
 from .obo_stanzas import Stanza, split
 from .obo_values import OIO, Identifiers, unescaped
-from .owl import File, assembled, from_graph
-from .reading import Translator
 from .structural import parse_structural
 from .terms import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 
@@ -29,13 +27,26 @@ _TYPES = {
 }
 
 
-def parse_obo(text: str, file: str) -> File:
+class OboFile(NamedTuple):
+    """OBO keeps its logical lines apart from the rest, so its statements come sorted."""
+
+    terms: dict[str, set[str]]  # those of the [Term] and of the [Typedef] stanzas
+    axioms: list[Stated]
+    annotations: Mapping[Node, list[Annotations]]
+    labels: dict[str, str]
+    header: str
+    prefixes: dict[str, str]
+    embedded: list[Graph]  # the owl-axioms of the header
+    imports: tuple[str, ...]
+
+
+def parse_obo(text: str, file: str) -> OboFile:
     header, *stanzas = split(text, file)
     name = next(iter(header.values("ontology")), "ontology")
     idspaces = {w[0]: w[1] for w in map(str.split, header.values("idspace")) if len(w) > 1}
     shared = Stanzas(file, Identifiers(name, idspaces), header.values("default-namespace"))
     _learn_relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
-    translator, labels = Translator(file), dict[str, str]()
+    terms, labels = {"Term": set[str](), "Typedef": set[str]()}, dict[str, str]()
     about: dict[Node, list[Stanza]] = {}
     stated: list[Stated] = []
     for stanza in stanzas:
@@ -43,23 +54,21 @@ def parse_obo(text: str, file: str) -> File:
         subject = shared.ids.iri(identifier)
         about.setdefault(subject, []).append(stanza)
         if stanza.kind != "Instance" and identifier not in shared.metadata:
-            (translator.classes if stanza.kind == "Term" else translator.properties).add(subject)
+            terms[stanza.kind].add(subject)
         if label is not None:
             labels.setdefault(subject, label)
         stated += shared.axioms(stanza.kind, subject, lines)
-    for statement, number, notes in stated:  # faster in a pass of its own
-        translator.add(statement, number, notes)
-
     iri = name if "://" in name else f"{OBO}{name}.owl"
     about.setdefault(iri, []).append(header)
-    document = Document(translator.axioms, _Rest(about, shared), iri)
     prefixes = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO, **idspaces}
-    ontology = assembled(translator, document, labels, prefixes)
-    for embedded in header.values("owl-axioms"):
-        parsed = parse_structural(unescaped(embedded), "functional syntax", f"{file} (owl-axioms)")
-        graph = {s: n for s, n in fold(parsed.triples, file, "obo").items() if s[2] != ONTOLOGY}
-        ontology = combined([ontology, from_graph(graph, {}, file).ontology])
-    return File(ontology, tuple(map(shared.ids.imported, header.values("import"))))
+    embedded = [_embedded(axioms, file) for axioms in header.values("owl-axioms")]
+    imports = tuple(map(shared.ids.imported, header.values("import")))
+    return OboFile(terms, stated, _Rest(about, shared), labels, iri, prefixes, embedded, imports)
+
+
+def _embedded(text: str, file: str) -> Graph:
+    parsed = parse_structural(unescaped(text), "functional syntax", f"{file} (owl-axioms)")
+    return {s: notes for s, notes in fold(parsed.triples, file, "obo").items() if s[2] != ONTOLOGY}
 
 
 def _learn_relations(typedefs: list[Stanza], shared: Stanzas) -> None:

@@ -9,9 +9,10 @@ from ..model.descriptions import BOTTOM, occurring
 from ..model.document import Annotations, Document
 from ..model.iris import BASE, OBO, OWL, RDFS, THING, is_standard
 from ..model.names import WORD
-from ..model.ontology import Ontology
+from ..model.ontology import Ontology, combined
 from ..model.statements import Blank, Graph, Node, Statement, is_iri
 from .kinds import holding_data
+from .obo import OboFile
 from .reading import Translator
 from .terms import (
     ANNOTATION_PROPERTY,
@@ -91,11 +92,23 @@ def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
     axioms = translator.axioms
     if untyped := translator.properties - named(PROPERTY_TYPES):
         data |= holding_data(untyped, data, [axiom.statement for axiom in axioms])
-    ontology = assembled(translator, Document(axioms, annotations, header), labels, prefixes, data)
+    ontology = _assembled(translator, Document(axioms, annotations, header), labels, prefixes, data)
     return File(ontology, tuple(dict.fromkeys(imports)))
 
 
-def assembled(
+def from_obo(obo: OboFile, file: str) -> File:
+    translator = Translator(file)
+    translator.classes, translator.properties = obo.terms["Term"], obo.terms["Typedef"]
+    for statement, line, notes in obo.axioms:
+        translator.add(statement, line, notes)
+    document = Document(translator.axioms, obo.annotations, obo.header)
+    ontology = _assembled(translator, document, obo.labels, obo.prefixes)
+    for graph in obo.embedded:
+        ontology = combined([ontology, from_graph(graph, {}, file).ontology])
+    return File(ontology, obo.imports)
+
+
+def _assembled(
     translator: Translator,
     document: Document,
     labels: dict[str, str],

@@ -36,3 +36,8 @@ def local_name(iri: str) -> str:
 def is_opaque(iri: str) -> bool:
     """Whether the name is a serial number, as in GO_0006915 or Q42, and so needs its label."""
     return bool(re.fullmatch(r"[^\W\d]*[-_]?[A-Z]?\d{3,}|[A-Z]?\d+", local_name(iri)))
+
+
+def same(iri: str) -> str:
+    """What is left of an ontology's IRI when the usual variations are taken away."""
+    return re.sub(r"^https:", "http:", iri).rstrip("#/")

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from flask import Blueprint, Flask, Response, abort, current_app, request
 
 from ..errors import LwoError
-from ..formats.mappings import parse_mapping
+from ..formats.load import load_mapping_bytes
 from ..formats.save import FORMATS, written
 from ..resources import folder
 from ..syntax.queries import split_terms
@@ -127,7 +127,7 @@ def operate(operation: str) -> Json:
 
 @api.put("/mapping")
 def set_mapping() -> Json:
-    _bench().mapping = parse_mapping(request.get_data(), request.args.get("name") or "mapping")
+    _bench().mapping = load_mapping_bytes(request.get_data(), request.args.get("name") or "mapping")
     return _state()
 
 
