@@ -18,8 +18,8 @@ from .algebra.reduce import reduce
 from .algebra.rename import rename
 from .algebra.union import union
 from .errors import LwoError
-from .formats.load import load, load_mapping
-from .formats.save import save
+from .files.load import load, load_mapping
+from .files.save import save
 from .model.descriptions import Inclusion
 from .model.ontology import Ontology
 from .reasoning.reasoner import Explanation, Reasoner

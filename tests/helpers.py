@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from lwo_logic import load, parse, show
-from lwo_logic.formats.load import load_bytes
+from lwo_logic.files.load import load_bytes
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"

@@ -8,8 +8,8 @@ import lwo_logic
 
 LAYERS = [
     *(["errors"], ["resources"], ["model", "datalog"], ["syntax"], ["reasoning"]),
-    *(["algebra", "formats"], ["views"], ["terminal"], ["repl", "web"], ["cli"]),
-    ["__init__", "__main__"],
+    *(["algebra", "formats"], ["owl"], ["files"], ["views"], ["terminal"], ["repl", "web"]),
+    *(["cli"], ["__init__", "__main__"]),
 ]
 
 
@@ -21,7 +21,7 @@ def test_imports_point_one_way():
             if isinstance(node, ast.ImportFrom) and node.level == len(parts):
                 used = node.module.partition(".")[0]
                 assert height[used] < height[parts[0]], f"{path} imports {used}"
-                assert (parts[0], used) != ("datalog", "model")
+                assert (parts[0], used) not in {("datalog", "model"), ("formats", "reasoning")}
 
 
 def test_each_public_name_is_in_the_manual():

@@ -8,7 +8,7 @@ import click
 
 from ..errors import LwoError
 from ..terminal.console import Console
-from . import asking, interactive, operations
+from . import interactive, operations, reports
 from .options import common
 
 
@@ -24,7 +24,7 @@ def lwo() -> None:
     """
 
 
-for module in (asking, operations, interactive):
+for module in (reports, operations, interactive):
     for command in module.COMMANDS:
         lwo.add_command(command)
 

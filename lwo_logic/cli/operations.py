@@ -16,8 +16,8 @@ from ..algebra.project import project
 from ..algebra.reduce import reduce
 from ..algebra.union import union
 from ..errors import LwoError
-from ..formats.files import name_of
-from ..formats.save import FORMATS, format_of
+from ..files.disk import name_of
+from ..files.save import FORMATS, format_of
 from ..model.ontology import Ontology
 from ..syntax.queries import Vocabulary
 from ..terminal.console import Console

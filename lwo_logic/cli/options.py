@@ -10,8 +10,8 @@ import click
 from ..algebra.rename import rename
 from ..datalog.database import ENGINES
 from ..errors import LwoError
-from ..formats.files import read_text
-from ..formats.load import load_mapping
+from ..files.disk import read_text
+from ..files.load import load_mapping
 from ..model.ontology import Ontology
 from ..syntax.lines import split_lines
 from ..syntax.queries import split_renamings, split_terms

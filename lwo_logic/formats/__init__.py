@@ -1,1 +1,1 @@
-"""Files to the model and back. Every OWL syntax becomes RDF statements, which have one reading."""
+"""Bytes to statements and back, with no logic: a folder for each family of syntaxes."""

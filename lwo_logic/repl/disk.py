@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from ..formats.detect import text_of
-from ..formats.files import read_bytes
+from ..files.detect import text_of
+from ..files.disk import read_bytes
 from ..model.ontology import Ontology
 
 

@@ -8,7 +8,7 @@ from lark import Token
 from ..algebra.check import empty_terms
 from ..algebra.deprecate import KEPT, retract
 from ..errors import LwoError
-from ..formats.save import format_of
+from ..files.save import format_of
 from ..model.descriptions import normal, order, vacuous
 from ..model.names import listed
 from ..model.ontology import Ontology, combined

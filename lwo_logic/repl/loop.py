@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from ..errors import LwoError
-from ..formats.files import decoded, read_bytes
+from ..files.disk import decoded, read_bytes
 from ..syntax.lines import split_lines
 from ..terminal.console import Console
 from .commands import execute

@@ -10,8 +10,8 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import TextIO
 
-from ..formats.load import load
-from ..formats.save import save, written
+from ..files.load import load
+from ..files.save import save, written
 from ..model.ontology import Ontology
 from ..model.proofs import Note
 from ..views.explanation import note_lines

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..algebra.diff import Diff, Only
-from ..formats.manchester import axiom_text
+from ..formats.structural.manchester import axiom_text
 from ..model.descriptions import Inclusion, occurring, term
 from ..model.document import Axiom
 from ..model.names import quoted

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import LwoError
-from ..formats.files import write
+from ..files.disk import write
 from ..model.descriptions import BOTTOM, Description, basic, term
 from ..model.iris import local_name
 from .pen import Pen

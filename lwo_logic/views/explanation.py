@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..formats.manchester import axiom_text
+from ..formats.structural.manchester import axiom_text
 from ..model.descriptions import BOTTOM, Description, Not
 from ..model.names import Names, counted
 from ..model.ontology import Ontology

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from ..algebra.check import Findings
-from ..formats.manchester import axiom_text
+from ..formats.structural.manchester import axiom_text
 from ..model.descriptions import Basic, Inclusion, term
 from ..model.document import Axiom
 from ..model.names import bracketed, counted, listed

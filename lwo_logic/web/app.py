@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 from flask import Blueprint, Flask, Response, abort, current_app, request
 
 from ..errors import LwoError
-from ..formats.load import load_mapping_bytes
-from ..formats.save import FORMATS, written
+from ..files.load import load_mapping_bytes
+from ..files.save import FORMATS, written
 from ..resources import folder
 from ..syntax.queries import split_terms
 from ..views.drawing import drawn

@@ -17,8 +17,8 @@ from ..algebra.reduce import reduce
 from ..algebra.rename import rename
 from ..algebra.union import union
 from ..errors import LwoError
-from ..formats.detect import syntax_of, text_of
-from ..formats.load import load_bytes
+from ..files.detect import syntax_of, text_of
+from ..files.load import load_bytes
 from ..model.alignment import Alignment
 from ..model.names import Names, listed
 from ..model.ontology import Ontology, combined_vocabulary

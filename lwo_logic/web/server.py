@@ -10,7 +10,7 @@ from pathlib import Path
 from werkzeug.serving import make_server
 
 from ..errors import LwoError
-from ..formats.files import name_of, read_bytes
+from ..files.disk import name_of, read_bytes
 from ..terminal.console import Console
 from .app import create_app
 from .bench import Bench

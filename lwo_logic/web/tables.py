@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from ..algebra.check import empty_terms
-from ..formats.manchester import axiom_text
+from ..formats.structural.manchester import axiom_text
 from ..model.descriptions import BOTTOM, AtLeast, Inclusion, Role, order
 from ..model.names import Iris, Labels, Names
 from ..views.changes import changes

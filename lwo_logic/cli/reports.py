@@ -1,0 +1,208 @@
+"""The commands that answer a question about an ontology."""
+
+import click
+
+from ..algebra.check import check
+from ..algebra.diff import diff
+from ..errors import LwoError
+from ..files.disk import name_of
+from ..model.descriptions import Inclusion
+from ..model.proofs import Note
+from ..reasoning.facts import rule_text
+from ..reasoning.reasoner import Reasoner
+from ..terminal.console import Console
+from ..views.changes import diff_json, diff_lines
+from ..views.drawing import FORMATS, drawn, save_picture
+from ..views.explanation import PARTIAL, explanation_json, explanation_lines, is_exact
+from ..views.factbase import fact_lines
+from ..views.findings import MOST, findings_json, findings_lines
+from ..views.picture import picture
+from ..views.trace import trace, trace_json, trace_lines
+from .options import (
+    command,
+    file_argument,
+    json_option,
+    lines_of,
+    map_option,
+    operands,
+    terms_option,
+)
+
+Names = tuple[str, ...]
+
+
+def _reasoner(console: Console, file: str) -> Reasoner:
+    return Reasoner(console.load(file), engine=console.engine)
+
+
+@command
+@file_argument
+@click.argument("texts", metavar="[QUERY]...", nargs=-1)
+@click.option("--queries", metavar="FILE", help="Read queries from FILE, one on each line.")
+@json_option
+def implies_command(
+    console: Console, file: str, texts: Names, queries: str | None, json: bool
+) -> int:
+    """Whether FILE implies each inclusion: yes, no or error."""
+    if not texts and not queries:
+        raise click.UsageError("give a query, such as 'A <= B', or --queries FILE")
+    if file == queries == "-":
+        raise LwoError("standard input can be read only once")
+    places = [(text, "", 0) for text in texts]
+    places += [(text, name_of(queries), n) for n, text in lines_of(queries)] if queries else []
+    reasoner = _reasoner(console, file)
+    asked: list[list[Inclusion]] = []
+    for place in places:
+        try:
+            asked.append(reasoner.vocabulary.query(*place))
+        except LwoError as error:
+            console.error(str(error))
+            asked.append([])
+    inclusions = [inclusion for query in asked for inclusion in query]
+    holds = dict(zip(inclusions, reasoner.implies_each(inclusions), strict=True))
+    answers = ["error" if not q else "yes" if all(map(holds.get, q)) else "no" for q in asked]
+    results = [(answer, text) for answer, (text, _, _) in zip(answers, places, strict=True)]
+    exact, pen = is_exact(reasoner.ontology), console.pen()
+    if json:
+        console.print_json(
+            [{"query": q, "answer": answer, "exact": exact} for answer, q in results]
+        )
+    else:
+        console.print(f"{pen.verdict(answer)}\t{' '.join(q.splitlines())}" for answer, q in results)
+    if "no" in answers and not exact:
+        console.warn([Note(PARTIAL)])
+    return 2 if "error" in answers else int("no" in answers)
+
+
+@command
+@file_argument
+@click.argument("query")
+@json_option
+def explain_command(console: Console, file: str, query: str, json: bool) -> int:
+    """A proof of QUERY, or a counter-model."""
+    explanation = _reasoner(console, file).explain(query)
+    pen = console.pen(explanation.ontology)
+    if json:
+        console.print_json(explanation_json(explanation, pen))
+    else:
+        console.print(explanation_lines(explanation, pen))
+    return int(not explanation.implied)
+
+
+@command
+@file_argument
+@click.option("--all", "everything", is_flag=True, help="Do not shorten long lists.")
+@json_option
+def check_command(console: Console, file: str, everything: bool, json: bool) -> int:
+    """Empty terms, redundant constraints, and what lies outside the logic."""
+    findings = check(console.load(file), engine=console.engine)
+    pen = console.pen(findings.ontology)
+    if json:
+        console.print_json(findings_json(findings, pen))
+    else:
+        console.print(findings_lines(findings, pen, None if everything else MOST))
+    return int(bool(findings.empty))
+
+
+@command
+@click.argument("files", metavar="OLD NEW", nargs=2)
+@click.option("--all", "everything", is_flag=True, help="Every lost and gained inclusion.")
+@terms_option("--keep", "Compare over these terms only.")
+@click.option("--explain", is_flag=True, help="Prove each change.")
+@map_option
+@json_option
+def diff_command(
+    console: Console,
+    files: Names,
+    everything: bool,
+    keep: list[str],
+    explain: bool,
+    mappings: Names,
+    json: bool,
+) -> int:
+    """What was lost (-) and gained (+) in meaning."""
+    old, new = operands(console, files, mappings)
+    found = diff(old, new, all=everything, keep=keep or None, engine=console.engine)
+    prover = console.engine if explain else None
+    if json:
+        console.print_json(diff_json(found, console.pen(), prover))
+    else:
+        console.print(diff_lines(found, console.pen(), prover))
+    console.warn(found.notes)
+    return int(bool(found))
+
+
+@command
+@file_argument
+@click.argument("query")
+@json_option
+def trace_command(console: Console, file: str, query: str, json: bool) -> int:
+    """The paper's decision procedure for QUERY, step by step."""
+    reasoner = _reasoner(console, file)
+    found, pen = trace(reasoner, query), console.pen(reasoner.ontology)
+    if json:
+        console.print_json(trace_json(found, pen))
+    else:
+        console.print(trace_lines(found, pen))
+    return int(not found.conditions)
+
+
+@command
+@file_argument
+@click.option("-o", "--output", metavar="FILE", help="Write to FILE: .svg, .png, .pdf or .dot.")
+@click.option("--to", type=click.Choice(FORMATS), help="The format of standard output (dot).")
+@click.option("--query", metavar="QUERY", help="Highlight the path that proves QUERY.")
+@terms_option("--keep", "Highlight the terms of a projection.")
+@click.option("--positive", is_flag=True, help="Hide the negated half.")
+@terms_option("--around", "Show only the neighbourhood of these terms.")
+@click.option("--depth", type=click.IntRange(0), default=1, help="How many constraints away (1).")
+def graph_command(
+    console: Console,
+    file: str,
+    output: str | None,
+    to: str | None,
+    query: str | None,
+    keep: list[str],
+    positive: bool,
+    around: list[str],
+    depth: int,
+) -> None:
+    """A picture of the tagged constraint graph."""
+    reasoner = _reasoner(console, file)
+    find, pen = reasoner.vocabulary.find_all, console.pen(reasoner.ontology)
+    explanation = reasoner.explain(query) if query else None
+    advice = (
+        "narrow it with --around TERM and a small --depth, show one path with --query, "
+        "hide the negated half with --positive"
+    )
+    found = picture(reasoner, explanation, find(keep), positive, find(around), depth, advice)
+    if explanation and not explanation.implied:
+        console.warn([Note("the query does not follow, so only its two sides are highlighted")])
+    if not found.is_whole and not around:
+        console.warn([Note("the graph is large, so only the part near the query is drawn")])
+    if output and output != "-":
+        save_picture(found, pen, output)
+    else:
+        console.print_bytes([drawn(found, pen, to or "dot")])
+
+
+@command
+@file_argument
+@click.argument("texts", metavar="[QUERY]...", nargs=-1)
+def facts_command(console: Console, file: str, texts: Names) -> None:
+    """The fact base, ready for clingo together with the rules."""
+    reasoner = _reasoner(console, file)
+    queries = [inclusion for text in texts for inclusion in reasoner.vocabulary.query(text)]
+    console.print(fact_lines(reasoner, queries, console.pen(reasoner.ontology)))
+
+
+@command
+def rules_command(console: Console) -> None:
+    """The Datalog rules that are the reasoner."""
+    console.print([console.pen().prose(rule_text().rstrip())])
+
+
+COMMANDS = [
+    *(implies_command, explain_command, check_command, diff_command),
+    *(trace_command, graph_command, facts_command, rules_command),
+]

@@ -1,0 +1,1 @@
+"""Loading and saving: a file's syntax, its imports, and safe writing."""

@@ -1,0 +1,110 @@
+"""Finds imported ontologies among local files. Nothing is ever fetched."""
+
+import re
+from functools import cached_property
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from ..errors import LwoError
+from ..formats import xml
+from ..formats.rdf.reader import parse_rdf
+from ..formats.vocabulary import ONTOLOGY, TYPE, main_header
+from ..model.iris import BASE, OBO, OWL, same
+from .detect import syntax_of, text_of
+from .disk import read_bytes
+
+_SUFFIX = re.compile(r"(?i)\.(owl|rdfs?|xml|ttl|n3|nt|nq|json(ld)?|owx|ofn|omn|obo)(\.gz)?$")
+_CATALOG = "catalog-v001.xml"
+# A larger neighbour is found only by the catalog or by its file name, never by reading it.
+MAX_NEIGHBOUR = 1024**2
+_DECLARED = {
+    "OWL/XML": r"""(?:ontology|version)IRI\s*=\s*["']([^"']*)""",
+    "functional syntax": r"Ontology\s*\(\s*<([^>]*)>(?:\s*<([^>]*)>)?",
+    "Manchester syntax": r"Ontology:\s*<([^>]*)>(?:\s*<([^>]*)>)?",
+}
+
+
+class Folder:
+    """The files beside an ontology."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._names: dict[Path, set[str]] = {}
+
+    def candidates(self, iri: str) -> list[Path]:
+        """The files that claim to be the ontology: by the catalog, by header, or else by name."""
+        listed = self._catalog.get(same(iri))
+        if listed and listed.is_file():
+            return [listed]
+        path = unquote(urlsplit(same(iri)).path)
+        if iri.startswith(BASE.rpartition("/")[0]) or ":" not in iri:  # a relative import
+            return [file for file in [self._path / path.lstrip("/")] if file.is_file()]
+        name = path.rpartition("/")[2]
+        stem = _stem(name) or name
+        small = [file for file in self._files if file.stat().st_size <= MAX_NEIGHBOUR]
+        claiming = [file for file in small if self._claims(file, iri, stem)]
+        return claiming or [
+            file
+            for file in self._files
+            if _stem(file.name) == stem and (file.name == name or not self._names.get(file))
+        ]
+
+    @cached_property
+    def _files(self) -> list[Path]:
+        try:
+            return [
+                file for file in sorted(self._path.iterdir()) if _stem(file.name) and file.is_file()
+            ]
+        except OSError:
+            return []
+
+    @cached_property
+    def _catalog(self) -> dict[str, Path]:
+        path = self._path / _CATALOG
+        if not path.is_file():
+            return {}
+        file = str(path)
+        root = xml.tree(xml.plain(text_of(read_bytes(file), file), file), file)
+        found = {}
+        for parent in root.iter():
+            base = self._path / unquote(parent.get(xml.BASE, ""))
+            for entry in parent.iterfind("{*}uri"):
+                place = urlsplit(entry.get("uri", ""))
+                if place.scheme in ("", "file") and not place.netloc:
+                    found[same(entry.get("name", ""))] = base / unquote(place.path)
+        return found
+
+    def _claims(self, file: Path, iri: str, stem: str) -> bool:
+        try:
+            if file not in self._names:
+                text = text_of(read_bytes(str(file)), str(file))
+                if stem not in text and stem != _stem(file.name):
+                    return False
+                self._names[file] = set(map(same, _ontology_iris(text, str(file))))
+        except LwoError:  # a broken neighbour is no fault of the file at hand
+            self._names[file] = set()
+        return same(iri) in self._names[file]
+
+
+def _stem(name: str) -> str:
+    """A file's name without its ending; nothing, if it is not that of an ontology."""
+    found = _SUFFIX.search(name)
+    return name[: found.start()] if found and name != _CATALOG else ""
+
+
+def _ontology_iris(text: str, file: str) -> list[str]:
+    syntax = syntax_of(text, file)
+    if syntax == "lwo":
+        return []
+    if syntax == "OBO":
+        names = re.findall(r"(?m)^ontology: *(\S+)", text)
+        return [f"{OBO}{name}.{ending}" for name in names for ending in ("owl", "obo")]
+    if syntax in _DECLARED:
+        return [
+            iri for found in re.finditer(_DECLARED[syntax], text) for iri in found.groups() if iri
+        ]
+    triples = parse_rdf(text, syntax, file).triples
+    main = main_header(
+        {s: [o for _, o in pairs] for s, pairs in triples.items() if (TYPE, ONTOLOGY) in pairs}
+    )
+    return [main, *(o for p, o in triples[main] if p == OWL + "versionIRI")] if main else []

@@ -1,0 +1,134 @@
+"""Reads an ontology in any syntax, together with what it imports."""
+
+import logging
+import zlib
+from collections import Counter
+from dataclasses import replace
+from functools import cache
+from os import PathLike, fspath
+from pathlib import Path
+
+from ..errors import LwoError
+from ..formats.mappings.reader import parse_mapping
+from ..formats.obo.reader import parse_obo
+from ..formats.rdf.folding import fold
+from ..formats.rdf.reader import RDF_SYNTAXES, parse_rdf
+from ..formats.structural.manchester import axiom_text
+from ..formats.structural.reader import parse_structural
+from ..model.alignment import Alignment
+from ..model.iris import same
+from ..model.names import bracketed, counted, listed
+from ..model.ontology import Ontology, combined
+from ..model.proofs import Note
+from ..owl.to_ontology import File, from_graph, from_obo
+from ..reasoning.derived import completed
+from ..syntax.reader import parse
+from .detect import syntax_of, text_of
+from .disk import name_of, read_bytes
+from .imports import Folder
+
+log = logging.getLogger(__name__)
+
+
+def load(
+    path: str | PathLike[str], *, imports: bool = True, strict: bool = False, engine: str = "auto"
+) -> Ontology:
+    """The ontology in a file of any supported syntax, or on standard input for "-".
+
+    Its notes tell what was weakened, left out or not found; `strict` makes any of that an error.
+    """
+    path, file = fspath(path), name_of(fspath(path))
+    beside = Path(path) if imports and path != "-" else None
+    return _finished(_with_imports(_opened(path), file, beside), file, strict, engine)
+
+
+def load_bytes(data: bytes, file: str, engine: str = "auto") -> Ontology:
+    """The same for a file that is not on this machine: its imports are not looked for."""
+    return _finished(
+        _with_imports(_read(text_of(data, file), file), file, None), file, False, engine
+    )
+
+
+def load_mapping(path: str | PathLike[str]) -> Alignment:
+    """The equivalences in a mapping file, for `rename`."""
+    return load_mapping_bytes(read_bytes(fspath(path)), name_of(fspath(path)))
+
+
+def load_mapping_bytes(data: bytes, file: str) -> Alignment:
+    return parse_mapping(text_of(data, file), file)
+
+
+def _read(text: str, file: str) -> File:
+    log.info("reading %s", file)
+    syntax = syntax_of(text, file)
+    if syntax == "lwo":
+        return File(parse(text, file))
+    if syntax == "OBO":
+        return from_obo(parse_obo(text, file), file)
+    scope = f"b{zlib.crc32(text[:100_000].encode(), len(text)):08x}"
+    parsed = (parse_rdf if syntax in RDF_SYNTAXES else parse_structural)(text, syntax, file)
+    predicates = (predicate for pairs in parsed.triples.values() for predicate, _ in pairs)
+    if syntax in ("RDF/XML", "JSON-LD") and not any(":" in iri for iri in predicates):
+        raise LwoError(f"{file}: has no RDF statement, so it is not an ontology in {syntax}")
+    found = from_graph(fold(parsed.triples, file, scope), parsed.prefixes, file)
+    if parsed.named_graphs:
+        note = Note(f"{file}: {counted(parsed.named_graphs, 'named graph')} read as one ontology")
+        return found._replace(ontology=replace(found.ontology, notes=(note,)))
+    return found
+
+
+def _opened(path: str) -> File:
+    return _read(text_of(read_bytes(path), name_of(path)), name_of(path))
+
+
+def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
+    """`path` is where the root is; without it, every import counts as missing."""
+    if not root.imports:
+        return root.ontology
+    files, missing = [(root, path)], dict[str, str]()
+    seen, read = {same(root.ontology.document.header or "")}, {path and path.resolve()}
+    folder = cache(Folder)
+    for importer, place in files:
+        for iri in importer.imports:
+            if same(iri) in seen:
+                continue
+            seen.add(same(iri))
+            each = (folder(p.parent).candidates(iri) for p in (path, place) if p)
+            found = next(filter(None, each), list[Path]())
+            if len(found) != 1:
+                choices = f" (it could be {listed([f.name for f in found])})" if found else ""
+                missing[iri] = bracketed(iri) + choices
+            elif found[0].resolve() not in read:
+                read.add(found[0].resolve())
+                files.append((_opened(str(found[0])), found[0]))
+    home, notes = path and path.parent.resolve(), list(root.ontology.notes)
+    imported = [replace(o, document=o.document.imported(home)) for (o, _), _ in files[1:]]
+    if imported:
+        names = listed([str(place) for _, place in files[1:]], 20)
+        notes.append(Note(f"{file}: read with its imports {names}"))
+    if missing:
+        how = "not found beside it or in catalog-v001.xml" if path else "not looked for"
+        lacks = f"{counted(len(missing), 'import')} {how}: {', '.join(missing.values())}"
+        notes.append(Note(f"{file}: answers may be incomplete; {lacks}"))
+    ontology = combined([root.ontology, *imported])
+    document = replace(ontology.document, missing_imports=tuple(missing))
+    return replace(ontology, document=document, notes=tuple(notes))
+
+
+def _finished(ontology: Ontology, file: str, strict: bool, engine: str) -> Ontology:
+    document = ontology.document
+    if strict and document.missing_imports:
+        iri = bracketed(document.missing_imports[0])
+        raise LwoError(f"{file}: is not exact: the import {iri} is missing")
+    if not document.outside:
+        return ontology
+    verdicts = Counter(axiom.reading.verdict for axiom in document.outside)
+    summary = (
+        f"of {counted(len(document.axioms), 'logical axiom')}, {verdicts['weakened']:,} weakened "
+        f"and {verdicts['left out']:,} left out"
+    )
+    if strict:
+        example = axiom_text(document.outside[0].statement, ontology.names)
+        raise LwoError(f"{file}: is not exact: {summary}, such as {example}")
+    note = Note(f"{file}: {summary}; 'lwo check' lists them")
+    return replace(completed(ontology, engine), notes=(*ontology.notes, note))

@@ -1,0 +1,78 @@
+"""Writes an ontology in the format that a file's name implies, and counts what it cannot hold."""
+
+import logging
+from collections import Counter
+from collections.abc import Iterable
+from os import PathLike, fspath
+from pathlib import Path
+
+from ..errors import LwoError
+from ..formats.rdf.by_subject import blocks
+from ..formats.rdf.rdfxml import rdfxml
+from ..formats.rdf.turtle import turtle
+from ..model.iris import BARE, STANDARD
+from ..model.names import counted
+from ..model.ontology import Ontology
+from ..model.proofs import Note
+from ..owl.to_statements import exported
+from ..syntax.printer import unparse
+from .disk import write
+
+log = logging.getLogger(__name__)
+
+FORMATS = {
+    ".lwo": "lwo",
+    ".ttl": "Turtle",
+    **dict.fromkeys((".owl", ".rdf", ".rdfs", ".xml"), "RDF/XML"),
+}
+
+
+def save(
+    ontology: Ontology, path: str | PathLike[str], *, ascii: bool = False, engine: str = "auto"
+) -> tuple[Note, ...]:
+    """Write the ontology, replacing the file only once all is written. The notes count any loss."""
+    path = fspath(path)
+    log.info("writing %s", path)
+    parts, notes = written(ontology, format_of(path), Path(path).parent.resolve(), ascii, engine)
+    write(path, (part.encode() for part in parts))
+    return notes
+
+
+def format_of(path: str) -> str:
+    suffix = Path(path.lower().removesuffix(".gz")).suffix or ".lwo"
+    if suffix not in FORMATS:
+        raise LwoError(f"{path}: cannot write {suffix} files; choose one of {', '.join(FORMATS)}")
+    return FORMATS[suffix]
+
+
+def written(
+    ontology: Ontology,
+    format: str,
+    folder: Path | None = None,
+    ascii: bool = False,
+    engine: str = "auto",
+) -> tuple[Iterable[str], tuple[Note, ...]]:
+    losses = Counter[str]()
+    parts: Iterable[str]
+    if format == "lwo":
+        parts, document = [unparse(ontology, ascii)], ontology.document
+        losses["axiom beyond the logic"] = len(document.outside)
+        losses["annotation"] = sum(
+            part.extra() for of in document.annotations.values() for part in of
+        )
+        losses["annotation"] += sum(len(axiom.annotations) for axiom in document.axioms)
+    else:
+        graph = exported(ontology, folder, losses, engine)
+        bare = {"": BARE} if any(iri.startswith(BARE) for iri in ontology.terms) else {}
+        prefixes = {**STANDARD, **bare, **ontology.prefixes}
+        if format == "Turtle":
+            parts = turtle(blocks(graph), prefixes)
+        else:
+            parts = rdfxml(blocks(graph), prefixes, losses)
+    lost = [
+        f"{counted(n, noun)} {rest}".rstrip()
+        for (noun, _, rest), n in ((what.partition(" "), n) for what, n in losses.items() if n)
+    ]
+    advice = "; a .ttl or .owl file would keep them" * (format == "lwo")
+    name = ".lwo" if format == "lwo" else format
+    return parts, (Note(f"not written to {name}: {' and '.join(lost)}{advice}"),) if lost else ()

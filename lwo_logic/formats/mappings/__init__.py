@@ -1,0 +1,1 @@
+"""Tables and alignments that pair the names of terms."""

@@ -1,0 +1,161 @@
+"""The logical OBO tags, as OWL statements."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache, partial
+
+from ...errors import LwoError
+from ...model.iris import OWL, XSD
+from ...model.statements import Blank, Items, Node, Statement, blank
+from ..vocabulary import (
+    CHAIN,
+    CLASS,
+    DISJOINT,
+    DOMAIN,
+    EQUIVALENT,
+    EQUIVALENT_PROPERTY,
+    INTERSECTION,
+    INVERSE,
+    ON_PROPERTY,
+    ONLY,
+    RANGE,
+    RESTRICTION,
+    SOME,
+    SUBCLASS,
+    SUBPROPERTY,
+    TYPE,
+    UNION,
+    literal,
+)
+from .values import Identifiers, value_of
+
+_FLAGS = ("functional", "inverse_functional", "symmetric", "asymmetric", "transitive", "reflexive")
+# For each kind of stanza, its logical tags and their predicates.
+LOGICAL: dict[str, dict[str, str]] = {
+    "Term": {
+        "is_a": SUBCLASS,
+        "relationship": SUBCLASS,
+        "equivalent_to": EQUIVALENT,
+        "disjoint_from": DISJOINT,
+        "intersection_of": INTERSECTION,
+        "union_of": UNION,
+    },
+    "Typedef": {
+        "is_a": SUBPROPERTY,
+        "equivalent_to": EQUIVALENT_PROPERTY,
+        "disjoint_from": OWL + "propertyDisjointWith",
+        "inverse_of": INVERSE,
+        "domain": DOMAIN,
+        "range": RANGE,
+        **dict.fromkeys(("transitive_over", "holds_over_chain", "equivalent_to_chain"), CHAIN),
+        **{f"is_{flag}": TYPE for flag in _FLAGS},
+    },
+    "Instance": {"instance_of": TYPE, "relationship": ""},
+}
+_OF_TWO = ("relationship", "holds_over_chain", "equivalent_to_chain")
+_BOUNDS = {
+    "cardinality": "qualified",
+    "minCardinality": "minQualified",
+    "maxCardinality": "maxQualified",
+}
+_LOGICAL_QUALIFIERS = {*_BOUNDS, "all_some", "all_only", "gci_relation", "gci_filler"}
+Numbered = tuple[int, str]  # a line's number, and the line
+Stated = tuple[Statement, int, tuple[Blank, ...]]  # with its line's number and its annotations
+# What a line says of its stanza's subject: a predicate, a value (None for a flag that is false),
+# the context within which that holds, and annotations.
+_Said = tuple[str, Node | None, Node | None, tuple[Blank, ...]]
+
+
+class Stanzas:
+    """What the stanzas of one file share."""
+
+    def __init__(self, file: str, ids: Identifiers, namespaces: list[str]) -> None:
+        self.file, self.ids = file, ids
+        self.namespaces = namespaces  # for a stanza that names none
+        self.metadata: set[str] = set()  # relations that only annotate
+        self.class_level: set[str] = set()  # relations that join classes, not their members
+        # All the children of a term have the same is_a line.
+        self._said = {kind: cache(partial(self._read, kind)) for kind in LOGICAL}
+
+    def axioms(self, kind: str, subject: str, lines: list[Numbered]) -> Iterator[Stated]:
+        """The statements of a stanza's logical lines."""
+        operands: dict[str, list[tuple[int, Node, tuple[Blank, ...]]]] = {}
+        said = self._said[kind]
+        for number, line in lines:
+            try:
+                predicate, value, context, annotations = said(line)
+            except LwoError as error:
+                raise LwoError(f"{self.file}:{number}: bad OBO: {error}") from None
+            if value is None:
+                continue
+            if predicate in (INTERSECTION, UNION):
+                operands.setdefault(predicate, []).append((number, value, annotations))
+            elif predicate == CHAIN and isinstance(value, str):  # transitive_over
+                yield (subject, predicate, Items((subject, value))), number, annotations
+            else:
+                left = _class(INTERSECTION, [subject, context]) if context else subject
+                yield (left, predicate, value), number, annotations
+        for constructor, parts in operands.items():
+            (number, first, _), *rest = parts
+            notes = [pair for _, _, annotations in parts for a in annotations for pair in a.pairs]
+            statement: Statement = (subject, EQUIVALENT, _class(constructor, [p[1] for p in parts]))
+            if not rest:  # not valid OBO, but it is safe to take it as an is_a
+                ends = (first, subject) if constructor == UNION else (subject, first)
+                statement = (ends[0], SUBCLASS, ends[1])
+            yield statement, number, (blank(notes),) if notes else ()
+
+    def _read(self, kind: str, line: str) -> _Said:
+        tag, _, raw = line.partition(":")
+        text, qualifiers = value_of(raw)
+        if "!" in text and "://" not in text:  # a comment with no space before it
+            text = text.partition("!")[0]
+        words, predicate = text.split(), LOGICAL[kind][tag]
+        if kind == "Term" and not qualifiers:  # most lines of a large file
+            if tag == "is_a" and len(words) == 1:
+                return predicate, self.ids.iri(words[0]), None, ()
+            if tag == "relationship" and len(words) == 2:
+                return predicate, self._some(*map(self.ids.iri, words)), None, ()
+        options = dict(qualifiers)
+        sizes = (2,) if tag in _OF_TWO else (1, 2) if tag == "intersection_of" else (1,)
+        if len(words) not in sizes:
+            wanted = " or ".join(map(str, sizes))
+            raise LwoError(f"{tag} takes {wanted} identifier(s), but has {len(words)}")
+        nodes = [self.ids.iri(word) for word in words]
+        value: Node | None = nodes[-1]
+        context = None
+        if kind == "Term":
+            value = self._restriction(nodes[0], nodes[1], options) if nodes[1:] else value
+            if "gci_relation" in options:
+                ends = (options["gci_relation"], options.get("gci_filler", "owl:Thing"))
+                context = self._restriction(self.ids.iri(ends[0]), self.ids.iri(ends[1]), {})
+        elif predicate == CHAIN and nodes[1:]:
+            value = Items(tuple(nodes))
+        elif tag.startswith("is_") and predicate == TYPE:
+            value = None if text == "false" else f"{OWL}{tag[3:].title().replace('_', '')}Property"
+        notes = self.ids.notes(tuple(q for q in qualifiers if q[0] not in _LOGICAL_QUALIFIERS))
+        return predicate or nodes[0], value, context, (blank(notes),) if notes else ()
+
+    def _restriction(self, relation: str, filler: str, options: Mapping[str, str]) -> Node:
+        def restriction(*pairs: tuple[str, Node]) -> Node:
+            return blank([(TYPE, RESTRICTION), (ON_PROPERTY, relation), *pairs])
+
+        parts = [
+            restriction(
+                (f"{OWL}{name}Cardinality", literal(options[key], XSD + "nonNegativeInteger")),
+                (OWL + "onClass", filler),
+            )
+            for key, name in _BOUNDS.items()
+            if key in options
+        ]
+        if options.get("all_only") == "true":
+            parts.append(restriction((ONLY, filler)))
+        if options.get("all_some") == "true" or not parts:
+            parts.append(self._some(relation, filler))
+        return _class(INTERSECTION, parts) if parts[1:] else parts[0]
+
+    def _some(self, relation: str, filler: str) -> Node:
+        key = OWL + "hasValue" if relation in self.class_level else SOME
+        return blank([(TYPE, RESTRICTION), (ON_PROPERTY, relation), (key, filler)])
+
+
+def _class(constructor: str, operands: list[Node]) -> Blank:
+    return blank([(TYPE, CLASS), (constructor, Items(tuple(operands)))])

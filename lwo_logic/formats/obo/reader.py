@@ -1,0 +1,124 @@
+"""A tolerant reader of OBO files.
+
+The OBO libraries refuse a whole release over one sloppy cross-reference. This reader is strict
+only about the logical lines, and reads the others when, and if, they are needed.
+"""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import NamedTuple
+
+from ...model.document import Annotations
+from ...model.iris import OBO, OWL
+from ...model.statements import Graph, Node
+from ..rdf.folding import fold
+from ..structural.reader import parse_structural
+from ..vocabulary import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
+from .annotations import annotations
+from .axioms import Stanzas, Stated
+from .stanzas import Stanza, split
+from .values import OIO, Identifiers, unescaped
+
+_TYPES = {
+    "": ONTOLOGY,
+    "Term": CLASS,
+    "Typedef": OBJECT_PROPERTY,
+    "Instance": OWL + "NamedIndividual",
+}
+
+
+class OboFile(NamedTuple):
+    """OBO keeps its logical lines apart from the rest, so its statements come sorted."""
+
+    terms: dict[str, set[str]]  # those of the [Term] and of the [Typedef] stanzas
+    axioms: list[Stated]
+    annotations: Mapping[Node, list[Annotations]]
+    labels: dict[str, str]
+    header: str
+    prefixes: dict[str, str]
+    embedded: list[Graph]  # the owl-axioms of the header
+    imports: tuple[str, ...]
+
+
+def parse_obo(text: str, file: str) -> OboFile:
+    header, *stanzas = split(text, file)
+    name = next(iter(header.values("ontology")), "ontology")
+    idspaces = {w[0]: w[1] for w in map(str.split, header.values("idspace")) if len(w) > 1}
+    shared = Stanzas(file, Identifiers(name, idspaces), header.values("default-namespace"))
+    _learn_relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
+    terms, labels = {"Term": set[str](), "Typedef": set[str]()}, dict[str, str]()
+    about: dict[Node, list[Stanza]] = {}
+    stated: list[Stated] = []
+    for stanza in stanzas:
+        identifier, label, lines = stanza.scanned(file, shared.metadata)
+        subject = shared.ids.iri(identifier)
+        about.setdefault(subject, []).append(stanza)
+        if stanza.kind != "Instance" and identifier not in shared.metadata:
+            terms[stanza.kind].add(subject)
+        if label is not None:
+            labels.setdefault(subject, label)
+        stated += shared.axioms(stanza.kind, subject, lines)
+    iri = name if "://" in name else f"{OBO}{name}.owl"
+    about.setdefault(iri, []).append(header)
+    prefixes = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO, **idspaces}
+    embedded = [_embedded(axioms, file) for axioms in header.values("owl-axioms")]
+    imports = tuple(map(shared.ids.imported, header.values("import")))
+    return OboFile(terms, stated, _Rest(about, shared), labels, iri, prefixes, embedded, imports)
+
+
+def _embedded(text: str, file: str) -> Graph:
+    parsed = parse_structural(unescaped(text), "functional syntax", f"{file} (owl-axioms)")
+    return {s: notes for s, notes in fold(parsed.triples, file, "obo").items() if s[2] != ONTOLOGY}
+
+
+def _learn_relations(typedefs: list[Stanza], shared: Stanzas) -> None:
+    """How relations are named and used, and which are only metadata."""
+    for stanza in typedefs:
+        identifier, _, _ = stanza.scanned(shared.file, shared.metadata)
+        references = [words[0] for words in map(str.split, stanza.values("xref")) if words]
+        if ":" not in identifier and (known := [r for r in references if ":" in r]):
+            # part_of stands for BFO:0000050; of several, BFO's or RO's name is the one to use.
+            shared.ids.shorthands[identifier] = min(
+                known, key=lambda r: r[:3] not in ("BFO", "RO:")
+            )
+        if "true" in stanza.values("is_metadata_tag"):
+            shared.metadata.add(identifier)
+        elif "true" in stanza.values("is_class_level"):
+            shared.class_level.add(shared.ids.iri(identifier))
+
+
+class _Rest(Mapping[Node, list[Annotations]]):
+    """For each subject, the lines of its stanzas that are not logical."""
+
+    def __init__(self, about: dict[Node, list[Stanza]], shared: Stanzas) -> None:
+        self._about, self._shared = about, shared
+
+    def __getitem__(self, subject: Node) -> list[Annotations]:
+        return [
+            Annotations(partial(self._read, str(subject), stanza), partial(self._extra, stanza))
+            for stanza in self._about[subject]
+        ]
+
+    def __iter__(self) -> Iterator[Node]:
+        return iter(self._about)
+
+    def __len__(self) -> int:
+        return len(self._about)
+
+    def _extra(self, stanza: Stanza) -> int:
+        if not stanza.kind:
+            return stanza.size()
+        _, label, logical = stanza.scanned(self._shared.file, self._shared.metadata)
+        return stanza.size() - len(logical) - 1 - bool(label)
+
+    def _read(self, subject: str, stanza: Stanza) -> Graph:
+        shared, declared = self._shared, _TYPES[stanza.kind]
+        lines = [line for line in stanza.lines() if line[0] not in ("owl-axioms", "ontology")]
+        if stanza.kind:
+            identifier, _, numbered = stanza.scanned(shared.file, shared.metadata)
+            declared = ANNOTATION_PROPERTY if identifier in shared.metadata else declared
+            logical = {line for _, line in numbered}
+            lines = [line for line in lines if ":".join(line) not in logical]
+            if all(tag != "namespace" for tag, _ in lines):
+                lines += [("namespace", default) for default in shared.namespaces]
+        return {(subject, TYPE, declared): (), **annotations(subject, lines, shared.ids)}

@@ -1,0 +1,67 @@
+"""The pieces of an OBO line: identifiers, quoted text, cross-references and qualifiers."""
+
+import re
+from functools import cache
+from urllib.parse import quote, urljoin
+
+from ...model.iris import BASE, OBO, STANDARD
+from ...model.statements import Node
+from ..vocabulary import literal
+
+OIO = "http://www.geneontology.org/formats/oboInOwl#"
+QUOTED = r'"((?:[^"\\]+|\\.)*+)"'
+_ESCAPES = {"n": "\n", "t": "\t", "W": " "}
+_QUALIFIER = re.compile(rf"([^\s=,{{]+)\s*=\s*(?:{QUOTED}|([^\s,}}]+))")
+_COMMENTED = re.compile(r'([^!{"\\]*) !')
+_TRAILER = re.compile(
+    rf'\\.|{QUOTED}|(?<!\S)(?P<comment>!.*)|(?P<braces>\{{(?:{QUOTED}|[^{{}}"])*=(?:{QUOTED}|[^{{}}"])*\}})\s*(?:!.*)?$'
+)
+
+Qualifiers = tuple[tuple[str, str], ...]
+
+
+def value_of(raw: str) -> tuple[str, Qualifiers]:
+    """What follows a tag, without its comment."""
+    if "!" not in raw and "{" not in raw:
+        return raw.strip(), ()
+    if plain := _COMMENTED.match(raw):
+        return plain[1].strip(), ()
+    for found in _TRAILER.finditer(raw):
+        if found["comment"] or found["braces"]:
+            pairs = _QUALIFIER.findall(found["braces"] or "")
+            qualifiers = tuple((key, unescaped(a or b)) for key, a, b in pairs)
+            return raw[: found.start()].strip(), qualifiers
+    return raw.strip(), ()
+
+
+def unescaped(text: str) -> str:
+    return re.sub(r"\\(.)", lambda c: _ESCAPES.get(c[1], c[1]), text) if "\\" in text else text
+
+
+class Identifiers:
+    """Expands identifiers as the OBO 1.4 specification does."""
+
+    def __init__(self, ontology: str, idspaces: dict[str, str]) -> None:
+        self.local = f"{ontology}#" if "://" in ontology else f"{OBO}{quote(ontology)}#"
+        self._idspaces = {**STANDARD, "oboInOwl": OIO, **idspaces}
+        self.shorthands: dict[str, str] = {}
+        self.iri = cache(self._iri)
+
+    def _iri(self, identifier: str) -> str:
+        identifier = unescaped(self.shorthands.get(identifier, identifier)).replace(" ", "%20")
+        prefix, colon, local = identifier.partition(":")
+        if not colon:
+            return self.local + identifier
+        if prefix in self._idspaces:
+            return self._idspaces[prefix] + local
+        return identifier if local.startswith("//") or prefix == "urn" else f"{OBO}{prefix}_{local}"
+
+    def imported(self, name: str) -> str:
+        """An import is an IRI, a file beside this one, or the short name of an OBO ontology."""
+        return urljoin(BASE, name) if "/" in name or "." in name else f"{OBO}{name}.owl"
+
+    def notes(self, qualifiers: Qualifiers) -> list[tuple[str, Node]]:
+        return [(self.tag(key), literal(text)) for key, text in qualifiers]
+
+    def tag(self, name: str) -> str:
+        return self.iri(name) if ":" in name else OIO + quote(name)

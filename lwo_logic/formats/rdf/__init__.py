@@ -1,0 +1,1 @@
+"""RDF/XML, Turtle, N-Triples, N-Quads and JSON-LD."""

@@ -1,0 +1,108 @@
+"""Writes RDF/XML with its expressions nested, as Protégé does."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+
+from ...model.iris import OWL, RDF
+from ...model.statements import Blank, Items, Node
+from ..vocabulary import FIRST, NIL, REST, TYPE, is_literal, literal_parts
+from .by_subject import Block, Pair
+
+_SPLIT = re.compile(r"(?s)(.*?)([^\W\d][\w.-]*)").fullmatch
+_SPECIAL = re.compile('[&<>"\r\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]')
+_is_plain = re.compile(r'"[ !#-%\'-;=?-\[\]-~]*"').fullmatch  # a literal with nothing to escape
+_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
+
+
+def rdfxml(blocks: Iterable[Block], prefixes: Mapping[str, str], losses: Counter[str]) -> list[str]:
+    writer = _Writer(prefixes, losses)
+    body = ["\n" + writer.element(subject, pairs, "    ") for subject, pairs in blocks]
+    declarations = "".join(
+        f'\n    xmlns{":" * bool(name)}{name}="{writer.escaped(namespace)}"'
+        for name, namespace in sorted(writer.prefixes.items())
+    )
+    return [
+        f'<?xml version="1.0" encoding="utf-8"?>\n<rdf:RDF{declarations}>\n',
+        *body,
+        "</rdf:RDF>\n",
+    ]
+
+
+class _Writer:
+    def __init__(self, prefixes: Mapping[str, str], losses: Counter[str]) -> None:
+        self.prefixes = {n: ns for n, ns in prefixes.items() if not n.lower().startswith("xml")}
+        self.prefixes["rdf"] = RDF
+        self._losses = losses
+        self._tag = cache(self._new_tag)
+        self._reference = cache(self._new_reference)
+
+    def escaped(self, text: str) -> str:
+        return _SPECIAL.sub(self._escape, text)
+
+    def _escape(self, found: re.Match[str]) -> str:
+        if found[0] not in _ESCAPES:
+            self._losses["character that XML forbids"] += 1
+        return _ESCAPES.get(found[0], "\ufffd")
+
+    def _new_tag(self, iri: str) -> str | None:
+        found = _SPLIT(iri)
+        if not found:
+            return None
+        names = [name for name, namespace in self.prefixes.items() if namespace == found[1]]
+        if not names:
+            spare = (f"ns{i}" for i in range(1, len(self.prefixes) + 2))
+            names = [next(name for name in spare if name not in self.prefixes)]
+            self.prefixes[names[0]] = found[1]
+        return f"{max(names)}:{found[2]}".removeprefix(":")
+
+    def _new_reference(self, node: str, attribute: str) -> str:
+        if node.startswith("_:"):
+            return f' rdf:nodeID="{node[2:]}"'
+        return f' rdf:{attribute}="{self.escaped(node)}"'
+
+    def element(self, subject: str | None, pairs: Sequence[Pair], indent: str) -> str:
+        tag, inner, lines = None, indent + "    ", []
+        for predicate, value in pairs:
+            is_kind = not tag and predicate == TYPE and str(value).startswith(OWL)
+            if not (is_kind and (tag := self._tag(value))):
+                lines.append(self._property(predicate, value, inner))
+        tag, body = tag or "rdf:Description", "".join(lines)
+        start = f"{indent}<{tag}{self._reference(subject, 'about') if subject else ''}"
+        return f"{start}>\n{body}{indent}</{tag}>\n" if body else f"{start}/>\n"
+
+    def _property(self, predicate: str, value: Node, indent: str) -> str:
+        tag = self._tag(predicate)
+        if tag is None:
+            self._losses["statement whose predicate is no XML name"] += 1
+            return ""
+        if not isinstance(value, str):
+            if isinstance(value, Items):
+                return self._list(tag, value.nodes, indent)
+            inner = self.element(None, value.pairs, indent + "    ")
+            return f"{indent}<{tag}>\n{inner}{indent}</{tag}>\n"
+        if value[0] != '"':
+            return f"{indent}<{tag}{self._reference(value, 'resource')}/>\n"
+        if _is_plain(value):
+            return f"{indent}<{tag}>{value[1:-1]}</{tag}>\n"
+        text, language, datatype = literal_parts(value)
+        mark = f' xml:lang="{self.escaped(language)}"' if language else ""
+        mark = self._reference(datatype, "datatype") if datatype else mark
+        return f"{indent}<{tag}{mark}>{self.escaped(text)}</{tag}>\n"
+
+    def _list(self, tag: str, items: Sequence[Node], indent: str) -> str:
+        inner = indent + "    "
+        if any(is_literal(item) or isinstance(item, Items) for item in items):  # no short form
+            cells = f'{inner}<rdf:rest rdf:parseType="Resource">\n'.join(
+                self._property(FIRST, item, inner) for item in items
+            )
+            ends = self._property(REST, NIL, inner) + f"{inner}</rdf:rest>\n" * (len(items) - 1)
+            return f'{indent}<{tag} rdf:parseType="Resource">\n{cells}{ends}{indent}</{tag}>\n'
+        body = "".join(
+            self.element(None, item.pairs, inner)
+            if isinstance(item, Blank)
+            else self.element(str(item), (), inner)
+            for item in items
+        )
+        return f'{indent}<{tag} rdf:parseType="Collection">\n{body}{indent}</{tag}>\n'

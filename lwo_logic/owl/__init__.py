@@ -1,0 +1,1 @@
+"""What statements mean: statements to constraints, and constraints to statements."""

@@ -1,0 +1,163 @@
+"""Class expressions as clauses over lightweight descriptions, weakened where they must be."""
+
+from collections.abc import Iterable
+from decimal import Decimal, InvalidOperation
+from itertools import product
+from math import prod
+from typing import NamedTuple
+
+from ..formats.vocabulary import (
+    COMPLEMENT,
+    INTERSECTION,
+    INVERSE,
+    LITERAL,
+    ON_PROPERTY,
+    ONLY,
+    SOME,
+    UNION,
+    is_literal,
+    literal_parts,
+    members,
+)
+from ..model.descriptions import BOTTOM, MAX_DIGITS, AtLeast, Description, Not, Role
+from ..model.iris import OWL, THING, is_datatype
+from ..model.statements import Blank, Node, is_iri
+
+MAX_CLAUSES = 10_000
+_UNIVERSAL_ROLES = {
+    f"{OWL}{end}{kind}Property" for end in ("top", "bottom") for kind in ("Object", "Data")
+}
+# For each kind of cardinality: whether it sets a minimum, and whether it sets a maximum.
+_BOUNDS = {
+    OWL + name: bounds
+    for names, bounds in (
+        (("minCardinality", "minQualifiedCardinality"), (True, False)),
+        (("maxCardinality", "maxQualifiedCardinality"), (False, True)),
+        (("cardinality", "qualifiedCardinality"), (True, True)),
+    )
+    for name in names
+}
+_RESTRICTIONS = {SOME, ONLY, OWL + "hasValue", OWL + "hasSelf", *_BOUNDS}
+
+
+class Clauses(NamedTuple):
+    """An intersection of unions that contains an expression; if exact, it is that expression."""
+
+    unions: tuple[frozenset[Description], ...]
+    exact: bool = True
+
+
+EVERYTHING, NOTHING, UNKNOWN = Clauses(()), Clauses((frozenset(),)), Clauses((), exact=False)
+
+
+def just(e: Description, exact: bool = True) -> Clauses:
+    return Clauses((frozenset({e}),), exact)
+
+
+def all_of(parts: Iterable[Clauses]) -> Clauses:
+    parts = list(parts)
+    return Clauses(tuple(u for part in parts for u in part.unions), all(p.exact for p in parts))
+
+
+def any_of(parts: Iterable[Clauses]) -> Clauses:
+    parts = list(parts)
+    if EVERYTHING in parts:
+        return EVERYTHING
+    if prod(len(part.unions) for part in parts) > MAX_CLAUSES:
+        return UNKNOWN
+    unions = (frozenset[Description]().union(*c) for c in product(*(p.unions for p in parts)))
+    return Clauses(tuple(unions), all(part.exact for part in parts))
+
+
+class Expressions:
+    """Translates expressions, and remembers the terms that it meets in them."""
+
+    def __init__(self) -> None:
+        self.classes: set[str] = set()
+        self.datatypes: set[str] = set()
+        self.properties: set[str] = set()
+
+    def role(self, node: Node | None) -> Role | None:
+        if isinstance(node, Blank):
+            inner = self.role(node.get(INVERSE))
+            return inner and inner.inverse
+        if not isinstance(node, str) or not is_iri(node) or node in _UNIVERSAL_ROLES:
+            return None
+        self.properties.add(node)
+        return Role(node)
+
+    def clauses(self, node: Node, positive: bool = True) -> Clauses:
+        """The clauses of an expression, or of its complement."""
+        if node in (THING, BOTTOM):
+            return EVERYTHING if (node == THING) == positive else NOTHING
+        if isinstance(node, str) and is_iri(node):
+            (self.datatypes if is_datatype(node) else self.classes).add(node)
+            return just(node if positive else Not(node))
+        if not isinstance(node, Blank):
+            return UNKNOWN
+        found = [self._part(node, key, value, positive) for key, value in node.pairs]
+        parts = [part for part in found if part is not None]
+        if len(parts) == 1:
+            return parts[0]
+        # Several constructors on one node are not OWL 2; what is meant is their intersection.
+        return (all_of if positive else any_of)(parts)._replace(exact=False) if parts else UNKNOWN
+
+    def _part(self, node: Blank, key: str, value: Node, positive: bool) -> Clauses | None:
+        if key == COMPLEMENT:
+            return self.clauses(value, not positive)
+        if key in (INTERSECTION, UNION):
+            if (operands := members(value)) is None:
+                return UNKNOWN
+            combine = all_of if (key == INTERSECTION) == positive else any_of
+            return combine(self.clauses(operand, positive) for operand in operands)
+        if key == OWL + "onDatatype":
+            return self.clauses(value)._replace(exact=False) if positive else UNKNOWN
+        if key not in _RESTRICTIONS:
+            return UNKNOWN if key == OWL + "oneOf" else None
+        roles = [self.role(value) for key, value in node.pairs if key == ON_PROPERTY]
+        role = roles[0] if len(roles) == 1 else None
+        return self._restriction(node, role, key, value, positive) if role else UNKNOWN
+
+    def _restriction(
+        self, node: Blank, role: Role, key: str, value: Node, positive: bool
+    ) -> Clauses:
+        if key == SOME:
+            return _at_least(1, role, self._filler(value, True), positive)
+        if key == ONLY:
+            return _at_least(1, role, self._filler(value, False), not positive)
+        if key == OWL + "hasValue":
+            return _at_least(1, role, UNKNOWN, positive)
+        if key == OWL + "hasSelf":
+            return all_of(_at_least(1, p, UNKNOWN, positive) for p in (role, role.inverse))
+        filler = self._filler(
+            node.get(OWL + "onClass") or node.get(OWL + "onDataRange") or THING, True
+        )
+        if (n := cardinality(value)) is None:
+            return UNKNOWN
+        is_minimum, is_maximum = _BOUNDS[key]
+        bounds = [_at_least(n, role, filler, positive)] * is_minimum
+        bounds += [_at_least(n + 1, role, filler, not positive)] * is_maximum
+        return (all_of if positive else any_of)(bounds)
+
+    def _filler(self, node: Node, positive: bool) -> Clauses:
+        return self.clauses(THING if node == LITERAL else node, positive)
+
+
+def _at_least(n: int, role: Role, filler: Clauses, positive: bool) -> Clauses:
+    """(≥n p.C) implies (≥n p), but its complement implies nothing about p alone."""
+    if n == 0 or filler == NOTHING:
+        return EVERYTHING if (n == 0) == positive else NOTHING
+    if positive:
+        return just(AtLeast(n, role), exact=filler == EVERYTHING)
+    return just(Not(AtLeast(n, role))) if filler == EVERYTHING else UNKNOWN
+
+
+def cardinality(node: Node) -> int | None:
+    """Files type their numbers as xsd:int, xsd:decimal or not at all."""
+    if not isinstance(node, str) or not is_literal(node):
+        return None
+    try:
+        n = Decimal(literal_parts(node)[0])
+        return int(n) if n >= 0 and n.adjusted() < MAX_DIGITS - 1 and n == int(n) else None
+    except (InvalidOperation, OverflowError):
+        return None

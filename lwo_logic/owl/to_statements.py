@@ -1,0 +1,151 @@
+"""What to write of an ontology as OWL: the axioms that still stand, and the constraints beyond."""
+
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from ..formats.vocabulary import (
+    ANNOTATION_PROPERTY,
+    ANONYMOUS,
+    CLASS,
+    CLASS_TYPES,
+    DATA_PROPERTY,
+    DATATYPE,
+    IMPORTS,
+    LABEL,
+    OBJECT_PROPERTY,
+    ONTOLOGY,
+    PROPERTY_TYPES,
+    TYPE,
+    literal,
+)
+from ..model.descriptions import AtLeast, Description, Inclusion, basic, occurring, term
+from ..model.document import Axiom
+from ..model.iris import OWL, RDFS, is_datatype, is_standard, same
+from ..model.ontology import Ontology
+from ..model.statements import Graph, Node, add, merge
+from ..reasoning.derived import completed, in_play
+from ..reasoning.graph import ConstraintGraph
+from ..syntax.printer import statements
+from .idioms import datatype_ranges, idiom, is_value
+from .property_kinds import not_simple
+
+_SWRL = "http://www.w3.org/2003/11/swrl#"
+
+
+def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engine: str) -> Graph:
+    """In the folder where its imports were found, a file may leave their content to them."""
+    document, graph = ontology.document, Graph()
+    elsewhere = set()
+    for subject, parts in document.annotations.items():
+        for part in parts:
+            if folder and part.imported_in == folder:
+                elsewhere.add(subject)
+            else:
+                merge(graph, part.read())
+    kept = []
+    for axiom in document.axioms:
+        is_imported = folder is not None and axiom.imported_in == folder
+        if is_imported or not axiom.reading.exact or _stands(axiom, ontology):
+            kept.append(axiom)
+            if not is_imported:
+                add(graph, axiom.statement, axiom.annotations)
+        else:
+            losses["annotation on a removed axiom"] += sum(len(n.pairs) for n in axiom.annotations)
+
+    data = ontology.data_properties | datatype_ranges(ontology.constraints)
+    unsaid = _countable(_unsaid(ontology, kept, engine), kept, losses)
+    for inclusion, sign in statements(unsaid):
+        if written := idiom(inclusion, sign, data):
+            add(graph, written, ())
+        else:
+            losses["constraint on the values of a data property"] += 1 + (sign == "≡")
+    _declare(graph, ontology, elsewhere, data, unsaid)
+    _keep_one_header(graph, document.header or ANONYMOUS)
+    if not any(part.imported_in for parts in document.annotations.values() for part in parts):
+        # What was imported has been rewritten as the file's own; the original must not come back.
+        missing = set(map(same, document.missing_imports))
+        for stale in [s for s in graph if s[1] == IMPORTS and same(str(s[2])) not in missing]:
+            del graph[stale]
+    return graph
+
+
+def _stands(axiom: Axiom, ontology: Ontology) -> bool:
+    return all(constraint in ontology.sources for constraint in axiom.reading.constraints)
+
+
+def _unsaid(ontology: Ontology, kept: list[Axiom], engine: str) -> set[Inclusion]:
+    """The constraints that the kept axioms do not imply."""
+    said = {constraint for axiom in kept for constraint in axiom.reading.constraints}
+    (base,) = in_play([ontology.stating(said)], occurring(ontology.constraints))
+    unsaid = set(ontology.constraints - base.constraints)
+    if not unsaid or not kept:
+        return unsaid
+    graph = ConstraintGraph(completed(base, engine).constraints, (), engine)
+    return set(graph.not_implied(unsaid))
+
+
+def _countable(new: set[Inclusion], kept: list[Axiom], losses: Counter[str]) -> set[Inclusion]:
+    """Reasoners refuse a whole file that counts along a transitive property, so ≥n becomes ∃."""
+    barred, found = not_simple(kept if new else ()), set()
+
+    def counts(e: Description) -> bool:
+        return isinstance(e := basic(e), AtLeast) and e.n > 1 and e.role.iri in barred
+
+    for e, f in new:
+        if not (counts(e) or counts(f)):
+            found.add(Inclusion(e, f))
+            continue
+        losses["number on a transitive property or a chain"] += 1
+        if not counts(e) and isinstance(f, AtLeast):
+            found.add(Inclusion(e, f._replace(n=1)))
+    return found
+
+
+def _declare(
+    graph: Graph,
+    ontology: Ontology,
+    elsewhere: set[Node],
+    data: frozenset[str],
+    new: set[Inclusion],
+) -> None:
+    """Declare and label what the file has not, since OWL tools need to know each term's kind."""
+    types: dict[Node, set[Node]] = defaultdict(set)
+    labelled = set(elsewhere)
+    for subject, predicate, value in graph:
+        if predicate == TYPE:
+            types[subject].add(value)
+        elif predicate == LABEL or predicate.endswith("#prefLabel"):
+            labelled.add(subject)
+    used = set(map(term, occurring(ontology.constraints)))
+    datatypes = {basic(f) for e, f in ontology.constraints if is_value(e, data)}
+    datatypes -= {
+        e for c in ontology.constraints if not is_value(c.left, data) for e in map(basic, c)
+    }
+    for iri in ontology.classes - elsewhere:
+        if CLASS_TYPES.isdisjoint(types[iri]) and not (is_standard(iri) and iri in used):
+            graph[iri, TYPE, DATATYPE if is_datatype(iri) or iri in datatypes else CLASS] = ()
+    restricted = set(map(term, occurring(new)))
+    for iri in ontology.properties - elsewhere:
+        enough = (OBJECT_PROPERTY, DATA_PROPERTY) if iri in restricted else PROPERTY_TYPES
+        if types[iri].isdisjoint(enough):
+            graph[iri, TYPE, DATA_PROPERTY if iri in data else OBJECT_PROPERTY] = ()
+    for iri in ontology.labels.keys() - labelled:
+        graph[iri, LABEL, literal(ontology.labels[iri])] = ()
+    predicates = {statement[1] for statement in graph}
+    predicates.update(p for notes in graph.values() for note in notes for p, _ in note.pairs)
+    for iri in predicates - ontology.terms - elsewhere:
+        if not types[iri] and not is_standard(iri) and not iri.startswith(_SWRL):
+            graph[iri, TYPE, ANNOTATION_PROPERTY] = ()
+
+
+def _keep_one_header(graph: Graph, header: str) -> None:
+    """A file is one ontology. What was said of any other stays, as annotations of its IRI."""
+    others = {s for s, p, o in graph if o == ONTOLOGY and p == TYPE and s != header}
+    for subject, predicate, value in [s for s in graph if s[0] in others] if others else []:
+        if predicate in (IMPORTS, OWL + "versionIRI") or (predicate, value) == (TYPE, ONTOLOGY):
+            notes = graph.pop((subject, predicate, value))
+            if predicate == IMPORTS and value != header:
+                add(graph, (header, IMPORTS, value), notes)
+            elif predicate == OWL + "versionIRI":
+                add(graph, (subject, RDFS + "seeAlso", value), notes)
+    graph.setdefault((header, TYPE, ONTOLOGY), ())

@@ -1,0 +1,215 @@
+"""What becomes of each OWL construct."""
+
+from itertools import permutations
+
+import pytest
+from helpers import functional, lines, onto, owl, stated, turtle
+
+import lwo_logic as lwo
+from lwo_logic import Reasoner
+from lwo_logic.files.load import load_bytes
+
+
+@pytest.mark.parametrize(
+    ("axiom", "verdict", "constraints"),
+    [
+        ("SubClassOf(:A :B)", "exact", "A ⊑ B"),
+        ("EquivalentClasses(:A :B)", "exact", "A ⊑ B; B ⊑ A"),
+        ("DisjointClasses(:A :B :C)", "exact", "A ⊑ ¬B; A ⊑ ¬C; B ⊑ ¬C"),
+        ("SubClassOf(:A ObjectComplementOf(:B))", "exact", "A ⊑ ¬B"),
+        ("SubClassOf(:A ObjectIntersectionOf(:B :C))", "exact", "A ⊑ B; A ⊑ C"),
+        ("SubClassOf(ObjectUnionOf(:A :B) :C)", "exact", "A ⊑ C; B ⊑ C"),
+        ("SubClassOf(ObjectIntersectionOf(:A :B) owl:Nothing)", "exact", "A ⊑ ¬B"),
+        ("ObjectPropertyDomain(:p :A)", "exact", "∃p ⊑ A"),
+        ("ObjectPropertyRange(:p :A)", "exact", "∃p⁻ ⊑ A"),
+        ("SubClassOf(owl:Thing ObjectAllValuesFrom(:p :A))", "exact", "∃p⁻ ⊑ A"),
+        ("DataPropertyRange(:p xsd:string)", "exact", "∃p⁻ ⊑ xsd:string"),
+        ("FunctionalObjectProperty(:p)", "exact", "(≥2 p) ⊑ ⊥"),
+        ("InverseFunctionalObjectProperty(:p)", "exact", "(≥2 p⁻) ⊑ ⊥"),
+        ("SubClassOf(:A ObjectExactCardinality(2 :p))", "exact", "A ⊑ (≥2 p); A ⊑ (≤2 p)"),
+        ("SubClassOf(:A ObjectSomeValuesFrom(ObjectInverseOf(:p) owl:Thing))", "exact", "A ⊑ ∃p⁻"),
+        ("SubClassOf(:A ObjectSomeValuesFrom(:p :B))", "weakened", "A ⊑ ∃p"),
+        ("SubClassOf(:A ObjectMinCardinality(3 :p :B))", "weakened", "A ⊑ (≥3 p)"),
+        ("SubClassOf(:A ObjectExactCardinality(2 :p :B))", "weakened", "A ⊑ (≥2 p)"),
+        ("SubClassOf(:A ObjectHasValue(:p :x))", "weakened", "A ⊑ ∃p"),
+        ("SubClassOf(:A ObjectHasSelf(:p))", "weakened", "A ⊑ ∃p; A ⊑ ∃p⁻"),
+        ("EquivalentClasses(:A ObjectIntersectionOf(:B :C))", "weakened", "A ⊑ B; A ⊑ C"),
+        ("DisjointUnion(:A :B :C)", "weakened", "B ⊑ A; C ⊑ A; B ⊑ ¬C"),
+        ("SubObjectPropertyOf(:p :q)", "weakened", "∃p ⊑ ∃q; ∃p⁻ ⊑ ∃q⁻"),
+        ("SymmetricObjectProperty(:p)", "weakened", "∃p ⊑ ∃p⁻; ∃p⁻ ⊑ ∃p"),
+        ("SubClassOf(:A ObjectMaxCardinality(1 :p :B))", "left out", ""),
+        ("SubClassOf(ObjectSomeValuesFrom(:p :B) :A)", "left out", ""),
+        ("SubClassOf(:A ObjectAllValuesFrom(:p :B))", "left out", ""),
+        ("SubClassOf(owl:Thing :A)", "left out", ""),
+        ("TransitiveObjectProperty(:p)", "left out", ""),
+        ("SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)", "left out", ""),
+        ("ClassAssertion(:A :x)", "left out", ""),
+    ],
+)
+def test_construct(axiom, verdict, constraints):
+    ontology = owl(axiom)
+    assert stated(ontology) == lines(constraints)
+    assert {a.reading.verdict for a in ontology.document.axioms} == {verdict}
+    assert bool(ontology.notes) == (verdict != "exact")
+
+
+def test_a_union_gives_what_holds_of_all_its_members(engine):
+    axioms = """ObjectPropertyDomain(:p ObjectUnionOf(:A :B)) SubClassOf(:A :C) SubClassOf(:B :C)
+        DisjointClasses(:A :D) DisjointClasses(:B :D)"""
+    reasoner = Reasoner(owl(axioms), engine=engine)
+    assert list(map(reasoner.implies, ["∃p ⊑ C", "∃p ⊑ ¬D", "∃p ⊑ A"])) == [True, True, False]
+
+
+def test_a_sub_property_inherits(engine):
+    axioms = """SubObjectPropertyOf(:p :q) ObjectPropertyDomain(:q :A) FunctionalObjectProperty(:q)
+        SubObjectPropertyOf(:r :s)"""
+    reasoner = Reasoner(owl(axioms), engine=engine)
+    assert all(map(reasoner.implies, ["∃p ⊑ A", "(≥2 p) ⊑ ⊥", "(≥77 r⁻) ⊑ (≥70 s⁻)"]))
+    assert not reasoner.implies("(≥70 r) ⊑ (≥77 s)")
+    assert "r SubPropertyOf s" in lwo.show(reasoner.explain("(≥77 r) ⊑ (≥70 s)"))
+
+
+def test_an_inverse_property_shares_its_numbers():
+    ontology = owl("InverseObjectProperties(:p :q) SubClassOf(:A ObjectMinCardinality(3 :p))")
+    assert Reasoner(ontology).implies("A ⊑ (≥3 q⁻)")
+
+
+def test_a_new_number_is_no_change_to_a_sub_property():
+    old = "SubObjectPropertyOf(:p :q) Declaration(Class(:A))"
+    new = old + " SubClassOf(:A ObjectMinCardinality(3 :p))"
+    assert lwo.show(lwo.diff(owl(old), owl(new))) == "+ A ⊑ (≥3 p)"
+
+
+def test_a_diff_shows_a_changed_axiom_once():
+    old = "Declaration(ObjectProperty(:p)) FunctionalObjectProperty(:q)"
+    found = lwo.diff(owl(old), owl(old + " SubObjectPropertyOf(:p :q)"))
+    assert lwo.show(found) == "+ ∃p ⊑ ∃q  # p SubPropertyOf q"
+
+
+def test_reduce_keeps_what_a_union_needs():
+    axioms = "SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:B :E) SubClassOf(:C :E)"
+    assert "B ⊑ E" in stated(lwo.reduce(owl(axioms + " SubClassOf(:B :A)")))
+
+
+@pytest.mark.parametrize(
+    ("triples", "constraints"),
+    [
+        (":p a owl:DatatypeProperty, owl:InverseFunctionalProperty .", "(≥2 p⁻) ⊑ ⊥"),
+        (":p a owl:DatatypeProperty, owl:ObjectProperty ; rdfs:domain :A .", "∃p ⊑ A"),
+        ("[] a owl:AllDisjointClasses ; owl:members (:A :B :C) .", "A ⊑ ¬B; A ⊑ ¬C; B ⊑ ¬C"),
+        (":A rdfs:subClassOf [ owl:onProperty :p ; owl:minCardinality 2.0 ] .", "A ⊑ (≥2 p)"),
+        (':A rdfs:subClassOf [ owl:onProperty :p ; owl:cardinality "0"^^xsd:int ] .', "A ⊑ ¬∃p"),
+        ("<#A> rdfs:subClassOf :B .", "<http://lwo.invalid/terms#A> ⊑ B"),
+        (":A owl:intersectionOf (:B :C) .", "A ⊑ B; A ⊑ C"),
+    ],
+)
+def test_rdf_as_it_is_published(triples, constraints):
+    assert stated(turtle(triples)) == lines(constraints)
+
+
+def test_an_english_label_is_preferred():
+    ontology = turtle(':A a owl:Class ; rdfs:label "Bier"@de, "beer"@en-GB .')
+    assert list(ontology.labels.values()) == ["beer"]
+
+
+def test_a_no_on_an_inexact_file_says_so(lwo, write):
+    write("some.owl", functional("SubClassOf(:A ObjectSomeValuesFrom(:p :B))"))
+    assert "lightweight part" in lwo("implies", "some.owl", "A ⊑ B").err
+    assert "lightweight part" in lwo("explain", "some.owl", "A ⊑ B").out
+    assert "lightweight part" not in lwo("implies", "some.owl", "A ⊑ ∃p").err
+    assert "A SubClassOf p some B" in lwo("explain", "some.owl", "A ⊑ ∃p").out
+    assert "1 weakened:\n  A SubClassOf p some B" in lwo("check", "some.owl").out
+    refused = lwo("check", "--strict", "some.owl")
+    assert refused.status == 2 and "is not exact" in refused.err
+
+
+OBO = """format-version: 1.2
+ontology: x
+
+[Term]
+id: X:001
+name: wing ! a comment
+def: "A \\"limb\\"." [PMID:1]
+xref: sloppy link (with "quotes and [brackets
+is_a: X:002 {source="a"} ! limb
+relationship: part_of X:003
+
+[Term]
+id: X:002
+name: limb
+disjoint_from: X:003
+
+[Typedef]
+id: part_of
+xref: BFO:0000050
+domain: X:002
+"""
+
+
+def test_obo(lwo, write):
+    write("x.obo", OBO)
+    assert lwo("convert", "x.obo").out.endswith(
+        "X:001 ⊑ X:002\nX:001 ⊑ ∃BFO:0000050\nX:002 ⊑ ¬X:003\n∃BFO:0000050 ⊑ X:002\n"
+    )
+    proof = lwo("explain", "x.obo", '"wing" ⊑ ¬X:003').out
+    assert 'X:001 "wing" ⊑ X:002 "limb"' in proof and "x.obo:9" in proof
+    written = lwo("convert", "x.obo", "--to", "ttl").out
+    assert all(part in written for part in ('"A \\"limb\\"."', '"PMID:1"', "sloppy link"))
+
+
+@pytest.mark.parametrize("end", ["", " ", "\n", "\n\n[Term]\nid: X:1\n"])
+def test_an_obo_stanza_says_the_same_in_any_order(end):
+    tags = ["id: X:1", "name: wing ", 'def: "d" []', "is_a: X:2 ! limb", "relationship: p X:3"]
+
+    def read(order):
+        return load_bytes(("[Term]\n" + "\n".join(order) + end).encode(), "x.obo")
+
+    usual = read(tags)
+    for order in permutations(tags):
+        ontology = read(order)
+        assert ontology == usual and list(ontology.labels.values()) == ["wing"]
+        cited = [order[axiom.line - 2] for axiom in ontology.document.axioms]
+        assert sorted(cited) == tags[3:]
+        (subject,) = ontology.labels
+        first, expected = (o.document.annotations[subject][0] for o in (ontology, usual))
+        assert first.read() == expected.read() and first.extra() == 1
+
+
+@pytest.mark.parametrize("filler", [":B", "owl:Thing", "owl:Nothing", "ObjectUnionOf(:B :C)"])
+@pytest.mark.parametrize("role", [":p", "ObjectInverseOf(:p)", "owl:topObjectProperty"])
+def test_some_is_read_as_at_least_one(role, filler):
+    some = owl(f"SubClassOf(:A ObjectSomeValuesFrom({role} {filler}))")
+    one = owl(f"SubClassOf(:A ObjectMinCardinality(1 {role} {filler}))")
+    assert some == one and some.document.axioms[0].reading == one.document.axioms[0].reading
+
+
+def test_rename_warns_of_merging_a_data_and_an_object_property():
+    ontology = turtle(
+        ":d a owl:DatatypeProperty . :e a owl:DatatypeProperty . :o a owl:ObjectProperty ."
+    )
+    assert "OWL DL" in str(lwo.rename(ontology, {"d": "o"}).notes)
+    assert "OWL DL" not in str(lwo.rename(ontology, {"d": "e"}).notes)
+
+
+def test_an_owl_file_and_its_lwo_twin_are_one_ontology():
+    twin = onto("prefix : <http://example.org/>; A ⊑ ¬∃p")
+    assert owl("SubClassOf(:A ObjectMaxCardinality(0 :p))") == twin
+
+
+def test_a_label_is_no_axiom_even_if_rdfs_label_is_declared():
+    assert not turtle('rdfs:label a rdf:Property . :x rdfs:label "x" .').document.axioms
+
+
+def test_a_long_equivalence_joins_its_named_classes():
+    assert Reasoner(owl("EquivalentClasses(ObjectSomeValuesFrom(:p :B) :X :Y)")).implies("X ≡ Y")
+
+
+def test_another_way_to_write_an_axiom_is_no_change():
+    one = turtle(":p owl:inverseOf :q . :p rdfs:domain [ a owl:Class ; owl:unionOf (:A :B) ] .")
+    other = turtle(
+        """:q owl:inverseOf :p . :p rdfs:domain [ owl:unionOf (:B :A) ] .
+        xsd:date a rdfs:Datatype ."""
+    )
+    assert not lwo.diff(one, other) and not lwo.diff(one, other).notes
+    chains = (turtle(f":r owl:propertyChainAxiom ({links}) .") for links in (":p :q", ":q :p"))
+    assert "1 went and 1 came" in lwo.diff(*chains).notes[0].text
