@@ -1,11 +1,12 @@
 """A program with its facts, loaded once and asked any number of questions."""
 
 from collections.abc import Collection, Mapping, Sequence
-from itertools import count
+from itertools import chain, count
 from threading import Lock
 
 from ..errors import LwoError
 from .engine import Engine
+from .fixpoint import saturate
 from .program import Atom, Program, Row, Rule
 
 Facts = Mapping[str, Collection[Row]]
@@ -32,7 +33,7 @@ class Database:
         if engine not in ENGINES:
             raise LwoError(f"unknown engine {engine!r}; choose {', '.join(ENGINES)}")
         self._program, self._facts, self._engine = program, facts, engine
-        self._is_large = sum(map(len, facts.values())) > THRESHOLD
+        self._size = sum(map(len, facts.values()))
         self._stores: dict[str, _Store] = {}
         self._near_questions = count()
         self._lock = Lock()
@@ -42,80 +43,86 @@ class Database:
         return self.ask_all([predicate], given)[0]
 
     def ask_all(
-        self, predicates: Sequence[str], given: Facts, near: bool = False
+        self, predicates: Sequence[str], given: Facts, near: bool = False, weight: int = 1
     ) -> list[list[Row]]:
-        """Several relations. `near` promises that the work stays close to the given facts."""
+        """Several relations. `near` promises that the work stays close to the given facts, and
+        `weight` warns that each fact will make so many times the usual work."""
+        given = {predicate: rows for predicate, rows in given.items() if rows}
         size = sum(map(len, given.values()))
         with self._lock:
-            main = self._store(self._chosen(self._is_large or size > THRESHOLD))
+            main = self._store(max(self._size, size) * weight > THRESHOLD, given)
             is_quick = near and size <= FEW and next(self._near_questions) >= FIRST
-            store = self._store(self._chosen(False)) if is_quick else main
-            for predicate in list(store.sizes):
-                if not self._is_lasting(predicate):
-                    del store.sizes[predicate]
+            store = self._store(False, given) if is_quick else main
             for predicate in predicates:
-                self._evaluate(predicate, given, store, main)
+                self._evaluate(predicate, store, main)
             return [store.rows(predicate) for predicate in predicates]
 
-    def _chosen(self, large: bool) -> str:
-        return ("duckdb" if large else "pydatalog") if self._engine == "auto" else self._engine
+    def _store(self, is_large: bool, given: Facts) -> "_Store":
+        """The store of the right engine, less all that this question or the last one changes."""
+        name = ("duckdb" if is_large else "pydatalog") if self._engine == "auto" else self._engine
+        if name not in self._stores:
+            self._stores[name] = _Store(_started(name))
+        store, needs = self._stores[name], self._program.needs
+        changed = {*store.given, *given}
+        store.sizes = {p: n for p, n in store.sizes.items() if changed.isdisjoint(needs[p])}
+        store.given = given
+        return store
 
-    def _store(self, engine: str) -> "_Store":
-        if engine not in self._stores:
-            self._stores[engine] = _Store(_started(engine))
-        return self._stores[engine]
-
-    def _is_lasting(self, predicate: str) -> bool:
-        program = self._program
-        return all(p in self._facts or p in program.uses for p in program.needs[predicate])
-
-    def _evaluate(self, predicate: str, given: Facts, store: "_Store", main: "_Store") -> int:
+    def _evaluate(self, predicate: str, store: "_Store", main: "_Store") -> int:
         """Make sure that the store has the relation, unless it is empty. Return its size."""
         if predicate in store.sizes:
             return store.sizes[predicate]
-        if predicate not in self._program.definitions:
-            rows = self._facts.get(predicate, given.get(predicate, ()))
-        elif store is not main and self._is_lasting(predicate):
-            self._evaluate(predicate, given, main, main)
+        program, given = self._program, store.given
+        if predicate not in program.definitions:
+            rows = self._facts.get(predicate, ())
+            if predicate in given:
+                rows = dict.fromkeys(chain(rows, given[predicate]))
+        elif store is not main and program.needs[predicate].isdisjoint(given):
+            self._evaluate(predicate, main, main)
             rows = main.rows(predicate)
         else:
-            rules = self._applicable(predicate, given, store, main)
-            store.sizes[predicate] = store.engine.derive(rules) if rules else 0
+            stratum = self._applicable(program.stratum[predicate], store, main)
+            sizes = saturate(stratum, store.engine) if stratum else {}
+            store.sizes |= dict.fromkeys(program.stratum[predicate], 0) | sizes
             return store.sizes[predicate]
         if rows:
-            store.engine.store(predicate, self._program.arity[predicate], rows)
+            store.engine.store(predicate, program.arity[predicate], rows)
         store.sizes[predicate] = len(rows)
         return len(rows)
 
     def _applicable(
-        self, predicate: str, given: Facts, store: "_Store", main: "_Store"
-    ) -> tuple[Rule, ...]:
-        """The predicate's rules, less those that an empty relation keeps from firing."""
+        self, stratum: Sequence[str], store: "_Store", main: "_Store"
+    ) -> dict[str, list[Rule]]:
+        """The stratum's rules, less those that an empty relation keeps from firing."""
 
         def holds(name: str) -> bool:
-            return name == predicate or self._evaluate(name, given, store, main) > 0
+            return name in stratum or self._evaluate(name, store, main) > 0
 
         def fires(rule: Rule) -> bool:
             return all(holds(atom.predicate) for atom in rule.atoms if not atom.negated)
 
-        rules = self._program.definitions[predicate]
-        if not any(fires(rule) for rule in rules if not rule.recursive):
-            return ()
-        return tuple(
-            rule._replace(
-                body=tuple(x for x in rule.body if not isinstance(x, Atom) or holds(x.predicate))
-            )
-            for rule in rules
-            if fires(rule)
+        def trimmed(rule: Rule) -> Rule:
+            body = (x for x in rule.body if not isinstance(x, Atom) or holds(x.predicate))
+            return rule._replace(body=tuple(body))
+
+        rules = {name: self._program.definitions[name] for name in stratum}
+        starting = (
+            rule
+            for rule in chain(*rules.values())
+            if all(atom.predicate not in stratum for atom in rule.atoms)
         )
+        if not any(map(fires, starting)):
+            return {}
+        return {name: [trimmed(rule) for rule in own if fires(rule)] for name, own in rules.items()}
 
 
 class _Store:
-    """An engine, and the sizes of the relations in it that are up to date."""
+    """An engine, the sizes of the relations in it that are up to date, and its latest question."""
 
     def __init__(self, engine: Engine) -> None:
         self.engine = engine
         self.sizes: dict[str, int] = {}
+        self.given: Facts = {}
 
     def rows(self, predicate: str) -> list[Row]:
         return self.engine.rows(predicate) if self.sizes[predicate] else []

@@ -49,6 +49,10 @@ class DuckDB:
         name = rules[0].head.predicate
         return int(self._run(f'CREATE OR REPLACE TEMP TABLE "{name}" AS {compiled(rules)}')[0][0])
 
+    def extend(self, predicate: str, other: str, afresh: bool) -> None:
+        into = 'CREATE OR REPLACE TEMP TABLE "{}" AS' if afresh else 'INSERT INTO "{}"'
+        self._run(f'{into.format(predicate)} SELECT * FROM "{other}"')
+
     def rows(self, predicate: str) -> list[Row]:
         return self._run(f'SELECT * FROM "{predicate}"')
 

@@ -1,7 +1,6 @@
 """Rule programs: their text, their parts, and the order in which to evaluate them."""
 
 from collections.abc import Iterable, Iterator
-from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
 
 from lark import Token, Tree
@@ -49,28 +48,38 @@ class Rule(NamedTuple):
 
 
 class Program:
-    """Rules in strata of one predicate each, which may recurse on itself, once in a rule."""
+    """Rules in strata. Predicates that depend on each other share one, and may not negate it."""
 
     def __init__(self, rules: Iterable[Rule]) -> None:
         self.rules = tuple(rules)
         self.definitions: dict[str, list[Rule]] = {}
         self.arity: dict[str, int] = {}
-        self.uses: dict[str, set[str]] = {}
         for rule in self.rules:
             _check(rule)
-            name = rule.head.predicate
-            self.definitions.setdefault(name, []).append(rule)
-            self.uses.setdefault(name, set()).update({a.predicate for a in rule.atoms} - {name})
+            self.definitions.setdefault(rule.head.predicate, []).append(rule)
             for predicate, arguments, _ in (rule.head, *rule.atoms):
                 if self.arity.setdefault(predicate, len(arguments)) != len(arguments):
                     raise LwoError(f"{predicate} has arity {self.arity[predicate]}")
         # For each predicate, all that it depends on, itself included.
-        self.needs: dict[str, set[str]] = {}
-        try:
-            for name in TopologicalSorter(self.uses).static_order():
-                self.needs[name] = {name}.union(*(self.needs[p] for p in self.uses.get(name, ())))
-        except CycleError as error:
-            raise LwoError(f"mutual recursion: {', '.join(error.args[1])}") from None
+        self.needs = {name: self._needed_by(name) for name in self.arity}
+        self.stratum = {
+            name: [p for p in self.definitions if p in self.needs[name] and name in self.needs[p]]
+            for name in self.definitions
+        }
+        for rule in self.rules:
+            name = rule.head.predicate
+            own = [atom for atom in rule.atoms if atom.predicate in self.stratum[name]]
+            if any(atom.negated for atom in own):
+                raise LwoError(f"{name} may depend on itself, but not under 'not'")
+            if any(isinstance(argument, Sum) for atom in own for argument in atom.arguments):
+                raise LwoError(f"{name} may depend on itself, but not by way of a sum")
+
+    def _needed_by(self, name: str) -> set[str]:
+        found = [name]
+        for predicate in found:
+            used = {a.predicate for rule in self.definitions.get(predicate, ()) for a in rule.atoms}
+            found += used.difference(found)
+        return set(found)
 
 
 def variables(expressions: Iterable[Expression]) -> Iterator[str]:
@@ -80,10 +89,6 @@ def variables(expressions: Iterable[Expression]) -> Iterator[str]:
 
 
 def _check(rule: Rule) -> None:
-    name = rule.head.predicate
-    own = [atom for atom in rule.atoms if atom.predicate == name]
-    if len(own) > 1 or any(atom.negated for atom in own):
-        raise LwoError(f"a rule for {name} may use {name} only once, and not under 'not'")
     if not isinstance(rule.body[0], Atom) or rule.body[0].negated:
         raise LwoError("the first literal must be a positive atom")
     bound: set[str] = set()

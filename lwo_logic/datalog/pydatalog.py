@@ -8,20 +8,24 @@ from typing import Any
 from pyDatalog import Logic, pyEngine
 
 from .program import Atom, Comparison, Expression, Row, Rule, Sum
-
-Index = dict[Row, list[Row]]
+from .relation import Relation
 
 
 class PyDatalog:
-    """pyDatalog forgets its tables after each query, so finished strata are kept here, and
-    offered to the later ones as primitive predicates."""
+    """pyDatalog forgets its tables after each query, so finished relations are kept here, and
+    offered to later rules as primitive predicates."""
 
     def __init__(self) -> None:
-        self._relations: dict[str, _Relation] = {}
+        self._relations: dict[str, Relation] = {}
         self._logics: dict[tuple[Rule, ...], Any] = {}
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
-        self._relations[predicate] = _Relation(rows)
+        self._relations[predicate] = Relation(rows)
+
+    def extend(self, predicate: str, other: str, afresh: bool) -> None:
+        if afresh:
+            self._relations[predicate] = Relation(())
+        self._relations[predicate].extend(self._relations[other].rows)
 
     def rows(self, predicate: str) -> list[Row]:
         return list(self._relations[predicate].rows)
@@ -67,21 +71,7 @@ class PyDatalog:
         return pyEngine.Clause(pyEngine.Literal(rule.head.predicate, terms(rule.head)), body)
 
 
-class _Relation:
-    def __init__(self, rows: Collection[Row]) -> None:
-        self.rows = rows
-        self._indexes: dict[Row, Index] = {}
-
-    def matching(self, columns: Row, values: Row) -> list[Row]:
-        if (index := self._indexes.get(columns)) is None:
-            index = {}
-            for row in self.rows:
-                index.setdefault(tuple([row[i] for i in columns]), []).append(row)
-            self._indexes[columns] = index
-        return index.get(values, [])
-
-
-def _look_up(relations: dict[str, _Relation], atom: Atom, goal: Any, subgoal: Any) -> None:
+def _look_up(relations: dict[str, Relation], atom: Atom, goal: Any, subgoal: Any) -> None:
     terms = goal.terms
     columns = tuple([i for i, term in enumerate(terms) if term.is_const()])
     rows = relations[atom.predicate].matching(columns, tuple([terms[i].id for i in columns]))

@@ -1,4 +1,4 @@
-"""Compiles a stratum to SQL. The columns of every relation are c0, c1, …"""
+"""Compiles the rules of one predicate to SQL. The columns of every relation are c0, c1, …"""
 
 from functools import cache
 

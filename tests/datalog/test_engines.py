@@ -7,7 +7,9 @@ from hypothesis import strategies as st
 
 from lwo_logic import LwoError
 from lwo_logic.datalog.database import Database
+from lwo_logic.datalog.derivation import derivation
 from lwo_logic.datalog.program import Program, parse_rules
+from lwo_logic.datalog.relation import Relation
 
 GRAPHS = Program(
     parse_rules("""
@@ -34,6 +36,52 @@ def test_recursion_negation_and_arithmetic(engine, arcs):
         assert set(ask("from_start", start=[(start,)])) == {(y,) for x, y in reach if x == start}
 
 
+TANGLED = Program(
+    parse_rules("""
+        odd(X, Y) :- arc(X, Y).
+        odd(X, Z) :- even(X, Y), odd(Y, Z).
+        even(X, Z) :- odd(X, Y), odd(Y, Z).
+        reach(X, Y) :- arc(X, Y).
+        reach(X, Z) :- reach(X, Y), reach(Y, Z).
+        safe(X) :- start(X).
+        safe(Y) :- gate(X, Y), safe(X), X != Y, not arc(Y, Y).
+        gate(X, Y) :- safe(X), arc(X, Y).
+    """)
+)
+ARCS = st.sets(st.tuples(st.integers(0, 6), st.integers(0, 6)), max_size=10)
+
+
+@given(ARCS)
+def test_mutual_and_non_linear_recursion(engine, arcs):
+    doubled = nx.DiGraph([((x, side), (y, 1 - side)) for x, y in arcs for side in (0, 1)])
+    walks = [
+        (x, y, end) for (x, start), (y, end) in nx.transitive_closure(doubled).edges if not start
+    ]
+    ask = Database(TANGLED, {"arc": arcs}, engine).ask
+    assert sorted(ask("odd")) == sorted((x, y) for x, y, end in walks if end)
+    assert sorted(ask("even")) == sorted((x, y) for x, y, end in walks if not end)
+    assert sorted(ask("reach")) == sorted({(x, y) for x, y, _ in walks})
+    open_arcs = nx.DiGraph([(0, 0), *((x, y) for x, y in arcs if (y, y) not in arcs)])
+    assert {x for (x,) in ask("safe", start=[(0,)])} == {0, *nx.descendants(open_arcs, 0)}
+
+
+def test_a_question_adds_to_the_facts_for_itself_alone(engine):
+    ask = Database(TANGLED, {"arc": [(1, 2)]}, engine).ask
+    assert sorted(ask("reach", arc=[(1, 2), (2, 3)])) == [(1, 2), (1, 3), (2, 3)]
+    assert ask("reach") == [(1, 2)]
+
+
+def test_a_derivation_is_the_smallest_and_has_no_circle():
+    arcs = [(1, 2), (2, 1), (2, 3), (3, 4), (2, 4)]
+    relations = {"arc": arcs, "reach": Database(GRAPHS, {"arc": arcs}).ask("reach")}
+    steps = derivation(
+        ("reach", (1, 4)),
+        {"reach": GRAPHS.definitions["reach"]},
+        {name: Relation(rows) for name, rows in relations.items()},
+    )
+    assert [step.premises[-1] for step in steps] == [("arc", (1, 2)), ("arc", (2, 4))]
+
+
 def test_facts_that_take_several_batches(monkeypatch):
     monkeypatch.setattr("lwo_logic.datalog.duckdb.BATCH", 2)
     ask = Database(GRAPHS, {"arc": [(i, i + 1) for i in range(5)]}, "duckdb").ask
@@ -46,7 +94,8 @@ def test_facts_that_take_several_batches(monkeypatch):
     ("rules", "complaint"),
     [
         ("p(X) :- q(X), not p(X).", "not under 'not'"),
-        ("p(X) :- q(X). q(X) :- p(X).", "mutual recursion"),
+        ("p(X) :- r(X), not q(X). q(X) :- p(X).", "not under 'not'"),
+        ("p(X) :- r(X), q(X + 1). q(X) :- p(X).", "by way of a sum"),
         ("p(X, Y) :- q(X).", "Y must first occur"),
         ("p(X) :- q(X), not r(Y).", "Y must first occur"),
         ("p(X) :- q(X), q(X, X).", "arity"),

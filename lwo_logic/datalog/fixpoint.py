@@ -1,0 +1,83 @@
+"""Semi-naive evaluation of a stratum, on either engine.
+
+A row is *new* while its predicate has its turn, *recent* until that predicate's next turn, and
+old from then on. Whatever follows from old rows alone is known already, so each rule is run once
+for each of its premises that has recent rows, starting from those.
+
+An engine can follow a rule that uses its own head once, so a turn takes such rules to their end.
+A long path therefore costs one turn, and not one for each step.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from itertools import count
+
+from .engine import Engine
+from .program import Atom, Rule, Sum, variables
+
+
+def saturate(stratum: Mapping[str, Sequence[Rule]], engine: Engine) -> dict[str, int]:
+    """Derive the predicates of a stratum from their rules, and return their sizes."""
+    (first, rules), *others = stratum.items()
+    if not others and all(_uses(rule, first) < 2 for rule in rules):
+        return {first: engine.derive(tuple(rules))}
+    sizes = dict.fromkeys(stratum, 0)
+    recent: dict[str, str] = {}  # for each predicate that has recent rows, their relation
+    for round in count():
+        for predicate, rules in stratum.items():
+            new = f"{predicate} {round % 2}"
+            variants = tuple(v for r in rules for v in _variants(r, new, recent, sizes, round == 0))
+            found = engine.derive(variants) if any(not v.recursive for v in variants) else 0
+            recent.pop(predicate, None)
+            if found:
+                engine.extend(predicate, new, afresh=not sizes[predicate])
+                sizes[predicate] += found
+                recent[predicate] = new
+        if not recent:
+            break
+    return sizes
+
+
+def _uses(rule: Rule, predicate: str) -> int:
+    return sum(atom.predicate == predicate for atom in rule.atoms)
+
+
+def _variants(
+    rule: Rule, new: str, recent: Mapping[str, str], sizes: Mapping[str, int], is_first: bool
+) -> Iterator[Rule]:
+    """The forms of a rule that can give new rows now."""
+    head = rule.head.predicate
+    own = {
+        i: x.predicate
+        for i, x in enumerate(rule.body)
+        if isinstance(x, Atom) and x.predicate in sizes
+    }
+    if is_first and not own:
+        yield _variant(rule, None, "", new, False)
+    for i, predicate in own.items():
+        source = new if predicate == head and _uses(rule, head) == 1 else recent.get(predicate)
+        if source and all(sizes[other] for j, other in own.items() if j != i):
+            yield _variant(rule, i, source, new, sizes[head] > 0)
+
+
+@cache
+def _variant(rule: Rule, start: int | None, source: str, new: str, has_old: bool) -> Rule:
+    """The rule with one premise read from `source`, and its new conclusions put into `new`."""
+    body = list(rule.body)
+    if start is not None:
+        first = body.pop(start)
+        rest = [x for x in body if isinstance(x, Atom) and _only_joins(x)]
+        tests = [x for x in body if x not in rest]
+        body = [Atom(source, first.arguments)]
+        while rest:  # next, the premise of which most is known; of equals, the one written first
+            known = {name for literal in body for name in variables(literal.arguments)}
+            best = max(rest, key=lambda atom: len(known.intersection(variables(atom.arguments))))
+            rest.remove(best)
+            body.append(best)
+        body += tests
+    unless_old = [rule.head._replace(negated=True)] * has_old
+    return Rule(Atom(new, rule.head.arguments), (*body, *unless_old))
+
+
+def _only_joins(atom: Atom) -> bool:
+    return not atom.negated and not any(isinstance(argument, Sum) for argument in atom.arguments)
