@@ -8,6 +8,7 @@ Label ⊑ ¬Person
 """
 
 from .algebra.check import Findings, check
+from .algebra.classify import classify
 from .algebra.deprecate import deprecate
 from .algebra.diff import Diff, diff
 from .algebra.difference import difference
@@ -20,7 +21,7 @@ from .algebra.union import union
 from .errors import LwoError
 from .files.load import load, load_mapping
 from .files.save import save
-from .model.descriptions import Inclusion
+from .model.inclusions import Inclusion
 from .model.ontology import Ontology
 from .reasoning.reasoner import Explanation, Reasoner
 from .syntax.reader import parse
@@ -35,6 +36,7 @@ __all__ = [
     "Ontology",
     "Reasoner",
     "check",
+    "classify",
     "deprecate",
     "diff",
     "difference",

@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, settings
 from lwo_logic.cli import run
 from lwo_logic.terminal.console import Console
 
-pytest.register_assert_rewrite("helpers", "checker")
+pytest.register_assert_rewrite("helpers", "checker", "notation")
 
 settings.register_profile(
     "quick",

@@ -3,8 +3,13 @@
 import sys
 from pathlib import Path
 
+from hypothesis import settings
+from notation import sides
+
 from lwo_logic import load, parse, show
 from lwo_logic.files.load import load_bytes
+from lwo_logic.views.explanation import explanation_json
+from lwo_logic.views.pen import Pen
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"
@@ -16,6 +21,15 @@ TURTLE = f"""@prefix : <{EX}> .
 @prefix owl: <http://www.w3.org/2002/07/owl#> .
 @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 """
+
+
+def thorough():
+    return settings().max_examples > 1000
+
+
+def sample(cases, step):
+    """Every so many of the slow cases; under --hypothesis-profile=thorough, all."""
+    return cases if thorough() else cases[::step]
 
 
 def text(statements):
@@ -41,6 +55,13 @@ def owl(axioms):
 
 def turtle(triples):
     return load_bytes((TURTLE + triples).encode(), "test.ttl")
+
+
+def explained(reasoner, query):
+    """What `lwo explain --ascii --json` would print."""
+    found = explanation_json(reasoner.explain(query), Pen(reasoner.ontology, ascii=True))
+    assert sides(found["query"]) == sides(query)
+    return found
 
 
 def stated(ontology):

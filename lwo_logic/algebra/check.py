@@ -3,12 +3,16 @@
 from collections.abc import Set
 from typing import NamedTuple
 
-from ..model.descriptions import BOTTOM, Basic, Inclusion, order, ordered
+from ..model.descriptions import BOTTOM, Basic, order, term
+from ..model.inclusions import Constraint, Inclusion, ordered
+from ..model.names import counted
 from ..model.ontology import Ontology
-from ..model.proofs import Proof
+from ..model.proofs import Note, Proof
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Reasoner
 from .reduce import reduce
+
+_MOST_PROOFS = 10
 
 
 class Empty(NamedTuple):
@@ -22,7 +26,9 @@ class Empty(NamedTuple):
 class Findings(NamedTuple):
     ontology: Ontology
     empty: tuple[Empty, ...]
-    redundant: tuple[Inclusion, ...]  # the stated constraints that `reduce` drops
+    redundant: tuple[Constraint, ...]  # the stated constraints that `reduce` drops
+    logic: str  # "lightweight", "EL", "QL" or "mixed"
+    mixture: str  # for the last of those, why
 
 
 def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
@@ -44,12 +50,26 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
         for c in ontology.constraints - reduce(ontology, engine=engine).constraints
         if not ((source := ontology.sources[c]) and source.axiom and source.axiom.fixed)
     )
-    return Findings(ontology, empty, tuple(ordered(redundant)))
+    exactness = reasoner.exactness
+    mixture = exactness.mixture() if exactness.logic == "mixed" else ""
+    return Findings(ontology, empty, tuple(ordered(redundant)), exactness.logic, mixture)
 
 
 def empty_terms(graph: ConstraintGraph) -> set[Basic]:
     """The empty classes, and ∃P for each empty property. An empty (≥2 P) is only a maximum."""
-    return {e for e in graph.empty if isinstance(e, str) or (e.n == 1 and not e.role.inverted)}
+    basic = (e for e in graph.empty if isinstance(e, Basic))
+    return {e for e in basic if isinstance(e, str) or (e.n == 1 and not e.role.inverted)}
+
+
+def causes(reasoner: Reasoner, empty: Set[Basic], saying: str) -> list[Note]:
+    """A note on each root cause; the first few have proofs."""
+    notes = []
+    for i, (root, followers) in enumerate(root_causes(reasoner.graph, empty).items()):
+        name = reasoner.ontology.names.term(term(root))
+        rest = f", and with it {counted(len(followers), 'more term')}" if followers else ""
+        proof = reasoner.proof(Inclusion(root, BOTTOM)) if i < _MOST_PROOFS else None
+        notes.append(Note(saying.format(name) + rest, proof))
+    return notes
 
 
 def root_causes(graph: ConstraintGraph, empty: Set[Basic]) -> dict[Basic, list[Basic]]:
@@ -58,9 +78,11 @@ def root_causes(graph: ConstraintGraph, empty: Set[Basic]) -> dict[Basic, list[B
         return {}
     import networkx as nx
 
+    graph = graph.saturated
     label, nodes = graph.nodes.label, {node for (node,) in graph.ask("bottom_node")}
     up = sorted(graph.ask("up"))
-    leads = nx.DiGraph([arc for arc in up + sorted(graph.ask("inverse")) if nodes.issuperset(arc)])
+    needs = sorted((e, w) for e, _, w in graph.facts["successor"])
+    leads = nx.DiGraph([arc for arc in up + needs if nodes.issuperset(arc)])
     leads.add_nodes_from(sorted(nodes))
     # In a cycle of causes, blame a node where the emptiness starts.
     origins = {node for (node,) in graph.ask("clash")} | {e for e, f in up if label[f] == BOTTOM}
@@ -71,7 +93,7 @@ def root_causes(graph: ConstraintGraph, empty: Set[Basic]) -> dict[Basic, list[B
         members = sorted(
             components.nodes[component]["members"], key=lambda n: (n not in origins, n)
         )
-        own = [label[node] for node in members if label[node] in empty]
+        own = [e for node in members if isinstance(e := label[node], Basic) and e in empty]
         earlier = [root for other in components[component] if (root := root_of[other])]
         root = min(earlier, key=order) if earlier else own.pop(0) if own else None
         root_of[component] = root

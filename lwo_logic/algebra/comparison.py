@@ -1,19 +1,34 @@
 """Two ontologies side by side, and what the one implies that the other does not."""
 
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
 
 from ..errors import LwoError
-from ..model.descriptions import BOTTOM, Basic, Inclusion, Not, basic, normal, tautology
+from ..model.descriptions import BOTTOM, AtLeast, Basic, Concept, Not, basic, some
+from ..model.document import Document
+from ..model.inclusions import (
+    Constraint,
+    Inclusion,
+    between_concepts,
+    between_roles,
+    is_lightweight,
+    normal,
+    tautology,
+)
 from ..model.ontology import Ontology
-from ..reasoning.derived import in_play
+from ..reasoning.cases import completed
+from ..reasoning.exactness import Exactness
 from ..reasoning.graph import ConstraintGraph
+from ..reasoning.relations import Relations
+from .flat import Flat
+from .smallest import smallest
 
 MAX_CANDIDATES = 5_000_000
 _BATCH = 1000
 
 
-class Side:
+class Compared:
     """One of two ontologies under comparison, with a node for each description of either."""
 
     def __init__(self, ontology: Ontology, descriptions: Collection[Basic], engine: str) -> None:
@@ -21,27 +36,85 @@ class Side:
 
     @cached_property
     def graph(self) -> ConstraintGraph:
-        return ConstraintGraph(self.ontology.constraints, self._descriptions, self._engine)
+        return ConstraintGraph(self.ontology.premises, self._descriptions, self._engine)
+
+    @cached_property
+    def is_lightweight(self) -> bool:
+        return all(map(is_lightweight, self.ontology.premises))
+
+    @cached_property
+    def lightweight(self) -> "Compared":
+        """All that it implies in the paper's logic."""
+        if self.is_lightweight:
+            return self
+        ontology = self.completed.ontology
+        constraints = smallest(
+            Flat(self.completed.graph, ontology.terms).lightweight(), self._engine
+        )
+        part = replace(ontology, document=Document()).stating(constraints)
+        return Compared(part, self._descriptions, self._engine)
+
+    @cached_property
+    def completed(self) -> "Compared":
+        """With the disjointness that its unions give, which no arc of the graph shows."""
+        ontology = completed(self.ontology, self._engine)
+        return (
+            self
+            if ontology is self.ontology
+            else Compared(ontology, self._descriptions, self._engine)
+        )
 
 
-def sides(first: Ontology, second: Ontology, engine: str) -> tuple[Side, Side]:
-    first, second = in_play([first, second])
+def sides(first: Ontology, second: Ontology, engine: str) -> tuple[Compared, Compared]:
     descriptions = first.descriptions() | second.descriptions()
-    return Side(first, descriptions, engine), Side(second, descriptions, engine)
+    restrictions = {e for e in descriptions if isinstance(e, AtLeast)}
+    if any(e.n > 1 for e in restrictions):  # a sub-property has the numbers of both sides
+        roles = between_roles([*first.constraints, *second.constraints])
+        descriptions |= Relations(roles, restrictions).in_play(restrictions)
+    return Compared(first, descriptions, engine), Compared(second, descriptions, engine)
 
 
-def lost_constraints(old: Side, new: Side) -> list[Inclusion]:
+def lost_constraints(old: Compared, new: Compared) -> list[Constraint]:
     """The constraints that the old side states and the new one does not imply."""
     changed = old.ontology.constraints - new.ontology.constraints
-    return new.graph.not_implied(changed) if changed else []
+    lost = new.graph.not_implied(changed) if changed else []
+    exactness = Exactness(new.ontology, new.graph) if lost and new.graph.find_arcs else None
+    if exactness and not all(map(exactness.is_complete, lost)):
+        found = new.graph.conditions(lost, look_back=True)
+        return [c for c, holds in zip(lost, found, strict=True) if not holds]
+    return lost
 
 
-def lost_inclusions(old: Side, new: Side) -> list[Inclusion]:
-    """Every inclusion that the old side implies and the new one does not.
+def lost_flat(old: Compared, new: Compared) -> set[Constraint]:
+    """Every flat inclusion, and every stated one, that only the old side implies."""
+    lost = set[Constraint](lost_inclusions(old.lightweight, new.lightweight))
+    if old.is_lightweight and new.is_lightweight:
+        return lost
+    stated = lost_constraints(old, new)
+    if not stated and old.ontology.document.covers.keys() <= new.ontology.document.covers.keys():
+        return set()
+    before, after = (Flat(side.graph, old.ontology.terms) for side in (old, new))
+    empty, still = old.graph.empty, after.all_links()
+    candidates: list[Constraint] = [
+        c for c in before.role_inclusions() if some(c.left) not in empty
+    ]
+    for e, links in before.all_links().items():
+        candidates += [Inclusion(e, f) for f in links - still[e] if e not in empty]
+        if len(candidates) > MAX_CANDIDATES:
+            raise _too_many()
+    vacant = {*empty, *(e.role for e in empty if isinstance(e, AtLeast) and e.n == 1)}
+    beyond = (c for c in stated if not is_lightweight(c) and c.left not in vacant)
+    roles = new.graph.not_implied(between_roles(candidates))
+    linked = (c for c in between_concepts(candidates) if c.left not in new.graph.empty)
+    return lost.union(beyond, roles, linked)
+
+
+def lost_inclusions(old: Compared, new: Compared) -> list[Inclusion]:
+    """Every inclusion that the old side implies and the new one does not; both are lightweight.
 
     Of a description that is empty on the old side, only e ⊑ ⊥ counts.
     """
-    changed = lost_constraints(old, new)
+    changed = between_concepts(lost_constraints(old, new))
     if not changed:
         return []
     empty = old.graph.empty
@@ -58,7 +131,7 @@ def lost_inclusions(old: Side, new: Side) -> list[Inclusion]:
     return lost + [Inclusion(e, BOTTOM) for e in empty - new.graph.empty]
 
 
-Block = tuple[set[Basic], set[Basic], bool]
+Block = tuple[set[Concept], set[Concept], bool]
 
 
 def _around(graph: ConstraintGraph, constraints: list[Inclusion]) -> Iterator[Block]:
@@ -84,9 +157,12 @@ def _bounded(blocks: Iterable[Block]) -> list[Block]:
         found.append(block)
         size += len(block[0]) * len(block[1])
         if size > MAX_CANDIDATES:
-            raise LwoError(
-                f"more than {MAX_CANDIDATES:,} inclusions may have changed; project both "
-                "ontologies onto the terms that matter first (diff has --keep), or use diff "
-                "without --all"
-            )
+            raise _too_many()
     return found
+
+
+def _too_many() -> LwoError:
+    return LwoError(
+        f"more than {MAX_CANDIDATES:,} inclusions may have changed; project both ontologies onto "
+        "the terms that matter first (diff has --keep), or use diff without --all"
+    )

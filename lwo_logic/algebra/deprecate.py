@@ -1,15 +1,14 @@
 """Deprecation (Definition 1(ii))."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..errors import LwoError
-from ..model.descriptions import Inclusion, normal
+from ..model.inclusions import Constraint, constraint, normal
 from ..model.ontology import Ontology
 from ..model.proofs import Note
-from ..reasoning.derived import completed, without_cases
 from ..reasoning.reasoner import Query, Reasoner
 from ..syntax.queries import Vocabulary
-from .minimize import generated
+from .minimize import minimal_of
 
 KEPT = "being imported or beyond the logic (a copy in .lwo has no such axioms)"
 
@@ -27,7 +26,9 @@ def deprecate(
         raise LwoError("give the constraints as a list, not as one string")
     vocabulary = Vocabulary(ontology)
     unwanted = [
-        c for q in constraints for c in (vocabulary.query(q) if isinstance(q, str) else [q])
+        c
+        for q in constraints
+        for c in (vocabulary.query(q) if isinstance(q, str) else [constraint(*q)])
     ]
     rest = Reasoner(retract(ontology, unwanted, engine), engine=engine)
     notes = []
@@ -40,20 +41,19 @@ def deprecate(
             notes.append(
                 Note(f"{ontology.names.inclusion(c)} still follows from {cause}", rest.proof(c))
             )
-    return rest.ontology.stating(generated(rest.graph), *notes)
+    return rest.ontology.stating(minimal_of(rest), *notes)
 
 
-def retract(ontology: Ontology, unwanted: list[Inclusion], engine: str) -> Ontology:
+def retract(ontology: Ontology, unwanted: Sequence[Constraint], engine: str) -> Ontology:
     """Σ − Ψ, not minimized. An OWL axiom that stays in the document goes on saying what it said."""
-    for constraint in unwanted:
-        if normal(constraint) not in ontology.constraints:
-            raise LwoError(_not_stated(constraint, Reasoner(ontology, engine=engine)))
+    for c in unwanted:
+        if normal(c) not in ontology.constraints:
+            raise LwoError(_not_stated(c, Reasoner(ontology, engine=engine)))
     fixed = {c for a in ontology.document.axioms if a.fixed for c in a.reading.constraints}
-    stated = without_cases(ontology, engine).constraints
-    return completed(ontology.stating(stated - (set(map(normal, unwanted)) - fixed)), engine)
+    return ontology.stating(ontology.constraints - (set(map(normal, unwanted)) - fixed))
 
 
-def _not_stated(constraint: Inclusion, reasoner: Reasoner) -> str:
+def _not_stated(constraint: Constraint, reasoner: Reasoner) -> str:
     names = reasoner.ontology.names
     if not reasoner.implies(constraint):
         return f"{names.inclusion(constraint)} is not stated, and does not follow either"

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from itertools import filterfalse
 from typing import NamedTuple
 
-from ..model.descriptions import Inclusion, ordered
+from ..model.document import Axiom
+from ..model.inclusions import Constraint, ordered
 from ..model.iris import is_datatype
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
-from ..model.statements import canonical
-from ..reasoning.derived import in_play
+from ..model.statements import Statement, canonical, node_order
 from ..syntax.queries import Vocabulary
-from .comparison import Side, lost_constraints, lost_inclusions, sides
+from .comparison import Compared, lost_constraints, lost_flat, sides
 from .project import project
 
 
@@ -21,7 +21,8 @@ class Only(NamedTuple):
     ontology: Ontology
     classes: tuple[str, ...]
     properties: tuple[str, ...]
-    inclusions: tuple[Inclusion, ...]
+    inclusions: tuple[Constraint, ...]
+    outside: tuple[Axiom, ...]  # compared as written
 
 
 class Diff(NamedTuple):
@@ -53,47 +54,33 @@ def diff(
     + A ⊑ C
     + B ⊑ C
     """
-    whole = compared = in_play([old, new])
+    whole = compared = [old, new]
     if keep is not None:
         kept = Vocabulary(combined_vocabulary(whole)).find_all(keep)
         compared = [project(o, kept & o.terms, engine=engine) for o in whole]
     before, after = sides(compared[0], compared[1], engine)
 
-    def only(ontology: Ontology, side: Side, other: Side) -> Only:
-        inclusions = lost_inclusions(side, other) if all else _changes(side, other)
+    def only(ontology: Ontology, side: Compared, other: Compared) -> Only:
+        one, rival = side.ontology, other.ontology
         return Only(
             ontology,
-            tuple(sorted(filterfalse(is_datatype, side.ontology.classes - other.ontology.classes))),
-            tuple(sorted(side.ontology.properties - other.ontology.properties)),
-            tuple(ordered(inclusions)),
+            tuple(sorted(filterfalse(is_datatype, one.classes - rival.classes))),
+            tuple(sorted(one.properties - rival.properties)),
+            tuple(ordered(lost_flat(side, other) if all else lost_constraints(side, other))),
+            _outside(one, rival),
         )
 
-    notes = _unseen(before.ontology, after.ontology)
-    return Diff(only(whole[0], before, after), only(whole[1], after, before), all, notes)
+    return Diff(only(old, before, after), only(new, after, before), all, ())
 
 
-def _changes(side: Side, other: Side) -> list[Inclusion]:
-    """What an unchanged union no longer gives is only the echo of another change."""
-    lost = lost_constraints(side, other)
-    shared = {axiom.statement for axiom in other.ontology.document.outside if axiom.reading.covers}
-
-    def is_echo(constraint: Inclusion) -> bool:
-        source = side.ontology.sources[constraint]
-        return bool(
-            source and source.by_cases and source.axiom and source.axiom.statement in shared
-        )
-
-    return [c for c in lost if not is_echo(c)] or lost
+def _outside(one: Ontology, other: Ontology) -> tuple[Axiom, ...]:
+    """The axioms beyond the logic that the other side does not have, in any spelling."""
+    theirs = {axiom.statement for axiom in other.document.outside}
+    own = {a.statement: a for a in one.document.outside if a.statement not in theirs}
+    alike = set(map(canonical, theirs)) if own else set()
+    found = {canonical(statement): axiom for statement, axiom in own.items()}
+    return tuple(found[key] for key in sorted(found.keys() - alike, key=_statement_order))
 
 
-def _unseen(old: Ontology, new: Ontology) -> tuple[Note, ...]:
-    before, after = ({axiom.statement for axiom in o.document.outside} for o in (old, new))
-    if before != after:
-        before, after = set(map(canonical, before)), set(map(canonical, after))
-    if before == after:
-        return ()
-    text = (
-        f"of the axioms beyond the logic, {len(before - after):,} went and "
-        f"{len(after - before):,} came; only their lightweight part was compared"
-    )
-    return (Note(text),)
+def _statement_order(statement: Statement) -> list[str]:
+    return list(map(node_order, statement))

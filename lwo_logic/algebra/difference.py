@@ -5,24 +5,15 @@ from collections.abc import Callable, Iterator
 from functools import cache, partial
 from operator import ge, le
 
-from ..model.descriptions import (
-    BOTTOM,
-    AtLeast,
-    Basic,
-    Inclusion,
-    Not,
-    Role,
-    basic,
-    normal,
-    ordered,
-)
+from ..model.descriptions import BOTTOM, AtLeast, Concept, Not, Role, basic
+from ..model.inclusions import Inclusion, normal, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
 from ..reasoning.graph import ConstraintGraph
 from .collapsed import line
 from .comparison import lost_inclusions, sides
-from .minimize import smallest
+from .smallest import smallest
 
 
 def difference(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ontology:
@@ -36,7 +27,8 @@ def difference(first: Ontology, second: Ontology, *, engine: str = "auto") -> On
     >>> [show(constraint, rest) for constraint in rest.constraints], len(rest.notes)
     (['E ⊑ G'], 1)
     """
-    old, new = sides(first, second, engine)
+    whole = sides(first, second, engine)
+    old, new = (side.lightweight for side in whole)
     lost = ordered(lost_inclusions(old, new))
     lost.sort(key=lambda c: c not in first.constraints)  # what the author wrote has first claim
     chosen: list[Inclusion] = []
@@ -46,6 +38,10 @@ def difference(first: Ontology, second: Ontology, *, engine: str = "auto") -> On
         closed = _Closed(set(safe), old.graph)
         chosen = [c for c in safe if closed.admits(c)] + _safely_empty(emptying, new.graph)
     notes = []
+    if not all(side.is_lightweight for side in whole):
+        notes.append(
+            Note("this is the difference of the two lightweight parts; diff compares the rest too")
+        )
     if left_out := len(lost) - len(chosen):
         notes.append(
             Note(
@@ -63,8 +59,8 @@ def _safe(lost: list[Inclusion], second: ConstraintGraph) -> list[Inclusion]:
     """Those that do not, by tautologies alone, give something that the second side implies."""
     numbers = second.nodes.numbers
 
-    def highest(e: Basic) -> Basic:
-        return e if isinstance(e, str) else e._replace(n=numbers[e.role][-1])
+    def highest(e: Concept) -> Concept:
+        return e._replace(n=numbers[e.role][-1]) if isinstance(e, AtLeast) else e
 
     def weakest(inclusion: Inclusion) -> Iterator[Inclusion]:
         e, f = inclusion
@@ -75,7 +71,7 @@ def _safe(lost: list[Inclusion], second: ConstraintGraph) -> list[Inclusion]:
             run = [AtLeast(n, e.role) for n in numbers[e.role] if e.n <= n <= f.n]
             yield from map(Inclusion, run, run[1:])
         else:
-            yield Inclusion(highest(e), f if isinstance(f, str) else f._replace(n=1))
+            yield Inclusion(highest(e), f._replace(n=1) if isinstance(f, AtLeast) else f)
 
     weaker = {c: set(weakest(c)) for c in lost if not all(isinstance(basic(e), str) for e in c)}
     fine = set(second.not_implied(set().union(*weaker.values())))
@@ -94,8 +90,8 @@ def _safely_empty(emptying: list[Inclusion], second: ConstraintGraph) -> list[In
         elif isinstance(e, AtLeast) and isinstance(f, AtLeast) and e.n < f.n:
             raised[e.role] = max(f.n, raised.get(e.role, 0))
 
-    def is_silent(e: Basic) -> bool:
-        if isinstance(e, str):
+    def is_silent(e: Concept) -> bool:
+        if not isinstance(e, AtLeast):
             return e not in said
         roles = [e.role, e.role.inverse] if e.n == 1 else [e.role]
         return all(role not in said and raised.get(role, 0) <= e.n for role in roles)
@@ -110,16 +106,16 @@ class _Closed:
     """
 
     def __init__(self, allowed: set[Inclusion], first: ConstraintGraph) -> None:
-        def related(e: Basic, holds: Callable[[int, int], bool]) -> set[Basic]:
-            if isinstance(e, str):
+        def related(e: Concept, holds: Callable[[int, int], bool]) -> set[Concept]:
+            if not isinstance(e, AtLeast):
                 return {e}
             numbers = first.nodes.numbers[e.role]
-            return set[Basic](AtLeast(n, e.role) for n in numbers if holds(n, e.n)) - first.empty
+            return set[Concept](AtLeast(n, e.role) for n in numbers if holds(n, e.n)) - first.empty
 
         self._allowed = allowed
         self._above = cache(partial(related, holds=le))
         self._below = cache(partial(related, holds=ge))
-        self._disjoint: dict[Basic, set[Basic]] = defaultdict(set)
+        self._disjoint: dict[Concept, set[Concept]] = defaultdict(set)
 
     def admits(self, inclusion: Inclusion) -> bool:
         e, f = inclusion

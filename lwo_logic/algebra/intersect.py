@@ -2,29 +2,41 @@
 
 from collections.abc import Iterator, Sequence, Set
 
-from ..model.descriptions import BOTTOM, Basic, Inclusion, Not, normal, occurring, order
+from ..model.descriptions import BOTTOM, Concept, Not, Some, order, terms
 from ..model.document import merged
+from ..model.inclusions import (
+    Constraint,
+    Inclusion,
+    between_concepts,
+    is_lightweight,
+    normal,
+    occurring,
+)
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..reasoning.graph import ConstraintGraph
-from .comparison import sides
-from .minimize import smallest
+from .comparison import Compared, sides
+from .flat import Flat
+from .minimize import minimal
 
 
 def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ontology:
     """O₁ ∩ O₂: all that both imply, over the terms that both have.
 
+    Beyond the paper's logic: the flat inclusions, and the constraints of either, that both imply.
+
     >>> from lwo_logic import parse, show
     >>> print(show(intersect(parse("A ⊑ (≥3 p)"), parse("A ⊑ (≥5 p)"))))
     A ⊑ (≥3 p)
     """
-    one, other = sides(first, second, engine)
-    both, graphs = [one.ontology, other.ontology], [one.graph, other.graph]
+    one, other = (side.completed for side in sides(first, second, engine))
+    is_plain = one.is_lightweight and other.is_lightweight
+    both, graphs = [one.ontology, other.ontology], [one.graph.saturated, other.graph.saturated]
     classes, properties = first.classes & second.classes, first.properties & second.properties
-    shared: set[Basic] = {e for e in one.graph.nodes.restrictions if e.role.iri in properties}
+    shared: set[Concept] = {e for e in one.graph.nodes.restrictions if e.role.iri in properties}
     shared.update(classes)
     empty = shared.intersection(*(graph.empty for graph in graphs))
-    constraints = _sole_constraints(both, shared)
+    constraints = _sole_constraints(both, shared) if is_plain else set()
     keys = shared - empty - {e for e, _ in constraints}
     constraints.update(Inclusion(e, BOTTOM) for e in empty)
     above = [graph.above(keys - graph.empty) for graph in graphs]
@@ -32,17 +44,18 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
     common = {e: shared.intersection(*(side[e] for side in above if e in side)) for e in keys}
     constraints.update(_inclusions(common))
     constraints.update(_disjointnesses(graphs, common))
+    beyond = [] if is_plain else _relations(one, other, classes | properties, common)
     document = merged(o.document.about(classes | properties) for o in both).imported(None)
     result = combined_vocabulary(both).over(classes, properties, document)
     notes = [] if result.terms else [Note("the two share no term; a mapping can pair their names")]
-    return result.stating(smallest(constraints, engine), *notes)
+    return result.stating(minimal({*constraints, *beyond}, engine, True), *notes)
 
 
-def _sole_constraints(both: Sequence[Ontology], shared: Set[Basic]) -> set[Inclusion]:
+def _sole_constraints(both: Sequence[Ontology], shared: Set[Concept]) -> set[Inclusion]:
     """Each A ⊑ f that is all that either side says of A. No paths from such an A are needed."""
-    said: dict[Basic, Inclusion | None] = {}
+    said: dict[Concept, Inclusion | None] = {}
     for ontology in both:
-        for c in ontology.constraints:
+        for c in between_concepts(ontology.constraints):
             is_first = said.setdefault(c.left, c) == c
             if isinstance(c.right, Not):
                 said[c.right.basic] = None
@@ -56,7 +69,36 @@ def _sole_constraints(both: Sequence[Ontology], shared: Set[Basic]) -> set[Inclu
     }
 
 
-def _inclusions(common: dict[Basic, set[Basic]]) -> Iterator[Inclusion]:
+def _relations(
+    one: Compared, other: Compared, shared: Set[str], common: dict[Concept, set[Concept]]
+) -> Iterator[Constraint]:
+    if all(map(is_lightweight, [*one.ontology.constraints, *other.ontology.constraints])):
+        return
+    classes = {
+        e: set[Concept](f for f in above if isinstance(f, str)) for e, above in common.items()
+    }
+    yield from _inclusions({e: above for e, above in classes.items() if isinstance(e, str)})
+    flats = [Flat(side.graph, shared) for side in (one, other)]
+    for side, flat, rival in zip((one, other), flats, (other, one), strict=True):
+        stated = (c for c in side.ontology.constraints if not is_lightweight(c))
+        claims = flat.role_inclusions().union(c for c in stated if terms(*c) <= shared)
+        yield from claims.difference(rival.graph.not_implied(claims - rival.ontology.constraints))
+    each = [
+        (side.graph.empty, flat.all_links()) for side, flat in zip((one, other), flats, strict=True)
+    ]
+    links = {
+        e: set.intersection(*(found[e] for empty, found in each if e not in empty)) for e in common
+    }
+    for e, own in links.items():
+        strictly_above = (f for f in common[e] if e not in common.get(f, ()))
+        own = own.difference(*(links.get(f, ()) for f in strictly_above))
+        vaguer = {
+            Some(r, c) for r, b in own for c in classes.get(b, ()) if b not in classes.get(c, ())
+        }
+        yield from (Inclusion(e, f) for f in own - vaguer)
+
+
+def _inclusions(common: dict[Concept, set[Concept]]) -> Iterator[Inclusion]:
     """Enough of the closure to give it back: what is above a nearer description is left out."""
     for e, above in common.items():
         covered = {e}
@@ -68,7 +110,7 @@ def _inclusions(common: dict[Basic, set[Basic]]) -> Iterator[Inclusion]:
 
 
 def _disjointnesses(
-    graphs: Sequence[ConstraintGraph], common: dict[Basic, set[Basic]]
+    graphs: Sequence[ConstraintGraph], common: dict[Concept, set[Concept]]
 ) -> Iterator[Inclusion]:
     """The pairs that are disjoint on both sides, among those that could be most general."""
     if not all(graph.facts["disjointness"] or graph.empty for graph in graphs):
@@ -76,7 +118,7 @@ def _disjointnesses(
     excluded = [graph.excluded(common.keys() - graph.empty) for graph in graphs]
     profile = {e: [side.get(e) for side in excluded] for e in common}
 
-    def is_inherited(e: Basic) -> bool:
+    def is_inherited(e: Concept) -> bool:
         alike = (f for f in common[e] if profile.get(f) == profile[e])
         return any(e not in common[f] or order(f) < order(e) for f in alike)
 

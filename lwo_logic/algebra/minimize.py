@@ -1,16 +1,19 @@
 """Minimization (section 4.2)."""
 
-from collections.abc import Collection, Iterator
-from itertools import groupby, pairwise
+from collections.abc import Collection
 
-from ..model.descriptions import BOTTOM, AtLeast, Inclusion, Not, normal
+from ..model.descriptions import And
+from ..model.inclusions import Constraint, Inclusion, between_concepts, is_lightweight, ordered
 from ..model.ontology import Ontology
-from ..reasoning.graph import ConstraintGraph
-from .collapsed import collapsed, line
+from ..reasoning.reasoner import Reasoner
+from .pruning import definitions, pruned
+from .smallest import generated, smallest
 
 
 def minimize(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     """The equivalent ontology with the fewest constraints. Equivalent inputs give the same one.
+
+    Beyond the paper's logic there may be a smaller one: see `reduce` for what stays.
 
     >>> from lwo_logic import parse, show
     >>> print(show(minimize(parse("A ⊑ B\\nB ⊑ C\\nC ⊑ D\\nA ⊑ D"))))
@@ -18,30 +21,30 @@ def minimize(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     B ⊑ C
     C ⊑ D
     """
-    return ontology.stating(smallest(ontology.constraints, engine))
+    return ontology.stating(minimal(ontology.constraints, engine))
 
 
-def smallest(constraints: Collection[Inclusion], engine: str) -> list[Inclusion]:
-    return list(generated(ConstraintGraph(constraints, (), engine)))
+def minimal_of(reasoner: Reasoner) -> Collection[Constraint]:
+    """The same, without loading the graph again where that would do."""
+    graph = reasoner.graph
+    if graph.nodes.relations:
+        return minimal(reasoner.ontology.constraints, graph.engine)
+    return list(generated(graph))
 
 
-def generated(graph: ConstraintGraph) -> Iterator[Inclusion]:
-    """GenerateConstraints. Every choice goes by sort order, so the theory alone decides it."""
-    essential, label = collapsed(graph), graph.nodes.label
-    # Tautological arcs lead down a role's numbers for free, so a constraint enters a group at the
-    # highest number that it has of a role, and leaves at the lowest.
-    entries = list(label)
-    for first, nodes in essential.groups.items():
-        runs = [list(run) for _, run in groupby((label[node] for node in nodes), line)]
-        entries[first] = runs[0][-1]
-        for run, following in pairwise([*runs, runs[0]]):
-            yield Inclusion(run[0], following[-1])
-    for e, f in essential.inclusions:
-        yield Inclusion(label[e], entries[f])
-    for e, f in essential.disjointnesses:
-        yield normal(Inclusion(label[e], Not(label[f])))
-    for _, empties in groupby((label[node] for node in sorted(essential.empty)), line):
-        lowest = next(empties)
-        is_inverse = isinstance(lowest, AtLeast) and lowest.n == 1 and lowest.role.inverted
-        if lowest != BOTTOM and not is_inverse:  # ∃P ⊑ ⊥ says it for P⁻ too
-            yield Inclusion(lowest, BOTTOM)
+def minimal(
+    constraints: Collection[Constraint], engine: str, by_definitions: bool = False
+) -> Collection[Constraint]:
+    if all(map(is_lightweight, constraints)):
+        return smallest(between_concepts(constraints), engine)
+    whole = definitions(constraints)
+    apart = {
+        part
+        for c in constraints
+        for part in (
+            [Inclusion(c.left, f) for f in c.right.parts]
+            if isinstance(c, Inclusion) and isinstance(c.right, And) and c not in whole
+            else [c]
+        )
+    }
+    return pruned(ordered(apart), engine, by_definitions, smallest)

@@ -1,18 +1,16 @@
 """Reduction: minimization that may only delete."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-
-from ..datalog.program import Row
-from ..model.descriptions import Inclusion, Not, basic, ordered, tautology
+from ..model.inclusions import between_concepts, is_lightweight, ordered
 from ..model.ontology import Ontology
-from ..reasoning.facts import BOTTOM_NODE
-from ..reasoning.graph import ConstraintGraph
-from .collapsed import collapsed, line
+from .irredundant import irredundant
+from .pruning import pruned
 
 
 def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     """An equivalent subset of the stated constraints, none of which follows from the rest.
+
+    Definitions stay, and so does an inclusion between classes that follows only from those, or
+    from some ∃p.B.
 
     >>> from lwo_logic import parse, show
     >>> print(show(reduce(parse("A ⊑ B\\nB ⊑ ⊥\\nA ⊑ (≥2 p)"))))
@@ -22,100 +20,8 @@ def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     B ⊑ ⊥
     """
     fixed = {c for a in ontology.document.axioms if a.fixed for c in a.reading.constraints}
-    stated, by_cases = list[Inclusion](), list[Inclusion]()
-    for constraint in ordered(ontology.constraints):
-        source = ontology.sources[constraint]
-        (by_cases if source and source.by_cases else stated).append(constraint)
-        if source and source.axiom and source.axiom.fixed:
-            fixed.add(constraint)
     # Where there is a choice, keep what an OWL file is going to say anyway.
-    kept = irredundant(sorted(stated, key=lambda c: c not in fixed), engine)
-    if by_cases:
-        # These were derived from the stated ones, so they may join them but never replace them.
-        kept |= irredundant([*ordered(kept), *by_cases], engine)
-    return ontology.stating(kept)
-
-
-def irredundant(constraints: Sequence[Inclusion], engine: str) -> set[Inclusion]:
-    """An equivalent subset with nothing to spare; of two that would do, it has the earlier."""
-    constraints = [c for c in constraints if not tautology(c)]
-    graph = ConstraintGraph(constraints, (), engine)
-    essential, number = collapsed(graph), graph.nodes.number
-    between: dict[Row, Inclusion] = {}
-    within: dict[int, list[Inclusion]] = {}
-    emptying = []
-    for c in constraints:
-        e, f = number[c.left], number[basic(c.right)]
-        g, h = essential.group.get(e, e), essential.group.get(f, f)
-        if e in essential.empty or f in essential.empty:
-            emptying.append(c)
-        elif isinstance(c.right, Not):
-            if (min(g, h), max(g, h)) in essential.disjointnesses:
-                between.setdefault((min(g, h), -max(g, h)), c)
-        elif g == h:
-            within.setdefault(g, []).append(c)
-        elif (g, h) in essential.inclusions:
-            between.setdefault((g, h), c)
-    kept = set(between.values())
-    for cycle in within.values():
-        kept.update(_pruned_cycle(cycle, engine))
-    if emptying:
-        kept.update(_pruned_emptying(graph, emptying, kept))
-    return kept
-
-
-def _pruned_cycle(cycle: list[Inclusion], engine: str) -> set[Inclusion]:
-    kept = set(cycle)
-    ways_out, ways_in = Counter(line(e) for e, _ in cycle), Counter(line(f) for _, f in cycle)
-    for c in reversed(cycle):
-        e, f = c
-        # The only way out of a class or a role is needed, and so is the only way in.
-        if line(e) != line(f) and 1 in (ways_out[line(e)], ways_in[line(f)]):
-            continue
-        if ConstraintGraph(kept - {c}, (), engine).implies(c):
-            kept.remove(c)
-            ways_out[line(e)] -= 1
-            ways_in[line(f)] -= 1
-    return kept
-
-
-def _pruned_emptying(
-    graph: ConstraintGraph, emptying: list[Inclusion], others: set[Inclusion]
-) -> set[Inclusion]:
-    """Of the constraints on empty descriptions, enough to keep them all empty."""
-    witnesses = set(_witnesses(graph))
-    candidates = [c for c in emptying if c in witnesses or isinstance(c.right, Not)]
-    kept = set(candidates)
-    rest = ConstraintGraph(kept | others, (), graph.engine)
-    ways_out = Counter(e for c in candidates for e in _tails(c))
-    for c in reversed(candidates):
-        if any(isinstance(e, str) and e in graph.empty and ways_out[e] == 1 for e in _tails(c)):
-            continue  # an empty class needs a reason
-        near = [d for d in rest.involved(c) if d != c and (d in kept or d in others)]
-        if ConstraintGraph(near, (), graph.engine).implies(c):
-            kept.remove(c)
-            ways_out.subtract(_tails(c))
-    return kept
-
-
-def _tails(constraint: Inclusion) -> set[object]:
-    e, f = constraint
-    return {e, f.basic} if isinstance(f, Not) else {e}
-
-
-def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
-    """For each ⊥-node one arc toward where its emptiness starts, and all arcs above a start."""
-    import networkx as nx
-
-    empty = {node for (node,) in graph.ask("bottom_node")}
-    up = [arc for arc in sorted(graph.ask("up")) if arc[0] in empty]
-    clashing = nx.DiGraph()
-    clashing.add_nodes_from(node for (node,) in sorted(graph.ask("clash")))
-    clashing.add_edges_from([(e, f) for e, f in up if e in clashing and f in clashing])
-    starts = sorted(min(nodes) for nodes in nx.attracting_components(clashing))
-    label = graph.nodes.label
-    above = set().union(*graph.above(label[node] for node in starts).values())
-    yield from (graph.nodes.inclusion(e, f) for e, f in up if label[e] in above)
-    causes = nx.DiGraph([(0, node) for node in (BOTTOM_NODE, *starts)])
-    causes.add_edges_from((f, e) for e, f in [*sorted(graph.ask("inverse")), *up])
-    yield from (graph.nodes.inclusion(e, f) for f, e in nx.bfs_edges(causes, 0) if f)
+    stated = sorted(ordered(ontology.constraints), key=lambda c: c not in fixed)
+    if all(map(is_lightweight, stated)):
+        return ontology.stating(irredundant(between_concepts(stated), engine))
+    return ontology.stating(pruned(stated, engine))

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from ..errors import LwoError
 from ..model.alignment import Alignment
-from ..model.descriptions import BOTTOM, Inclusion, renamed
+from ..model.descriptions import BOTTOM
 from ..model.document import renamed_axiom
+from ..model.inclusions import Constraint, renamed
 from ..model.iris import THING
 from ..model.names import counted, listed
 from ..model.ontology import Ontology, combined_prefixes
 from ..model.proofs import Note, Source
-from ..reasoning.derived import completed
 from ..syntax.queries import Vocabulary
 
 Renaming = tuple[str, str]
@@ -44,7 +44,7 @@ def rename(
     def source(of: Source | None) -> Source | None:
         return of._replace(axiom=renamed_axiom(of.axiom, new)) if of and of.axiom else of
 
-    sources: dict[Inclusion, Source | None] = {}
+    sources: dict[Constraint, Source | None] = {}
     for constraint, stated in ontology.sources.items():
         sources.setdefault(renamed(constraint, new), source(stated))
     offered = {
@@ -69,7 +69,7 @@ def rename(
     objects = map(new, ontology.properties - ontology.data_properties)
     if both := sorted(map(result.names.name, result.data_properties.intersection(objects))):
         notes.append(Note(f"{listed(both)}: OWL DL forbids merging a data and an object property"))
-    return replace(completed(result, engine), notes=tuple(notes))
+    return replace(result, notes=tuple(notes))
 
 
 class _Pairs:

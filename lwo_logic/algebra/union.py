@@ -1,16 +1,10 @@
 """Union (Definition 1(iii))."""
 
-from ..model.descriptions import BOTTOM, Inclusion, term
-from ..model.names import counted
 from ..model.ontology import Ontology, combined
-from ..model.proofs import Note
-from ..reasoning.derived import completed
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Reasoner
-from .check import empty_terms, root_causes
-from .minimize import generated
-
-_MOST_PROOFS = 10
+from .check import causes, empty_terms
+from .minimize import minimal_of
 
 
 def union(first: Ontology, *others: Ontology, engine: str = "auto") -> Ontology:
@@ -26,16 +20,10 @@ def union(first: Ontology, *others: Ontology, engine: str = "auto") -> Ontology:
     the union emptied A
     """
     ontologies = (first, *others)
-    reasoner = Reasoner(completed(combined(ontologies), engine), engine=engine)
+    reasoner = Reasoner(combined(ontologies), engine=engine)
     emptied = empty_terms(reasoner.graph)
     for ontology in ontologies:
         if emptied:
-            emptied -= ConstraintGraph(ontology.constraints, (), engine).empty
-    notes = []
-    causes = root_causes(reasoner.graph, emptied)
-    for i, (root, followers) in enumerate(causes.items()):
-        name = reasoner.ontology.names.term(term(root))
-        rest = f", and with it {counted(len(followers), 'more term')}" if followers else ""
-        proof = reasoner.proof(Inclusion(root, BOTTOM)) if i < _MOST_PROOFS else None
-        notes.append(Note(f"the union emptied {name}{rest}", proof))
-    return reasoner.ontology.stating(generated(reasoner.graph), *notes)
+            emptied.difference_update(ConstraintGraph(ontology.premises, (), engine).empty)
+    notes = causes(reasoner, emptied, "the union emptied {}")
+    return reasoner.ontology.stating(minimal_of(reasoner), *notes)

@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from ..algebra.classify import classify
 from ..algebra.deprecate import deprecate
 from ..algebra.difference import difference
 from ..algebra.intersect import intersect
@@ -18,6 +19,7 @@ from ..algebra.union import union
 from ..errors import LwoError
 from ..files.disk import name_of
 from ..files.save import FORMATS, format_of
+from ..model.descriptions import BOTTOM
 from ..model.ontology import Ontology
 from ..syntax.queries import Vocabulary
 from ..terminal.console import Console
@@ -27,22 +29,27 @@ COMMANDS: list[click.Command] = []
 Names = tuple[str, ...]
 
 
-def operation(function: Callable[..., Ontology]) -> None:
-    """A command that writes the ontology that the function returns, and tells its notes."""
+def operation(function: Callable[..., Ontology | tuple[Ontology, int]]) -> None:
+    """A command that writes the ontology that the function returns, and tells its notes.
+
+    The function may return an exit status beside it.
+    """
 
     @click.option("-o", "--output", metavar="FILE", help="Write to FILE: .lwo, .ttl, .owl or .rdf.")
     @click.option(
         "--to", type=click.Choice(["lwo", "ttl", "owl"]), help="The format of standard output."
     )
     @wraps(function)
-    def run(console: Console, output: str | None, to: str | None, **arguments: Any) -> None:
+    def run(console: Console, output: str | None, to: str | None, **arguments: Any) -> int:
         path = None if output == "-" else output
         format = FORMATS[f".{to or 'lwo'}"]
         if path and format_of(path) != format and to:  # a bad name fails before any work is done
             raise LwoError(f"--to {to} contradicts the name of {path}")
-        result = function(console, **arguments)
+        found = function(console, **arguments)
+        result, status = found if isinstance(found, tuple) else (found, 0)
         console.warn(result.notes, result)
         console.put(result, path, format)
+        return status
 
     COMMANDS.append(command(run))
 
@@ -63,10 +70,19 @@ def reduce_command(console: Console, file: str) -> Ontology:
 
 @operation
 @file_argument
+def classify_command(console: Console, file: str) -> tuple[Ontology, int]:
+    """FILE with its inferred hierarchy of classes stated."""
+    result = classify(console.load(file), engine=console.engine)
+    return result, int(any(isinstance(e, str) and f == BOTTOM for e, f in result.constraints))
+
+
+@operation
+@file_argument
 @terms_option("--keep", "The terms to keep, with commas between them.")
 @click.option("--keep-file", metavar="FILE", help="The terms to keep, one on each line.")
 @terms_option("--drop", "The terms to leave out.")
 @click.option("--closed", is_flag=True, help="Keep the other terms too, but empty.")
+@click.option("--lightweight", is_flag=True, help="Say only what the paper's logic can.")
 def project_command(
     console: Console,
     file: str,
@@ -74,9 +90,10 @@ def project_command(
     keep_file: str | None,
     drop: list[str],
     closed: bool,
+    lightweight: bool,
 ) -> Ontology:
     """All that FILE implies about some of its terms."""
-    if not (keep or keep_file or drop):
+    if not (keep or keep_file or drop or lightweight):
         raise click.UsageError("name the terms with --keep, --keep-file or --drop")
     ontology = console.load(file)
     vocabulary = Vocabulary(ontology)
@@ -86,7 +103,9 @@ def project_command(
         except LwoError as error:
             raise LwoError(f"{name_of(str(keep_file))}:{number}: {error}") from None
     kept = keep if keep or keep_file else None
-    return project(ontology, kept, drop=drop, closed=closed, engine=console.engine)
+    return project(
+        ontology, kept, drop=drop, closed=closed, lightweight=lightweight, engine=console.engine
+    )
 
 
 @operation

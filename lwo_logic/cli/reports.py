@@ -6,17 +6,19 @@ from ..algebra.check import check
 from ..algebra.diff import diff
 from ..errors import LwoError
 from ..files.disk import name_of
-from ..model.descriptions import Inclusion
+from ..model.inclusions import Constraint
+from ..model.names import listed
 from ..model.proofs import Note
 from ..reasoning.facts import rule_text
 from ..reasoning.reasoner import Reasoner
 from ..terminal.console import Console
 from ..views.changes import diff_json, diff_lines
 from ..views.drawing import FORMATS, drawn, save_picture
-from ..views.explanation import PARTIAL, explanation_json, explanation_lines, is_exact
+from ..views.explanation import explanation_json, explanation_lines
 from ..views.factbase import fact_lines
 from ..views.findings import MOST, findings_json, findings_lines
 from ..views.picture import picture
+from ..views.refutation import inexact
 from ..views.trace import trace, trace_json, trace_lines
 from .options import (
     command,
@@ -51,7 +53,7 @@ def implies_command(
     places = [(text, "", 0) for text in texts]
     places += [(text, name_of(queries), n) for n, text in lines_of(queries)] if queries else []
     reasoner = _reasoner(console, file)
-    asked: list[list[Inclusion]] = []
+    asked: list[list[Constraint]] = []
     for place in places:
         try:
             asked.append(reasoner.vocabulary.query(*place))
@@ -61,16 +63,22 @@ def implies_command(
     inclusions = [inclusion for query in asked for inclusion in query]
     holds = dict(zip(inclusions, reasoner.implies_each(inclusions), strict=True))
     answers = ["error" if not q else "yes" if all(map(holds.get, q)) else "no" for q in asked]
-    results = [(answer, text) for answer, (text, _, _) in zip(answers, places, strict=True)]
-    exact, pen = is_exact(reasoner.ontology), console.pen()
+    doubts = [reasoner.exactness.reasons(query) for query in asked]
+    results, pen = (
+        list(zip(answers, (text for text, _, _ in places), doubts, strict=True)),
+        console.pen(),
+    )
     if json:
-        console.print_json(
-            [{"query": q, "answer": answer, "exact": exact} for answer, q in results]
-        )
+        console.print_json([{"query": q, "answer": a, "exact": not why} for a, q, why in results])
     else:
-        console.print(f"{pen.verdict(answer)}\t{' '.join(q.splitlines())}" for answer, q in results)
-    if "no" in answers and not exact:
-        console.warn([Note(PARTIAL)])
+        console.print(f"{pen.verdict(a)}\t{' '.join(q.splitlines())}" for a, q, _ in results)
+    unsure: dict[tuple[str, ...], list[str]] = {}
+    for answer, text, why in results:
+        if answer == "no" and why:
+            unsure.setdefault(why, []).append(text)
+    for why, which in unsure.items():
+        is_every = len(which) == answers.count("no")
+        console.warn([Note(("" if is_every else f"{listed(which, 3)}: ") + inexact(why))])
     return 2 if "error" in answers else int("no" in answers)
 
 

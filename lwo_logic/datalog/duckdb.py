@@ -45,9 +45,9 @@ class DuckDB:
             self._run(f"{into} SELECT {select}", *columns)
             into = f'INSERT INTO "{predicate}"'
 
-    def derive(self, rules: tuple[Rule, ...]) -> int:
-        name = rules[0].head.predicate
-        return int(self._run(f'CREATE OR REPLACE TEMP TABLE "{name}" AS {compiled(rules)}')[0][0])
+    def derive(self, rules: tuple[Rule, ...], known: str | None = None) -> int:
+        name, query = rules[0].head.predicate, compiled(rules, known)
+        return int(self._run(f'CREATE OR REPLACE TEMP TABLE "{name}" AS {query}')[0][0])
 
     def extend(self, predicate: str, other: str, afresh: bool) -> None:
         into = 'CREATE OR REPLACE TEMP TABLE "{}" AS' if afresh else 'INSERT INTO "{}"'

@@ -22,17 +22,18 @@ def saturate(stratum: Mapping[str, Sequence[Rule]], engine: Engine) -> dict[str,
     if not others and all(_uses(rule, first) < 2 for rule in rules):
         return {first: engine.derive(tuple(rules))}
     sizes = dict.fromkeys(stratum, 0)
-    recent: dict[str, str] = {}  # for each predicate that has recent rows, their relation
+    recent: dict[str, tuple[str, int]] = {}  # the relation of the recent rows, and its size
     for round in count():
         for predicate, rules in stratum.items():
             new = f"{predicate} {round % 2}"
             variants = tuple(v for r in rules for v in _variants(r, new, recent, sizes, round == 0))
-            found = engine.derive(variants) if any(not v.recursive for v in variants) else 0
+            known = predicate if sizes[predicate] else None
+            found = engine.derive(variants, known) if any(not v.recursive for v in variants) else 0
             recent.pop(predicate, None)
             if found:
-                engine.extend(predicate, new, afresh=not sizes[predicate])
+                engine.extend(predicate, new, afresh=not known)
                 sizes[predicate] += found
-                recent[predicate] = new
+                recent[predicate] = new, found
         if not recent:
             break
     return sizes
@@ -43,7 +44,11 @@ def _uses(rule: Rule, predicate: str) -> int:
 
 
 def _variants(
-    rule: Rule, new: str, recent: Mapping[str, str], sizes: Mapping[str, int], is_first: bool
+    rule: Rule,
+    new: str,
+    recent: Mapping[str, tuple[str, int]],
+    sizes: Mapping[str, int],
+    is_first: bool,
 ) -> Iterator[Rule]:
     """The forms of a rule that can give new rows now."""
     head = rule.head.predicate
@@ -53,16 +58,22 @@ def _variants(
         if isinstance(x, Atom) and x.predicate in sizes
     }
     if is_first and not own:
-        yield _variant(rule, None, "", new, False)
-    for i, predicate in own.items():
-        source = new if predicate == head and _uses(rule, head) == 1 else recent.get(predicate)
-        if source and all(sizes[other] for j, other in own.items() if j != i):
-            yield _variant(rule, i, source, new, sizes[head] > 0)
+        yield _variant(rule, None, "", new)
+    sources = {i: recent[p] for i, p in own.items() if p in recent}
+    if _uses(rule, head) == 1:
+        sources = {i: source for i, source in sources.items() if own[i] != head}
+    # Where all the rows of one premise are recent, starting from that one finds everything.
+    whole = [i for i, (_, size) in sources.items() if size == sizes[own[i]]]
+    starts = {i: sources[i][0] for i in whole[:1] or sources}
+    starts |= {i: new for i, p in own.items() if p == head and _uses(rule, head) == 1}
+    for i, source in starts.items():
+        if all(sizes[other] for j, other in own.items() if j != i):
+            yield _variant(rule, i, source, new)
 
 
 @cache
-def _variant(rule: Rule, start: int | None, source: str, new: str, has_old: bool) -> Rule:
-    """The rule with one premise read from `source`, and its new conclusions put into `new`."""
+def _variant(rule: Rule, start: int | None, source: str, new: str) -> Rule:
+    """The rule with one premise read from `source`, and its conclusions put into `new`."""
     body = list(rule.body)
     if start is not None:
         first = body.pop(start)
@@ -75,8 +86,7 @@ def _variant(rule: Rule, start: int | None, source: str, new: str, has_old: bool
             rest.remove(best)
             body.append(best)
         body += tests
-    unless_old = [rule.head._replace(negated=True)] * has_old
-    return Rule(Atom(new, rule.head.arguments), (*body, *unless_old))
+    return Rule(Atom(new, rule.head.arguments), tuple(body))
 
 
 def _only_joins(atom: Atom) -> bool:

@@ -6,7 +6,7 @@ from .program import Atom, Comparison, Expression, Rule, Sum
 
 
 @cache
-def compiled(rules: tuple[Rule, ...]) -> str:
+def compiled(rules: tuple[Rule, ...], known: str | None = None) -> str:
     """A query for the least fixpoint of the rules, which all have the same predicate as head.
 
     >>> from lwo_logic.datalog.program import parse_rules
@@ -16,6 +16,12 @@ def compiled(rules: tuple[Rule, ...]) -> str:
     name = rules[0].head.predicate
     base = " UNION ".join(_select(rule) for rule in rules if not rule.recursive)
     step = " UNION ALL ".join(_select(rule) for rule in rules if rule.recursive)
+    if known:
+        columns = ", ".join(f"c{i}" for i in range(len(rules[0].head.arguments)))
+        base, step = (
+            part and f'SELECT * FROM ({part}) ANTI JOIN "{known}" USING ({columns})'
+            for part in (base, step)
+        )
     if not step:
         return base
     return f'WITH RECURSIVE "{name}" AS (({base}) UNION ({step})) SELECT * FROM "{name}"'

@@ -21,7 +21,6 @@ from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
 from ..owl.to_ontology import File, from_graph, from_obo
-from ..reasoning.derived import completed
 from ..syntax.reader import parse
 from .detect import syntax_of, text_of
 from .disk import name_of, read_bytes
@@ -36,17 +35,16 @@ def load(
     """The ontology in a file of any supported syntax, or on standard input for "-".
 
     Its notes tell what was weakened, left out or not found; `strict` makes any of that an error.
+    Loading runs no rule, so `engine` changes nothing.
     """
     path, file = fspath(path), name_of(fspath(path))
     beside = Path(path) if imports and path != "-" else None
-    return _finished(_with_imports(_opened(path), file, beside), file, strict, engine)
+    return _finished(_with_imports(_opened(path), file, beside), file, strict)
 
 
-def load_bytes(data: bytes, file: str, engine: str = "auto") -> Ontology:
+def load_bytes(data: bytes, file: str) -> Ontology:
     """The same for a file that is not on this machine: its imports are not looked for."""
-    return _finished(
-        _with_imports(_read(text_of(data, file), file), file, None), file, False, engine
-    )
+    return _finished(_with_imports(_read(text_of(data, file), file), file, None), file, False)
 
 
 def load_mapping(path: str | PathLike[str]) -> Alignment:
@@ -115,7 +113,7 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
     return replace(ontology, document=document, notes=tuple(notes))
 
 
-def _finished(ontology: Ontology, file: str, strict: bool, engine: str) -> Ontology:
+def _finished(ontology: Ontology, file: str, strict: bool) -> Ontology:
     document = ontology.document
     if strict and document.missing_imports:
         iri = bracketed(document.missing_imports[0])
@@ -131,4 +129,4 @@ def _finished(ontology: Ontology, file: str, strict: bool, engine: str) -> Ontol
         example = axiom_text(document.outside[0].statement, ontology.names)
         raise LwoError(f"{file}: is not exact: {summary}, such as {example}")
     note = Note(f"{file}: {summary}; 'lwo check' lists them")
-    return replace(completed(ontology, engine), notes=(*ontology.notes, note))
+    return replace(ontology, notes=(*ontology.notes, note))

@@ -15,6 +15,7 @@ from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
 from ..owl.to_statements import exported
+from ..reasoning.cases import completed
 from ..syntax.printer import unparse
 from .disk import write
 
@@ -55,7 +56,7 @@ def written(
     losses = Counter[str]()
     parts: Iterable[str]
     if format == "lwo":
-        parts, document = [unparse(ontology, ascii)], ontology.document
+        parts, document = [unparse(completed(ontology, engine), ascii)], ontology.document
         losses["axiom beyond the logic"] = len(document.outside)
         losses["annotation"] = sum(
             part.extra() for of in document.annotations.values() for part in of

@@ -3,8 +3,7 @@
 import re
 
 from ..errors import LwoError
-
-MAX_DEPTH = 100
+from ..model.descriptions import MAX_DEPTH
 
 
 def too_deep(place: str) -> LwoError:

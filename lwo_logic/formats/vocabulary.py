@@ -16,6 +16,7 @@ CLASS, RESTRICTION, ONTOLOGY = OWL + "Class", OWL + "Restriction", OWL + "Ontolo
 OBJECT_PROPERTY, DATA_PROPERTY = OWL + "ObjectProperty", OWL + "DatatypeProperty"
 ANNOTATION_PROPERTY = OWL + "AnnotationProperty"
 FUNCTIONAL, INVERSE_FUNCTIONAL = OWL + "FunctionalProperty", OWL + "InverseFunctionalProperty"
+TRANSITIVE, SYMMETRIC = OWL + "TransitiveProperty", OWL + "SymmetricProperty"
 EQUIVALENT, DISJOINT = OWL + "equivalentClass", OWL + "disjointWith"
 EQUIVALENT_PROPERTY, INVERSE = OWL + "equivalentProperty", OWL + "inverseOf"
 INTERSECTION, UNION, COMPLEMENT = OWL + "intersectionOf", OWL + "unionOf", OWL + "complementOf"

@@ -1,13 +1,16 @@
-"""Definition 2: roles, concept descriptions and lightweight inclusions.
+"""Definition 2: roles and concept descriptions; and the two forms that relations add to them.
 
 A class is its IRI, a plain string.
 """
 
-from collections.abc import Callable, Iterable
-from itertools import chain
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from .iris import OWL
+
+MAX_DIGITS = 100
+MAX_DEPTH = 100  # of a description, and the length of a chain
 
 
 class Role(NamedTuple):
@@ -21,6 +24,16 @@ class Role(NamedTuple):
         return Role(self.iri, not self.inverted)
 
 
+class Chain(NamedTuple):
+    """p ∘ q ∘ …: two or more roles, one after the other."""
+
+    roles: tuple[Role, ...]
+
+    @property
+    def inverse(self) -> "Chain":
+        return Chain(tuple(role.inverse for role in reversed(self.roles)))
+
+
 class AtLeast(NamedTuple):
     """The at-least restriction (≥n p)."""
 
@@ -28,42 +41,82 @@ class AtLeast(NamedTuple):
     role: Role
 
 
+class Some(NamedTuple):
+    """∃p.B: what has a successor in B. `some` makes one."""
+
+    role: Role
+    filler: "Concept"
+
+
+class And(NamedTuple):
+    """e ⊓ f ⊓ …, of two or more parts that are no conjunctions. `both` makes one."""
+
+    parts: "frozenset[Concept]"
+
+
+@dataclass(frozen=True)  # as a tuple it would equal the And of the same members
+class Or:
+    """e ⊔ f ⊔ …, which only an OWL axiom has, on its right."""
+
+    members: "frozenset[Concept]"
+
+
 Basic = str | AtLeast
+Compound = Some | And | Or
+Concept = Basic | Compound
 
 
 class Not(NamedTuple):
     """The negated description ¬e."""
 
-    basic: Basic
+    basic: Concept
 
 
-Description = Basic | Not
+Description = Concept | Not
+RolePath = Role | Chain
+Side = Description | RolePath
 
 BOTTOM = OWL + "Nothing"
 TOP = Not(BOTTOM)
-MAX_DIGITS = 100
-
-
-class Inclusion(NamedTuple):
-    """The inclusion e ⊑ f."""
-
-    left: Basic
-    right: Description
+FRESH = "?Z"  # a class of which nothing is known; no IRI looks like this
 
 
 def complement(e: Description) -> Description:
     return e.basic if isinstance(e, Not) else Not(e)
 
 
-def basic(e: Description) -> Basic:
+def basic(e: Description) -> Concept:
     """The description without its negation, if it has one."""
     return e.basic if isinstance(e, Not) else e
 
 
-def term(e: Description) -> str:
-    """The class or property that a description speaks of."""
-    e = basic(e)
-    return e if isinstance(e, str) else e.role.iri
+def roles(path: RolePath) -> tuple[Role, ...]:
+    return path.roles if isinstance(path, Chain) else (path,)
+
+
+def some(path: RolePath, filler: Concept | None = None) -> Concept:
+    """∃p.B, or ∃p without a filler. Along a chain p ∘ q it is ∃p.∃q.B."""
+    *firsts, last = roles(path)
+    if filler == BOTTOM:
+        return BOTTOM
+    e: Concept = AtLeast(1, last) if filler is None else Some(last, filler)
+    for role in reversed(firsts):
+        e = Some(role, e)
+    return e
+
+
+def conjuncts(e: Concept) -> Iterable[Concept]:
+    return e.parts if isinstance(e, And) else (e,)
+
+
+def both(*descriptions: Concept) -> Concept:
+    parts = frozenset(part for e in descriptions for part in conjuncts(e))
+    return BOTTOM if BOTTOM in parts else And(parts) if len(parts) > 1 else next(iter(parts))
+
+
+def either(*descriptions: Concept) -> Concept:
+    members = frozenset(descriptions)
+    return Or(members) if len(members) > 1 else descriptions[0]
 
 
 def existentials(properties: Iterable[str]) -> list[AtLeast]:
@@ -71,57 +124,60 @@ def existentials(properties: Iterable[str]) -> list[AtLeast]:
     return [AtLeast(1, Role(iri, inverted)) for iri in properties for inverted in (False, True)]
 
 
-def occurring(inclusions: Iterable[Inclusion]) -> set[Basic]:
-    """The basic descriptions on either side of the inclusions."""
-    found: set[Any] = set(chain.from_iterable(inclusions))
-    negated = [e for e in found if isinstance(e, Not)]
-    found.difference_update(negated)
-    found.update(e.basic for e in negated)
-    return found
+def basics(e: Side) -> Iterator[Basic]:
+    """The classes and restrictions that a side is made of. A role p counts as ∃p."""
+    if isinstance(e, str | AtLeast):
+        yield e
+    elif isinstance(e, RolePath):
+        yield from (AtLeast(1, role) for role in roles(e))
+    elif isinstance(e, Not):
+        yield from basics(e.basic)
+    elif isinstance(e, Some):
+        yield AtLeast(1, e.role)
+        yield from basics(e.filler)
+    else:
+        for part in e.parts if isinstance(e, And) else e.members:
+            yield from basics(part)
 
 
-def order(e: Description) -> str:
-    """A sort key: classes by IRI, then restrictions by role and number, then negations."""
+def term(e: Basic) -> str:
+    """The class or property that a basic description speaks of."""
+    return e if isinstance(e, str) else e.role.iri
+
+
+def terms(*sides: Side) -> set[str]:
+    return {term(e) for side in sides for e in basics(side)} - {BOTTOM}
+
+
+def order(e: Side) -> str:
+    """A sort key: classes by IRI, restrictions by role and number, conjunctions, negations."""
     if isinstance(e, str):
         return e
+    if isinstance(e, AtLeast):
+        digits = str(e.n)
+        return f"\U0010fffe{e.role.iri} {e.role.inverted:d} {len(digits):03}{digits}"
+    if isinstance(e, Some):
+        return f"\U0010fffe{e.role.iri} {e.role.inverted:d} 0011 {order(e.filler)}"
     if isinstance(e, Not):
         return "\U0010ffff" + order(e.basic)
-    return f"\U0010fffe{e.role.iri} {e.role.inverted:d} {e.n:0{MAX_DIGITS + 1}}"
+    if isinstance(e, RolePath):
+        links = (f"{iri} {inverted:d}" for iri, inverted in roles(e))
+        return f"\U0010ffff\U0010ffff{isinstance(e, Chain):d}{' '.join(links)}"
+    parts = sorted(map(order, e.parts if isinstance(e, And) else e.members))
+    return f"\U0010fffe\U0010fffe{isinstance(e, Or):d}{' '.join(parts)}\x01"
 
 
-def ordered(inclusions: Iterable[Inclusion]) -> list[Inclusion]:
-    return sorted(inclusions, key=lambda c: f"{order(c.left)}\0{order(c.right)}")
+def renamed_role(role: Role, new: Callable[[str], str]) -> Role:
+    return Role(new(role.iri), role.inverted)
 
 
-def normal(inclusion: Inclusion) -> Inclusion:
-    """One spelling for e ⊑ ¬f and f ⊑ ¬e, which are the same constraint."""
-    e, f = inclusion
-    if isinstance(f, Not) and order(f.basic) < order(e):
-        return Inclusion(f.basic, Not(e))
-    return inclusion
-
-
-def vacuous(inclusion: Inclusion) -> bool:
-    """⊥ ⊑ f and e ⊑ ⊤ say nothing."""
-    return inclusion.left == BOTTOM or inclusion.right == TOP
-
-
-def tautology(inclusion: Inclusion) -> bool:
-    """Whether the inclusion holds by its form alone, as (≥3 p) ⊑ (≥2 p) does."""
-    e, f = inclusion
-    if isinstance(e, AtLeast) and isinstance(f, AtLeast):
-        return e.role == f.role and e.n >= f.n
-    return e == f or vacuous(inclusion)
-
-
-def renamed_basic(e: Basic, new: Callable[[str], str]) -> Basic:
-    return new(e) if isinstance(e, str) else AtLeast(e.n, e.role._replace(iri=new(e.role.iri)))
-
-
-def renamed_description(e: Description, new: Callable[[str], str]) -> Description:
-    return Not(renamed_basic(e.basic, new)) if isinstance(e, Not) else renamed_basic(e, new)
-
-
-def renamed(inclusion: Inclusion, new: Callable[[str], str]) -> Inclusion:
-    e, f = inclusion
-    return normal(Inclusion(renamed_basic(e, new), renamed_description(f, new)))
+def renamed_concept(e: Concept, new: Callable[[str], str]) -> Concept:
+    if isinstance(e, str):
+        return new(e)
+    if isinstance(e, AtLeast):
+        return AtLeast(e.n, renamed_role(e.role, new))
+    if isinstance(e, Some):
+        return Some(renamed_role(e.role, new), renamed_concept(e.filler, new))
+    if isinstance(e, And):
+        return both(*(renamed_concept(part, new) for part in e.parts))
+    return either(*(renamed_concept(member, new) for member in e.members))

@@ -1,37 +1,22 @@
 """The rest of an OWL file: its axioms as they were stated, its header and its annotations."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from .descriptions import (
-    Basic,
-    Description,
-    Inclusion,
-    Role,
-    renamed,
-    renamed_basic,
-    renamed_description,
-)
-from .iris import is_standard
+from .inclusions import Constraint, Inclusion, renamed
+from .iris import OIO, is_standard
 from .statements import Blank, Graph, Node, Statement, add, iris, renamed_blank, renamed_statement
-
-
-class Cover(NamedTuple):
-    """e ⊑ f₁ ⊔ … ⊔ fₙ: not lightweight, but what holds of every fᵢ holds of e."""
-
-    left: Basic
-    members: tuple[Description, ...]
 
 
 class Reading(NamedTuple):
     """What follows from an axiom, in the terms of the logic."""
 
-    constraints: tuple[Inclusion, ...] = ()
-    subroles: tuple[tuple[Role, Role], ...] = ()
-    covers: tuple[Cover, ...] = ()
+    constraints: tuple[Constraint, ...] = ()
+    # Each is e ⊑ f₁ ⊔ … ⊔ fₙ: no constraint of ours, but what holds of every fᵢ holds of e.
+    covers: tuple[Inclusion, ...] = ()
     exact: bool = False
 
     @property
@@ -39,16 +24,9 @@ class Reading(NamedTuple):
         return "exact" if self.exact else "weakened" if any(self) else "left out"
 
     def renamed(self, new: Callable[[str], str]) -> "Reading":
-        def role(p: Role) -> Role:
-            return p._replace(iri=new(p.iri))
-
         return Reading(
-            tuple(renamed(constraint, new) for constraint in self.constraints),
-            tuple((role(p), role(q)) for p, q in self.subroles),
-            tuple(
-                Cover(renamed_basic(e, new), tuple(renamed_description(f, new) for f in members))
-                for e, members in self.covers
-            ),
+            tuple(renamed(c, new) for c in self.constraints),
+            tuple(renamed(cover, new) for cover in self.covers),
             self.exact,
         )
 
@@ -90,12 +68,19 @@ class Document:
 
     @cached_property
     def outside(self) -> list[Axiom]:
-        """The axioms that say more than their lightweight constraints."""
+        """The axioms that say more than their constraints."""
         return [axiom for axiom in self.axioms if not axiom.reading.exact]
 
     @cached_property
-    def subroles(self) -> dict[tuple[Role, Role], Axiom]:
-        return {pair: axiom for axiom in reversed(self.outside) for pair in axiom.reading.subroles}
+    def covers(self) -> dict[Inclusion, Axiom]:
+        return {cover: axiom for axiom in reversed(self.outside) for cover in axiom.reading.covers}
+
+    def shorthands(self, properties: Iterable[str]) -> Iterator[tuple[str, str]]:
+        """The names by which an OBO file knows its relations, such as part_of, with their IRIs."""
+        for iri in properties:
+            for part in self.annotations.get(iri, ()):
+                values = (str(o) for _, p, o in part.read() if p == OIO + "shorthand")
+                yield from ((value.rpartition('"')[0][1:], iri) for value in values)
 
     def about(self, terms: Set[str]) -> "Document":
         """The annotations of the terms, and nothing else."""

@@ -3,17 +3,31 @@
 import json
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from functools import cache
 
-from .descriptions import BOTTOM, TOP, AtLeast, Description, Inclusion, Role
+from .descriptions import (
+    BOTTOM,
+    FRESH,
+    TOP,
+    And,
+    AtLeast,
+    Concept,
+    Not,
+    Or,
+    Role,
+    Side,
+    Some,
+    order,
+    roles,
+)
 from .iris import BARE, STANDARD, is_opaque, local_name
 
 KEYWORDS = frozenset({"prefix", "class", "property", "not", "some", "top", "bottom"})
 WORD = re.compile(r"\w(?:[\w.-]*[\w-])?")
 
-_PAPER = ("⊑", "≡", "¬", "∃", "≥", "≤", "⊥", "⊤", "⁻")
-_ASCII = ("<=", "==", "not ", "some ", ">= ", "<= ", "bottom", "top", "^-")
+_PAPER = ("⊑", "≡", "¬", "∃", "≥", "≤", "⊥", "⊤", "⁻", "⊓", "⊔", "∘")
+_ASCII = ("<=", "==", "not ", "some ", ">= ", "<= ", "bottom", "top", "^-", "and", "or", "o")
 
 
 def quoted(text: str) -> str:
@@ -42,6 +56,7 @@ class Names:
     """Writes with the given prefixes, in the paper's spelling or in ASCII.
 
     >>> from lwo_logic.model.descriptions import Not
+    >>> from lwo_logic.model.inclusions import Inclusion
     >>> Names({"ex": "http://example.org/"}).inclusion(
     ...     Inclusion("http://example.org/A", Not(AtLeast(2, Role("http://example.org/p")))))
     'ex:A ⊑ (≤1 ex:p)'
@@ -52,8 +67,10 @@ class Names:
         prefixes: Mapping[str, str],
         labels: Mapping[str, str] | None = None,
         ascii: bool = False,
+        ambiguous: Set[str] = frozenset(),
     ) -> None:
-        self.labels, self.ascii = labels or {}, ascii
+        """`ambiguous` has the terms that need care: see Ontology.ambiguous."""
+        self.labels, self.ascii, self._ambiguous = labels or {}, ascii, ambiguous
         self.symbol = dict(zip(_PAPER, _ASCII if ascii else _PAPER, strict=True))
         known = {"": BARE, **STANDARD, **prefixes}
         best_last = sorted(known, key=lambda name: (name == "", len(name), name), reverse=True)
@@ -65,6 +82,8 @@ class Names:
 
     def _name(self, iri: str) -> str:
         found = self._split(iri)
+        if iri == FRESH:
+            return iri
         if not found or not unicodedata.is_normalized("NFC", iri):
             return bracketed(iri)
         prefix, local = self._prefix[found[1]], found[2]
@@ -82,18 +101,46 @@ class Names:
     def role(self, role: Role) -> str:
         return self.term(role.iri) + self.symbol["⁻"] * role.inverted
 
-    def description(self, e: Description) -> str:
+    def description(self, e: Side) -> str:
         if isinstance(e, str):
             return self.symbol["⊥"] if e == BOTTOM else self.term(e)
         if isinstance(e, AtLeast):
             role = self.role(e.role)
             return self.symbol["∃"] + role if e.n == 1 else f"({self.symbol['≥']}{e.n} {role})"
+        if isinstance(e, Some):
+            return f"{self.symbol['∃']}{self.role(e.role)}{self._dot(e)}{self._operand(e.filler)}"
+        if isinstance(e, And):
+            return f" {self.symbol['⊓']} ".join(
+                self._operand(f) if isinstance(f, Or) else self.description(f)
+                for f in sorted(e.parts, key=order)
+            )
+        if isinstance(e, Or):
+            members = sorted(e.members, key=order)
+            return f" {self.symbol['⊔']} ".join(map(self._operand, members))
+        if not isinstance(e, Not):
+            return f" {self.symbol['∘']} ".join(map(self.role, roles(e)))
         if isinstance(e.basic, AtLeast) and e.basic.n > 1:
             return f"({self.symbol['≤']}{e.basic.n - 1} {self.role(e.basic.role)})"
-        return self.symbol["⊤"] if e == TOP else self.symbol["¬"] + self.description(e.basic)
+        return self.symbol["⊤"] if e == TOP else self.symbol["¬"] + self._operand(e.basic)
 
-    def inclusion(self, sides: Inclusion | tuple[Description, Description], sign: str = "⊑") -> str:
-        return f"{self.description(sides[0])} {self.symbol[sign]} {self.description(sides[1])}"
+    def _operand(self, e: Concept) -> str:
+        needs_parentheses = isinstance(e, And | Or) or (self.ascii and isinstance(e, Some))
+        return f"({self.description(e)})" if needs_parentheses else self.description(e)
+
+    def _dot(self, e: Some) -> str:
+        """With a space after it, wherever p.B could be read as one name, or split elsewhere."""
+        if self.ascii or not isinstance(e.filler, str):
+            return ". " if self.ascii else "."
+        names = [self.name(e.role.iri), self.name(e.filler)]
+        has_dots = any("." in name for name in names if name[0] != "<")
+        return ". " if has_dots or f"{e.role.iri}.{names[1]}" in self._ambiguous else "."
+
+    def inclusion(self, sides: tuple[Side, Side], sign: str = "⊑") -> str:
+        e, f = sides
+        if isinstance(e, Role) and isinstance(f, Role) and not (e.inverted or f.inverted):
+            may_be_classes = {e.iri, f.iri} <= self._ambiguous
+            e, f = (e.inverse, f.inverse) if may_be_classes else (e, f)
+        return f"{self.description(e)} {self.symbol[sign]} {self.description(f)}"
 
 
 class Labels(Names):

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import MappingProxyType
 
-from .descriptions import BOTTOM, Basic, Inclusion, Not, existentials, occurring
+from .descriptions import BOTTOM, Basic, basics, existentials
 from .document import Document, merged
+from .inclusions import Constraint, occurring, turned
 from .iris import BARE, STANDARD, local_name
 from .names import WORD, Names
-from .proofs import Note, Source
+from .proofs import Note, Source, Sources
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,7 @@ class Ontology:
     classes: frozenset[str] = frozenset()
     properties: frozenset[str] = frozenset()
     # Each constraint with the place where it was stated; None if an operation made it.
-    sources: Mapping[Inclusion, Source | None] = field(default_factory=dict)
+    sources: Sources = field(default_factory=dict)
     data_properties: frozenset[str] = frozenset()
     labels: Mapping[str, str] = field(default_factory=dict)
     prefixes: Mapping[str, str] = field(default_factory=dict)
@@ -33,7 +34,7 @@ class Ontology:
                 object.__setattr__(self, name, MappingProxyType(value))
 
     @property
-    def constraints(self) -> Set[Inclusion]:
+    def constraints(self) -> Set[Constraint]:
         return self.sources.keys()
 
     @cached_property
@@ -41,26 +42,35 @@ class Ontology:
         return self.classes | self.properties
 
     @cached_property
+    def premises(self) -> Sources:
+        """All that a proof may cite: the constraints, and the unions that OWL axioms have."""
+        covers = {c: Source(a.file, a.line, a) for c, a in self.document.covers.items()}
+        return {**covers, **self.sources} if covers else self.sources  # type: ignore[dict-item]
+
+    @cached_property
+    def ambiguous(self) -> frozenset[str]:
+        """The properties that are classes too, and those whose name could be read as p.B."""
+        return frozenset(
+            p for p in self.properties if p in self.classes or "." in p.rpartition("/")[2]
+        )
+
+    @cached_property
     def names(self) -> Names:
-        return Names(self.prefixes, self.labels)
+        return Names(self.prefixes, self.labels, ambiguous=self.ambiguous)
 
     def descriptions(self) -> set[Basic]:
         """The basic descriptions that occur; every class, ∃P and ∃P⁻ counts as occurring."""
-        found = occurring(self.constraints)
-        found.discard(BOTTOM)
+        sides = occurring(self.constraints) - self.classes
+        found = {e for side in sides for e in basics(side)} - {BOTTOM}
         found.update(self.classes, existentials(self.properties))
         return found
 
-    def as_written(self, constraint: Inclusion) -> Inclusion:
-        """A disjointness the way round that its author had it."""
-        (e, f), source = constraint, self.sources.get(constraint)
-        return (
-            Inclusion(f.basic, Not(e))
-            if isinstance(f, Not) and source and source.turned
-            else constraint
-        )
+    def as_written(self, constraint: Constraint) -> Constraint:
+        """A constraint with two spellings, the way round that its author had it."""
+        source = self.sources.get(constraint)
+        return turned(constraint) if source and source.turned else constraint
 
-    def stating(self, constraints: Iterable[Inclusion], *notes: Note) -> "Ontology":
+    def stating(self, constraints: Iterable[Constraint], *notes: Note) -> "Ontology":
         """The same vocabulary with other constraints, which keep their sources."""
         source = self.sources.get
         return replace(self, sources={c: source(c) for c in constraints}, notes=notes)

@@ -1,11 +1,13 @@
 """Reasons: where a constraint was stated, a proof, a counter-model, and a note that carries one."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .descriptions import Description, Inclusion, Role, basic, normal
+from .descriptions import Role, Side
 from .document import Axiom
+from .inclusions import Constraint, constraint, normal
 
 
 class Source(NamedTuple):
@@ -14,37 +16,49 @@ class Source(NamedTuple):
     file: str
     line: int = 0
     axiom: Axiom | None = None
-    by_cases: bool = False  # it follows from a union in the axiom only with other constraints
-    turned: bool = False  # it was written as f ⊑ ¬e, and is kept as e ⊑ ¬f
+    turned: bool = False  # it is kept in the other of its two spellings
 
     @property
     def place(self) -> str:
         return f"{self.file}:{self.line}" if self.line else self.file
 
 
+Sources = Mapping[Constraint, Source | None]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Proof:
     """left ⊑ right follows from the premises by the rule (docs/explanations.md lists them)."""
 
-    left: Description
-    right: Description
+    left: Side
+    right: Side
     rule: str
     premises: tuple["Proof", ...] = ()
     source: Source | None = None
 
     def steps(self) -> Iterator["Proof"]:
-        """Every step, each before its premises. A loop, since proofs can be deep."""
+        """Every step once, each before its premises. A loop, since proofs can be deep."""
+        uses, found = Counter[Proof](), [self]
+        for step in found:
+            found += [premise for premise in dict.fromkeys(step.premises) if not uses[premise]]
+            uses.update(step.premises)
         stack = [self]
         while stack:
-            step = stack.pop()
-            yield step
-            stack.extend(reversed(step.premises))
+            yield (step := stack.pop())
+            for premise in reversed(step.premises):
+                uses[premise] -= 1
+                if not uses[premise]:
+                    stack.append(premise)
 
     @property
-    def justification(self) -> list[Inclusion]:
+    def justification(self) -> list[Constraint]:
         """The stated constraints that the proof cites."""
         leaves = (step for step in self.steps() if step.rule == "stated")
-        return list(dict.fromkeys(normal(Inclusion(basic(s.left), s.right)) for s in leaves))
+        return list(dict.fromkeys(normal(constraint(s.left, s.right)) for s in leaves))
+
+
+def path(steps: Sequence[Proof]) -> Proof:
+    return steps[0] if len(steps) == 1 else Proof(steps[0].left, steps[-1].right, "path", (*steps,))
 
 
 class Successors(NamedTuple):
@@ -64,9 +78,12 @@ class Kind(NamedTuple):
 
 
 class CounterModel(NamedTuple):
-    """A model that refutes an inclusion: one individual of kind 0, and all that it unfolds to."""
+    """A model that refutes an inclusion: one individual of kind 0, and all that it unfolds to.
 
-    refutes: Inclusion
+    Besides, individuals are related as the role inclusions and chains demand.
+    """
+
+    refutes: Constraint
     kinds: tuple[Kind, ...]
 
 

@@ -1,7 +1,8 @@
-"""Class expressions as clauses over lightweight descriptions, weakened where they must be."""
+"""Class expressions as clauses over our descriptions, weakened where they must be."""
 
 from collections.abc import Iterable
 from decimal import Decimal, InvalidOperation
+from functools import cache
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -19,7 +20,18 @@ from ..formats.vocabulary import (
     literal_parts,
     members,
 )
-from ..model.descriptions import BOTTOM, MAX_DIGITS, AtLeast, Description, Not, Role
+from ..model.descriptions import (
+    BOTTOM,
+    MAX_DIGITS,
+    AtLeast,
+    Description,
+    Not,
+    Role,
+    basic,
+    both,
+    order,
+    some,
+)
 from ..model.iris import OWL, THING, is_datatype
 from ..model.statements import Blank, Node, is_iri
 
@@ -76,6 +88,7 @@ class Expressions:
         self.classes: set[str] = set()
         self.datatypes: set[str] = set()
         self.properties: set[str] = set()
+        self._filler = cache(self._new_filler)  # or "exactly 1" would double the work at each level
 
     def role(self, node: Node | None) -> Role | None:
         if isinstance(node, Blank):
@@ -122,34 +135,47 @@ class Expressions:
         self, node: Blank, role: Role, key: str, value: Node, positive: bool
     ) -> Clauses:
         if key == SOME:
-            return _at_least(1, role, self._filler(value, True), positive)
+            return self._at_least(1, role, value, True, positive)
         if key == ONLY:
-            return _at_least(1, role, self._filler(value, False), not positive)
-        if key == OWL + "hasValue":
-            return _at_least(1, role, UNKNOWN, positive)
-        if key == OWL + "hasSelf":
-            return all_of(_at_least(1, p, UNKNOWN, positive) for p in (role, role.inverse))
-        filler = self._filler(
-            node.get(OWL + "onClass") or node.get(OWL + "onDataRange") or THING, True
-        )
+            return self._at_least(1, role, value, False, not positive)
+        if key in (OWL + "hasValue", OWL + "hasSelf"):
+            ends = [role, role.inverse] if key == OWL + "hasSelf" else [role]
+            return all_of(just(some(p), exact=False) for p in ends) if positive else UNKNOWN
+        filler = node.get(OWL + "onClass") or node.get(OWL + "onDataRange") or THING
+        self._filler(filler, True)  # its terms count, whatever becomes of it
         if (n := cardinality(value)) is None:
             return UNKNOWN
         is_minimum, is_maximum = _BOUNDS[key]
-        bounds = [_at_least(n, role, filler, positive)] * is_minimum
-        bounds += [_at_least(n + 1, role, filler, not positive)] * is_maximum
-        return (all_of if positive else any_of)(bounds)
+        bounds = [(n, positive)] * is_minimum + [(n + 1, not positive)] * is_maximum
+        parts = (self._at_least(m, role, filler, True, sign) for m, sign in bounds)
+        return (all_of if positive else any_of)(parts)
 
-    def _filler(self, node: Node, positive: bool) -> Clauses:
+    def _new_filler(self, node: Node, positive: bool) -> Clauses:
         return self.clauses(THING if node == LITERAL else node, positive)
 
-
-def _at_least(n: int, role: Role, filler: Clauses, positive: bool) -> Clauses:
-    """(≥n p.C) implies (≥n p), but its complement implies nothing about p alone."""
-    if n == 0 or filler == NOTHING:
-        return EVERYTHING if (n == 0) == positive else NOTHING
-    if positive:
-        return just(AtLeast(n, role), exact=filler == EVERYTHING)
-    return just(Not(AtLeast(n, role))) if filler == EVERYTHING else UNKNOWN
+    def _at_least(self, n: int, role: Role, node: Node, inside: bool, positive: bool) -> Clauses:
+        """(≥n p.C), or its complement; C is the node's expression, or else the complement of it."""
+        filler = self._filler(node, inside)
+        if n == 0 or filler == NOTHING:
+            return EVERYTHING if (n == 0) == positive else NOTHING
+        if filler == EVERYTHING:
+            return just(AtLeast(n, role) if positive else Not(AtLeast(n, role)))
+        if positive:
+            parts = [e for union in filler.unions if len(union) == 1 for e in union]
+            known = [e for e in parts if not isinstance(e, Not)]
+            is_all = n == 1 and filler.exact and len(known) == len(filler.unions)
+            wanted = {some(role, both(*known))} if known else set()
+            wanted.update([AtLeast(n, role)] * (n > 1 or not known))
+            return all_of(just(e, is_all) for e in sorted(wanted, key=order))
+        if n > 1:
+            return UNKNOWN
+        # Each clause ¬a ⊔ ¬b of the complement gives a part a ⊓ b of C.
+        unions, exact = self._filler(node, not inside)
+        parts_of = [union for union in unions if all(isinstance(e, Not) for e in union)]
+        denied = (Not(some(role, both(*map(basic, u)) if u else None)) for u in parts_of)
+        return Clauses(
+            tuple(frozenset({e}) for e in denied), exact and len(parts_of) == len(unions)
+        )
 
 
 def cardinality(node: Node) -> int | None:

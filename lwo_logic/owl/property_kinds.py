@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence, Set
 
 from ..formats.vocabulary import (
-    CHAIN,
     DATATYPE,
     EQUIVALENT_PROPERTY,
     ON_PROPERTY,
@@ -14,9 +13,10 @@ from ..formats.vocabulary import (
     TYPE,
     is_literal,
 )
-from ..model.document import Axiom
+from ..model.descriptions import Chain, Role
+from ..model.inclusions import Constraint, between_roles
 from ..model.iris import OWL, is_datatype
-from ..model.statements import Blank, Items, Node, Statement, iris
+from ..model.statements import Blank, Items, Node, Statement
 
 _FILLERS = (SOME, ONLY, OWL + "hasValue", OWL + "onDataRange")
 
@@ -37,14 +37,11 @@ def holding_data(untyped: Set[str], data: Set[str], statements: Sequence[Stateme
     return {iri for iri in untyped if iri in found}
 
 
-def not_simple(axioms: Iterable[Axiom]) -> set[str]:
+def not_simple(constraints: Iterable[Constraint]) -> set[str]:
     """Transitive properties, chains and all above them: OWL DL does not let them be counted."""
-    found, subroles = set[str](), set[tuple[str, str]]()
-    for axiom in axioms:
-        subject, predicate, value = axiom.statement
-        if predicate == CHAIN or (predicate == TYPE and value == OWL + "TransitiveProperty"):
-            found.update(iris(subject))
-        subroles.update((p.iri, q.iri) for p, q in axiom.reading.subroles)
+    inclusions = between_roles(constraints)
+    found = {q.iri for p, q in inclusions if isinstance(p, Chain)}
+    subroles = {(p.iri, q.iri) for p, q in inclusions if isinstance(p, Role)}
     while more := {q for p, q in subroles if p in found} - found:
         found |= more
     return found

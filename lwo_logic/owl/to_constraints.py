@@ -1,11 +1,12 @@
-"""The one mapping from OWL axioms to lightweight inclusions (docs/owl.md has it as a table)."""
+"""The one mapping from OWL axioms to constraints (docs/owl.md has it as a table)."""
 
 from collections.abc import Iterable
-from functools import cache, partial
+from functools import cache
 from itertools import combinations
-from typing import TypeGuard
+from typing import TypeGuard, cast
 
 from ..formats.vocabulary import (
+    CHAIN,
     CHARACTERISTICS,
     CONSTRUCTORS,
     DISJOINT,
@@ -22,32 +23,36 @@ from ..formats.vocabulary import (
     SOME,
     SUBCLASS,
     SUBPROPERTY,
+    SYMMETRIC,
+    TRANSITIVE,
     TYPE,
     UNION,
     members,
 )
 from ..model.descriptions import (
     BOTTOM,
+    MAX_DEPTH,
+    And,
     AtLeast,
-    Basic,
-    Inclusion,
+    Chain,
+    Concept,
     Not,
     Role,
-    basic,
-    complement,
-    normal,
-    order,
+    RolePath,
+    Some,
+    both,
+    either,
 )
-from ..model.document import Axiom, Cover, Reading
+from ..model.document import Axiom, Reading
+from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal
 from ..model.iris import OWL, STANDARD, THING
 from ..model.proofs import Source
 from ..model.statements import Blank, Node, Statement, blank
 from .clauses import EVERYTHING, Clauses, Expressions, all_of, any_of, just
+from .quickly import exact_inclusion, sourced
 
 LEFT_OUT = Reading()
 _NOT_OWN = ('"', "_:", *STANDARD.values())  # how a node starts that is not a class of the file
-# Each axiom takes four named tuples, and their own constructors are three times slower than this.
-_new = tuple.__new__
 
 
 class Translator(Expressions):
@@ -57,63 +62,70 @@ class Translator(Expressions):
         super().__init__()
         self.file = file
         self.axioms: list[Axiom] = []
-        self.exact: dict[Inclusion, Source] = {}
-        self.weakened: dict[Inclusion, Source] = {}
+        self.exact: dict[Constraint, Source] = {}
+        self.weakened: dict[Constraint, Source] = {}
         self._superclass = cache(self._above)
-        self._exists = cache(partial(AtLeast, 1))
 
     def add(self, statement: Statement, line: int, annotations: tuple[Blank, ...]) -> None:
-        reading = self._reading(statement)
-        axiom = _new(Axiom, (statement, reading, self.file, line, annotations, None))
-        self.axioms.append(axiom)
+        subject, predicate, value = statement
+        # Most axioms of a large file. What a superclass says is worked out once for all below it.
+        above = predicate == SUBCLASS and _is_own(subject) and self._superclass(value)
+        if above and above != subject:
+            self.classes.add(cast(str, subject))
+            reading = exact_inclusion(cast(str, subject), above)
+        else:
+            reading = self._reading(statement)
+        source = sourced(statement, reading, self.file, line, annotations)
+        self.axioms.append(cast(Axiom, source.axiom))
         sources = self.exact if reading.exact else self.weakened
         for constraint in reading.constraints:
-            sources.setdefault(constraint, _new(Source, (self.file, line, axiom, False, False)))
+            sources.setdefault(constraint, source)
 
     def _reading(self, statement: Statement) -> Reading:
         subject, predicate, value = statement
-        # Most axioms of a large file. What a superclass says is worked out once for all below it.
-        if (
-            predicate == SUBCLASS
-            and _is_own(subject)
-            and (above := self._superclass(value))
-            and above[0] != subject
-        ):
-            self.classes.add(subject)
-            return _new(Reading, ((_new(Inclusion, (subject, above[0])),), (), (), above[1]))
         if predicate in PROPERTY_AXIOMS or (predicate == TYPE and value in CHARACTERISTICS):
             return self._of_property(self.role(subject), predicate, value)
         if predicate == SUBCLASS:
-            return _lightweight(self._subclass(subject, value))
+            return _of_clauses(self._subclass(subject, value))
         if predicate == EQUIVALENT:
-            return _lightweight(self._equivalent(subject, value))
+            return self._definition(subject, value)
         if predicate in CONSTRUCTORS:  # how OWL 1 defines a named class
-            return _lightweight(self._equivalent(subject, blank([(predicate, value)])))
+            return self._definition(subject, blank([(predicate, value)]))
         if predicate == DISJOINT:
-            return _lightweight(self._disjoint([subject, value]))
+            return _of_clauses(self._disjoint([subject, value]))
         if predicate == OWL + "disjointUnionOf" and (parts := members(value)) is not None:
             union = self._equivalent(subject, blank([(UNION, value)]))
-            return _lightweight(all_of([union, self._disjoint(parts)]))
+            return _of_clauses(all_of([union, self._disjoint(parts)]))
         if value == OWL + "AllDisjointClasses" and isinstance(subject, Blank):
             parts = members(subject.get(OWL + "members"))
-            return _lightweight(self._disjoint(parts)) if parts is not None else LEFT_OUT
+            return _of_clauses(self._disjoint(parts)) if parts is not None else LEFT_OUT
         return LEFT_OUT
 
-    def _above(self, node: Node) -> tuple[Basic, bool] | None:
-        """The one basic description that an expression comes to, and whether it does exactly."""
+    def _above(self, node: Node) -> Concept | None:
+        """The one description that an expression is, unless that is a conjunction."""
+        e = self._concept(node)
+        return None if isinstance(e, And) else e
+
+    def _concept(self, node: Node) -> Concept | None:
+        """The description that an expression is exactly, if there is one."""
         if _is_own(node):
             self.classes.add(node)
-            return node, True
-        if isinstance(node, Blank) and len(node.pairs) == 3:  # ∃p.C, the other common superclass
+            return node
+        if isinstance(node, Blank) and len(node.pairs) == 3:  # ∃p.C, the other common expression
             keys, (_, p, filler) = zip(*node.pairs, strict=True)
             if keys == (TYPE, ON_PROPERTY, SOME) and _is_own(filler) and (role := self.role(p)):
                 self.classes.add(filler)
-                return self._exists(role), False
+                return Some(role, filler)
         unions, exact = self.clauses(node)
-        if len(unions) != 1 or len(unions[0]) != 1:
-            return None
-        (e,) = unions[0]
-        return None if isinstance(e, Not) else (e, exact)
+        parts = [e for union in unions if len(union) == 1 for e in union if not isinstance(e, Not)]
+        return both(*parts) if exact and parts and len(parts) == len(unions) else None
+
+    def _definition(self, one: Node, other: Node) -> Reading:
+        """A definition stays in one piece, so that it can be kept and written as one."""
+        e, f = self._concept(one), self._concept(other)
+        if e and f and e != f:
+            return Reading((Inclusion(e, f), Inclusion(f, e)), exact=True)
+        return _of_clauses(self._equivalent(one, other))
 
     def _subclass(self, sub: Node, sup: Node) -> Clauses:
         if sub == THING and isinstance(sup, Blank) and (filler := sup.get(ONLY)):
@@ -135,24 +147,29 @@ class Translator(Expressions):
         if p is None:
             return LEFT_OUT
         if predicate in (DOMAIN, RANGE):
-            return _lightweight(self._domain(p if predicate == DOMAIN else p.inverse, value))
+            return _of_clauses(self._domain(p if predicate == DOMAIN else p.inverse, value))
         if value in (FUNCTIONAL, INVERSE_FUNCTIONAL):
-            return _lightweight(just(Not(AtLeast(2, p if value == FUNCTIONAL else p.inverse))))
+            return _of_clauses(just(Not(AtLeast(2, p if value == FUNCTIONAL else p.inverse))))
+        if value == SYMMETRIC:
+            return _between_roles((p, p.inverse))
         if predicate == TYPE:
-            return _subroles((p, p.inverse)) if value == OWL + "SymmetricProperty" else LEFT_OUT
+            return _between_roles((Chain((p, p)), p)) if value == TRANSITIVE else LEFT_OUT
         if predicate == SUBPROPERTY and value in (
             OWL + "topObjectProperty",
             OWL + "topDataProperty",
         ):
-            return _lightweight(EVERYTHING)
-        for link in members(value) or ():
-            self.role(link)
-        q = None if members(value) is not None else self.role(value)
+            return _of_clauses(EVERYTHING)
+        if (nodes := members(value)) is not None:
+            links = tuple(filter(None, map(self.role, nodes)))
+            if predicate != CHAIN or not 0 < len(links) == len(nodes) <= MAX_DEPTH:
+                return LEFT_OUT
+            return _between_roles((Chain(links) if links[1:] else links[0], p))
+        q = self.role(value)
         if q and predicate == SUBPROPERTY:
-            return _subroles((p, q))
+            return _between_roles((p, q))
         if q and predicate in (EQUIVALENT_PROPERTY, INVERSE):
             q = q.inverse if predicate == INVERSE else q
-            return _subroles((p, q), (q, p))
+            return _between_roles((p, q), (q, p))
         return LEFT_OUT
 
 
@@ -160,24 +177,28 @@ def _is_own(node: Node) -> TypeGuard[str]:
     return isinstance(node, str) and not node.startswith(_NOT_OWN)
 
 
-def _subroles(*pairs: tuple[Role, Role]) -> Reading:
-    return Reading(subroles=(*pairs, *((p.inverse, q.inverse) for p, q in pairs)))
+def _between_roles(*pairs: tuple[RolePath, Role]) -> Reading:
+    inclusions = (normal(RoleInclusion(p, q)) for p, q in pairs if p != q)
+    return Reading(tuple(dict.fromkeys(inclusions)), exact=True)
 
 
-def _lightweight(clauses: Clauses) -> Reading:
-    """An axiom says that everything is in each union. ¬e ⊔ f is e ⊑ f; a longer one is a cover."""
-    constraints: dict[Inclusion, None] = {}
-    covers: list[Cover] = []
+def _of_clauses(clauses: Clauses) -> Reading:
+    """An axiom says that everything is in each union: ¬e ⊔ ¬f ⊔ g is e ⊓ f ⊑ g."""
+    constraints: dict[Constraint, None] = {}
+    covers: dict[Inclusion, None] = {}
     exact = clauses.exact
     for union in clauses.unions:
-        parts = sorted(union, key=order)
-        negated = [e.basic for e in parts if isinstance(e, Not)]
-        if not union.isdisjoint(negated):
+        lefts = [e.basic for e in union if isinstance(e, Not)]
+        rights = [e for e in union if not isinstance(e, Not)]
+        if not union.isdisjoint(lefts):
             continue  # e ⊔ ¬e
-        if negated and len(parts) <= 2:
-            left = basic(parts.pop())
-            constraints[normal(Inclusion(left, parts[0] if parts else BOTTOM))] = None
-        else:
+        if not lefts:
             exact = False
-            covers += [Cover(e, tuple(f for f in parts if f != complement(e))) for e in negated[:3]]
-    return Reading(tuple(constraints), (), tuple(covers), exact)
+        elif rights[1:]:
+            exact = False
+            covers[Inclusion(both(*lefts), either(*rights))] = None
+        elif len(lefts) == 2 and not rights:
+            constraints[normal(Inclusion(lefts[0], Not(lefts[1])))] = None
+        else:
+            constraints[Inclusion(both(*lefts), rights[0] if rights else BOTTOM)] = None
+    return Reading(tuple(constraints), tuple(covers), exact)

@@ -26,8 +26,9 @@ from ..formats.vocabulary import (
     literal_parts,
     main_header,
 )
-from ..model.descriptions import BOTTOM, occurring
+from ..model.descriptions import BOTTOM, basics
 from ..model.document import Annotations, Document
+from ..model.inclusions import occurring
 from ..model.iris import BASE, OBO, OWL, RDFS, THING, is_standard
 from ..model.names import WORD
 from ..model.ontology import Ontology, combined
@@ -121,7 +122,8 @@ def _assembled(
         sources.setdefault(constraint, source)  # rather cite an axiom that says just that
     met = translator.datatypes  # a datatype is a term only if a constraint has it
     classes = translator.classes
-    classes |= met and met & occurring(sources)
+    sides = occurring([*sources, *document.covers]) - classes if met else ()
+    classes |= met.intersection(e for side in sides for e in basics(side))
     classes -= {THING, BOTTOM}
     terms = classes | translator.properties
     for iri in labels.keys() - terms:

@@ -1,6 +1,7 @@
 """What to write of an ontology as OWL: the axioms that still stand, and the constraints beyond."""
 
 from collections import Counter, defaultdict
+from collections.abc import Set
 from pathlib import Path
 
 from ..formats.vocabulary import (
@@ -18,15 +19,14 @@ from ..formats.vocabulary import (
     TYPE,
     literal,
 )
-from ..model.descriptions import AtLeast, Description, Inclusion, basic, occurring, term
+from ..model.descriptions import AtLeast, Side, Some, basic, basics, some, terms
 from ..model.document import Axiom
+from ..model.inclusions import Constraint, Inclusion, between_classes, between_concepts, occurring
 from ..model.iris import OWL, RDFS, is_datatype, is_standard, same
 from ..model.ontology import Ontology
 from ..model.statements import Graph, Node, add, merge
-from ..reasoning.derived import completed, in_play
-from ..reasoning.graph import ConstraintGraph
 from ..syntax.printer import statements
-from .idioms import datatype_ranges, idiom, is_value
+from .idioms import idiom, is_value, with_data
 from .property_kinds import not_simple
 
 _SWRL = "http://www.w3.org/2003/11/swrl#"
@@ -52,15 +52,15 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
         else:
             losses["annotation on a removed axiom"] += sum(len(n.pairs) for n in axiom.annotations)
 
-    data = ontology.data_properties | datatype_ranges(ontology.constraints)
-    unsaid = _countable(_unsaid(ontology, kept, engine), kept, losses)
+    data = with_data(ontology.constraints, ontology.data_properties)
+    unsaid = _countable(_unsaid(ontology, kept), ontology, losses)
     for inclusion, sign in statements(unsaid):
         if written := idiom(inclusion, sign, data):
             add(graph, written, ())
         else:
             losses["constraint on the values of a data property"] += 1 + (sign == "≡")
     _declare(graph, ontology, elsewhere, data, unsaid)
-    _keep_one_header(graph, document.header or ANONYMOUS)
+    _keep_one_header(graph, document.header or ANONYMOUS, ontology.properties, losses)
     if not any(part.imported_in for parts in document.annotations.values() for part in parts):
         # What was imported has been rewritten as the file's own; the original must not come back.
         missing = set(map(same, document.missing_imports))
@@ -73,32 +73,36 @@ def _stands(axiom: Axiom, ontology: Ontology) -> bool:
     return all(constraint in ontology.sources for constraint in axiom.reading.constraints)
 
 
-def _unsaid(ontology: Ontology, kept: list[Axiom], engine: str) -> set[Inclusion]:
-    """The constraints that the kept axioms do not imply."""
+def _unsaid(ontology: Ontology, kept: list[Axiom]) -> set[Constraint]:
+    """The constraints that the kept axioms do not state.
+
+    Most readers of a file do not reason, so a superclass that an operation found is written out,
+    even where it is a part of a longer axiom.
+    """
     said = {constraint for axiom in kept for constraint in axiom.reading.constraints}
-    (base,) = in_play([ontology.stating(said)], occurring(ontology.constraints))
-    unsaid = set(ontology.constraints - base.constraints)
-    if not unsaid or not kept:
-        return unsaid
-    graph = ConstraintGraph(completed(base, engine).constraints, (), engine)
-    return set(graph.not_implied(unsaid))
+    found = {c for c, source in ontology.sources.items() if not source and between_classes(c)}
+    plain = (a for a in kept if all(isinstance(node, str) for node in a.statement))
+    found.difference_update(c for axiom in plain for c in axiom.reading.constraints)
+    return found.union(ontology.constraints - said)
 
 
-def _countable(new: set[Inclusion], kept: list[Axiom], losses: Counter[str]) -> set[Inclusion]:
+def _countable(new: set[Constraint], ontology: Ontology, losses: Counter[str]) -> set[Constraint]:
     """Reasoners refuse a whole file that counts along a transitive property, so ≥n becomes ∃."""
-    barred, found = not_simple(kept if new else ()), set()
+    barred = not_simple(ontology.constraints if new else ())
 
-    def counts(e: Description) -> bool:
-        return isinstance(e := basic(e), AtLeast) and e.n > 1 and e.role.iri in barred
+    def counts(side: Side) -> bool:
+        return any(
+            isinstance(e, AtLeast) and e.n > 1 and e.role.iri in barred for e in basics(side)
+        )
 
-    for e, f in new:
-        if not (counts(e) or counts(f)):
-            found.add(Inclusion(e, f))
-            continue
-        losses["number on a transitive property or a chain"] += 1
-        if not counts(e) and isinstance(f, AtLeast):
-            found.add(Inclusion(e, f._replace(n=1)))
-    return found
+    refused = {c for c in new if any(map(counts, c))} if barred else set()
+    losses["number on a transitive property or a chain"] += len(refused)
+    weaker = (
+        Inclusion(e, some(f.role))
+        for e, f in between_concepts(refused)
+        if isinstance(f, AtLeast) and not counts(e)
+    )
+    return (new - refused).union(weaker)
 
 
 def _declare(
@@ -106,7 +110,7 @@ def _declare(
     ontology: Ontology,
     elsewhere: set[Node],
     data: frozenset[str],
-    new: set[Inclusion],
+    new: set[Constraint],
 ) -> None:
     """Declare and label what the file has not, since OWL tools need to know each term's kind."""
     types: dict[Node, set[Node]] = defaultdict(set)
@@ -116,15 +120,20 @@ def _declare(
             types[subject].add(value)
         elif predicate == LABEL or predicate.endswith("#prefLabel"):
             labelled.add(subject)
-    used = set(map(term, occurring(ontology.constraints)))
-    datatypes = {basic(f) for e, f in ontology.constraints if is_value(e, data)}
-    datatypes -= {
-        e for c in ontology.constraints if not is_value(c.left, data) for e in map(basic, c)
-    }
+    inclusions = between_concepts(ontology.constraints)
+    sides = occurring(inclusions)
+    used = terms(*sides)
+    datatypes = {basic(f) for e, f in inclusions if is_value(e, data)}
+    datatypes -= (
+        {e for c in inclusions if not is_value(c.left, data) for e in map(basic, c)}
+        if datatypes
+        else set()
+    )
+    datatypes |= {e.filler for e in sides if isinstance(e, Some) and e.role.iri in data}
     for iri in ontology.classes - elsewhere:
         if CLASS_TYPES.isdisjoint(types[iri]) and not (is_standard(iri) and iri in used):
             graph[iri, TYPE, DATATYPE if is_datatype(iri) or iri in datatypes else CLASS] = ()
-    restricted = set(map(term, occurring(new)))
+    restricted = terms(*occurring(new))
     for iri in ontology.properties - elsewhere:
         enough = (OBJECT_PROPERTY, DATA_PROPERTY) if iri in restricted else PROPERTY_TYPES
         if types[iri].isdisjoint(enough):
@@ -138,8 +147,11 @@ def _declare(
             graph[iri, TYPE, ANNOTATION_PROPERTY] = ()
 
 
-def _keep_one_header(graph: Graph, header: str) -> None:
-    """A file is one ontology. What was said of any other stays, as annotations of its IRI."""
+def _keep_one_header(graph: Graph, header: str, properties: Set[str], losses: Counter[str]) -> None:
+    """A file is one ontology. What was said of any other stays, as annotations of its IRI.
+
+    What a logical property said of it would turn into an assertion about an individual.
+    """
     others = {s for s, p, o in graph if o == ONTOLOGY and p == TYPE and s != header}
     for subject, predicate, value in [s for s in graph if s[0] in others] if others else []:
         if predicate in (IMPORTS, OWL + "versionIRI") or (predicate, value) == (TYPE, ONTOLOGY):
@@ -148,4 +160,7 @@ def _keep_one_header(graph: Graph, header: str) -> None:
                 add(graph, (header, IMPORTS, value), notes)
             elif predicate == OWL + "versionIRI":
                 add(graph, (subject, RDFS + "seeAlso", value), notes)
+        elif predicate in properties:
+            del graph[subject, predicate, value]
+            losses["annotation of another ontology's header"] += 1
     graph.setdefault((header, TYPE, ONTOLOGY), ())

@@ -1,31 +1,64 @@
 """Counter-models: give an individual just what the rules put above it, and its successors too."""
 
-from collections.abc import Collection
+from collections.abc import Mapping, Set
 
-from ..model.descriptions import AtLeast, Basic, Inclusion, Not, Role, occurring, order
+from ..model.descriptions import FRESH, AtLeast, Concept, Role, Some, basics, conjuncts, order
+from ..model.inclusions import Constraint, Inclusion, RoleInclusion, is_lightweight, occurring
 from ..model.proofs import CounterModel, Kind, Successors
 from .graph import ConstraintGraph
+from .relations import reduced
+from .shapes import successor
 
 
-def refute(query: Inclusion, constraints: Collection[Inclusion], engine: str) -> CounterModel:
-    """A counter-model for a query that is not implied.
+def refute(query: Constraint, graph: ConstraintGraph) -> CounterModel:
+    """A counter-model for a query that is not implied, if the answer is exact.
 
-    The model may be infinite, but all individuals that are reached by one role are alike.
+    The model may be infinite, but all individuals that are the successor of one node are alike.
     """
-    graph = ConstraintGraph(constraints, occurring([query]), engine)
-    e, f = query
-    seeds = [e, f.basic] if isinstance(f, Not) else [e]
-    arrivals: list[Role | None] = [None]
-    kinds = []
-    for via in arrivals:
-        above = graph.above(seeds if via is None else [AtLeast(1, via.inverse)])
-        forced: list[Basic] = sorted(set().union(*above.values()), key=order)
-        # Sorted by number, so the largest of each role is the one that stays.
-        wanted = {g.role: g.n for g in forced if isinstance(g, AtLeast)}
-        if via is not None:
-            wanted[via.inverse] -= 1  # the parent is one of them
-        wanted = {role: n for role, n in wanted.items() if n}
-        arrivals += [role for role in wanted if role not in arrivals]
-        successors = (Successors(role, n, arrivals.index(role)) for role, n in wanted.items())
-        kinds.append(Kind(via, tuple(g for g in forced if isinstance(g, str)), tuple(successors)))
+    start = reduced(query).left
+    if isinstance(query, Inclusion) and is_lightweight(query) and not graph.nodes.relations:
+        graph = ConstraintGraph(graph.involved(query), occurring([query]), graph.engine)
+        paths = graph.above([*conjuncts(start), *graph.nodes.restrictions])
+        above = paths | {start: set().union(*(paths[e] for e in conjuncts(start)))}
+    else:
+        graph = graph.knowing([RoleInclusion(r, r) for r in _roles(query)])
+        above = graph.holding([start])
+    arrivals: dict[tuple[Role | None, Concept], int] = {(None, start): 0}
+    kinds: list[Kind] = []
+    for via, node in (waiting := list(arrivals)):
+        successors = []
+        for role, n, to in _successors(via, above[node], above, graph.wider):
+            if (role, to) not in arrivals:
+                arrivals[role, to] = len(arrivals)
+                waiting.append((role, to))
+            successors.append(Successors(role, n, arrivals[role, to]))
+        classes = sorted(e for e in above[node] if isinstance(e, str) and e != FRESH)
+        kinds.append(Kind(via, tuple(classes), tuple(successors)))
     return CounterModel(query, tuple(kinds))
+
+
+def _roles(query: Constraint) -> set[Role]:
+    return {e.role for side in query for e in basics(side) if isinstance(e, AtLeast)}
+
+
+def _successors(
+    via: Role | None,
+    forced: Set[Concept],
+    above: Mapping[Concept, Set[Concept]],
+    wider: Mapping[Role, Set[Role]],
+) -> list[tuple[Role, int, Concept]]:
+    """As few as will do: the most demanding come first, and may serve for the others."""
+    found: list[tuple[Role, int, Concept]] = []
+    asked = [e for e in forced if isinstance(e, Some) and successor(e) in above]
+    for e in sorted(asked, key=lambda e: (-len(above[successor(e)]), order(e))):
+        if not any(
+            e.role in wider[r] and above[w] >= set(conjuncts(e.filler)) for r, _, w in found
+        ):
+            found.append((e.role, 1, successor(e)))
+    counted = [e for e in forced if isinstance(e, AtLeast)]
+    for n, role in sorted(counted, key=lambda e: (-len(wider[e.role]), e.role, -e.n)):
+        n -= sum(m for r, m, _ in found if role in wider[r])
+        n -= via is not None and role in wider[via.inverse]  # the parent is one of them
+        if n > 0:
+            found.append((role, n, AtLeast(1, role.inverse)))
+    return sorted(found, key=lambda each: (each[0], order(each[2])))

@@ -9,16 +9,17 @@ from ..datalog.program import Program, Row, parse_rules
 from ..model.descriptions import (
     BOTTOM,
     AtLeast,
-    Basic,
+    Concept,
     Description,
-    Inclusion,
     Not,
     Role,
+    RolePath,
     existentials,
-    occurring,
     order,
 )
+from ..model.inclusions import Constraint, Inclusion, between_concepts, occurring
 from ..resources import folder
+from .relations import Relations
 
 BOTTOM_NODE = 1
 
@@ -35,21 +36,26 @@ def rules() -> Program:
 class Nodes:
     """Numbers the descriptions of Definition 5(i) in sorted order; ¬e is minus the number of e."""
 
-    def __init__(self, constraints: Iterable[Inclusion], omega: Iterable[Basic]) -> None:
+    def __init__(self, constraints: Collection[Constraint], omega: Iterable[Concept]) -> None:
         found = occurring(constraints)
         found.update(omega)
         found.discard(BOTTOM)
-        restrictions = {e for e in found if isinstance(e, AtLeast)}
+        others = {e for e in found if not isinstance(e, str)}
+        self.relations = Relations(constraints, others)
+        shapes = self.relations.shapes
+        found.update(e for e in shapes.basics if isinstance(e, str) and e != BOTTOM)
+        classes = sorted(found - others)  # type: ignore[type-var]
+        restrictions = {e for e in others | shapes.basics if isinstance(e, AtLeast)}
         properties = sorted({e.role.iri for e in restrictions})
-        self.restrictions = sorted(restrictions.union(existentials(properties)), key=order)
-        classes = sorted(found - restrictions)
-        self.label: list[Basic] = ["", BOTTOM, *classes, *self.restrictions]
+        restrictions = self.relations.in_play(restrictions).union(existentials(properties))
+        self.restrictions = sorted(restrictions, key=order)
+        compounds = sorted(shapes.asserted | shapes.recognised, key=order)
+        self.label: list[Concept] = ["", BOTTOM, *classes, *self.restrictions, *compounds]
         self.number = dict(zip(self.label[1:], range(1, len(self.label)), strict=True))
-        self.role = {
-            Role(iri, inverted): -i if inverted else i
-            for i, iri in enumerate(properties, 1)
-            for inverted in (False, True)
-        }
+        self.role: dict[RolePath, int] = {}
+        for i, path in enumerate([*map(Role, properties), *self.relations.chain_rests()], 1):
+            self.role.setdefault(path, i)
+            self.role.setdefault(path.inverse, -i)
         self.numbers = {
             role: [e.n for e in run] for role, run in groupby(self.restrictions, lambda e: e.role)
         }
@@ -60,10 +66,11 @@ class Nodes:
     def inclusion(self, e: int, f: int) -> Inclusion:
         return Inclusion(self.label[e], self.description(f))
 
-    def facts(self, constraints: Collection[Inclusion]) -> dict[str, list[Row]]:
+    def facts(self, constraints: Collection[Constraint]) -> dict[str, list[Row]]:
+        """Those of the paper's rules."""
         number = self.number
         inclusions, disjointnesses = list[Row](), list[Row]()
-        for e, f in constraints:
+        for e, f in between_concepts(constraints):
             if isinstance(f, Not):
                 disjointnesses.append((number[e], number[f.basic]))
             else:
@@ -84,15 +91,21 @@ class Nodes:
 class Omega:
     """Nodes for one question's own descriptions, numbered after those of the graph."""
 
-    def __init__(self, nodes: Nodes, descriptions: Iterable[Basic]) -> None:
+    def __init__(self, nodes: Nodes, descriptions: Iterable[Concept]) -> None:
         self._nodes = nodes
-        self._new = sorted({e for e in descriptions if e not in nodes.number}, key=order)
+        new = {e for e in descriptions if e not in nodes.number}
+        new |= nodes.relations.in_play({e for e in new if isinstance(e, AtLeast)})
+        self._new = sorted(new, key=order)
         self._number = {e: node for node, e in enumerate(self._new, len(nodes.label))}
 
     def number(self, e: Description) -> int:
         if isinstance(e, Not):
             return -self.number(e.basic)
         return self._nodes.number.get(e) or self._number[e]
+
+    def label(self, node: int) -> Concept:
+        old = self._nodes.label
+        return old[node] if node < len(old) else self._new[node - len(old)]
 
     def pair(self, inclusion: Inclusion) -> Row:
         return self.number(inclusion.left), self.number(inclusion.right)

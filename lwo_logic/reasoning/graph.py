@@ -1,94 +1,211 @@
 """The constraint graph: facts loaded under the rules, and the questions that can be put to them."""
 
 import logging
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from ..datalog.database import Database
 from ..datalog.program import Row
-from ..model.descriptions import BOTTOM, Basic, Inclusion, normal, occurring
-from .facts import Nodes, Omega, rules
+from ..model.descriptions import BOTTOM, AtLeast, Basic, Concept, Role, basic, basics
+from ..model.inclusions import (
+    C,
+    Constraint,
+    Inclusion,
+    between_concepts,
+    is_lightweight,
+    normal,
+    occurring,
+)
+from .facts import BOTTOM_NODE, Nodes, Omega, rules
+from .relations import reduced, shape_facts
+from .shapes import Shapes
 
 log = logging.getLogger(__name__)
+
+
+# Finding arcs makes so many times the work for each fact that following them does.
+FINDING = 6
+
+
+class Question(NamedTuple):
+    """The facts that put a question to a graph, and the nodes that they speak of."""
+
+    omega: Omega
+    pairs: list[Row]  # one for each query
+    given: dict[str, Collection[Row]]
 
 
 class ConstraintGraph:
     """G(Σ, Ω). Every answer is a relation that the rules derive; this class only translates."""
 
     def __init__(
-        self, constraints: Collection[Inclusion], omega: Iterable[Basic] = (), engine: str = "auto"
+        self,
+        constraints: Collection[Constraint],
+        omega: Iterable[Concept] = (),
+        engine: str = "auto",
+        queries: Iterable[Inclusion] = (),
     ) -> None:
+        """`queries` get nodes in the graph itself, so that it can be shown with them."""
         log.info("reasoning")
-        self.engine = engine
-        self.nodes = Nodes(constraints, omega)
-        self.facts = self.nodes.facts(constraints)
-        self.database = Database(rules(), self.facts, engine)
+        self.constraints, self.engine = constraints, engine
+        # A query asserts its left and seeks its right, as its converse would if it were stated.
+        converses = [Inclusion(basic(f), e) for e, f in queries]
+        self.nodes = nodes = Nodes([*constraints, *converses] if converses else constraints, omega)
+        self.find_arcs = nodes.relations.find_arcs
+        self._load(
+            nodes.facts(constraints) | nodes.relations.facts(nodes.number.__getitem__, nodes.role)
+        )
+
+    def _load(self, facts: dict[str, list[Row]]) -> None:
+        self.facts = facts
+        self.database = Database(rules(), facts, self.engine)
         self.ask = self.database.ask
 
-    def conditions(
-        self, queries: Sequence[Inclusion], also: Collection[Inclusion] = ()
-    ) -> list[set[int]]:
-        """For each query, the conditions of Theorem 1 that hold.
-
-        `also` is what sub-property axioms say of the queries' own numbers.
-        """
-        pairs, given = self.question(queries, also)
-        found: dict[Row, set[int]] = {pair: set() for pair in pairs}
-        for e, f, condition in self.database.ask_all(["implied"], given, near=True)[0]:
+    def conditions(self, queries: Sequence[Constraint], look_back: bool = False) -> list[set[int]]:
+        """For each query, the conditions of Theorem 1 that hold. For `look_back`, see rules/r5."""
+        graph = self.knowing(queries)
+        question = graph.question(queries, look_back=look_back)
+        found: dict[Row, set[int]] = {pair: set() for pair in question.pairs}
+        for e, f, condition in graph.answer(["implied"], question)[0]:
             found[e, f].add(condition)
-        return [found[pair] for pair in pairs]
+        return [found[pair] for pair in question.pairs]
 
-    def implies(self, query: Inclusion) -> bool:
+    def implies(self, query: Constraint) -> bool:
         return bool(self.conditions([query])[0])
 
-    def not_implied(self, queries: Iterable[Inclusion]) -> list[Inclusion]:
+    def not_implied(self, queries: Iterable[C]) -> list[C]:
         asked = list(queries)
         return [q for q, holds in zip(asked, self.conditions(asked), strict=True) if not holds]
 
-    def involved(self, query: Inclusion, also: Collection[Inclusion] = ()) -> list[Inclusion]:
-        """The constraints that a proof or a counter-model for the query can use."""
-        _, given = self.question([query], also)
-        (arcs,) = self.database.ask_all(["involved_arc"], given, near=True)
+    def involved(self, query: Inclusion) -> list[Inclusion]:
+        """The constraints that a proof or a counter-model can use, in the paper's logic."""
+        (arcs,) = self.answer(["involved_arc"], self.question([query]))
         return [normal(self.nodes.inclusion(e, f)) for e, f in arcs]
 
+    def knowing(self, queries: Sequence[Constraint]) -> "ConstraintGraph":
+        """The graph; or one with more roles, since Ω brings numbers to the rules, but no roles."""
+        if not self.needs_arcs(queries):
+            return self
+        new = {e for side in occurring(queries) for e in basics(side) if isinstance(e, AtLeast)}
+        if all(e.role in self.nodes.role for e in new):
+            return self
+        old = (e for e in self.nodes.number if isinstance(e, Basic))
+        return ConstraintGraph(self.constraints, [*old, *new], self.engine)
+
+    def needs_arcs(self, queries: Iterable[Constraint]) -> bool:
+        return self.find_arcs or not all(map(is_lightweight, queries))
+
     def question(
-        self, queries: Sequence[Inclusion], also: Collection[Inclusion] = ()
-    ) -> tuple[list[Row], dict[str, Collection[Row]]]:
-        """The queries as pairs of nodes, and the facts that ask them."""
-        omega = Omega(self.nodes, occurring([*queries, *also]))
-        pairs = list(map(omega.pair, queries))
-        inherited = set(map(omega.pair, also))
-        return pairs, {"query": set(pairs), "omega": omega.facts(), "omega_inclusion": inherited}
+        self, queries: Sequence[Constraint], find_arcs: bool = False, look_back: bool = False
+    ) -> Question:
+        if not find_arcs and not self.needs_arcs(queries):
+            omega = Omega(self.nodes, occurring(queries))
+            pairs = list(map(omega.pair, between_concepts(queries)))
+            return Question(omega, pairs, {"query": set(pairs), "omega": omega.facts()})
+        inclusions = list(map(reduced, queries))
+        omega, _, given = self.about({e for e, _ in inclusions}, {basic(f) for _, f in inclusions})
+        pairs = list(map(omega.pair, inclusions))
+        return Question(
+            omega, pairs, given | {"query": set(pairs), "look_back": self.facts["role"] * look_back}
+        )
+
+    def about(self, contexts: Collection[Concept], sought: Iterable[Concept] = ()) -> Question:
+        """Asks what holds of the contexts, among the graph's descriptions and the sought ones."""
+        own, old = Shapes(contexts, sought), self.nodes.relations.shapes
+        omega = Omega(self.nodes, [*own.basics, *own.asserted, *own.recognised])
+        new = own.asserted - old.asserted, own.recognised - old.recognised
+        given: dict[str, Collection[Row]] = dict(shape_facts(*new, omega.number, self.nodes.role))
+        given["omega_part"] = given.pop("part")
+        given["context"] = {(omega.number(e),) for e in contexts}
+        return Question(omega, [], given | {"omega": omega.facts()})
+
+    def answer(self, predicates: Sequence[str], question: Question) -> list[list[Row]]:
+        if "context" in question.given:
+            return self.database.ask_all(predicates, question.given, weight=FINDING)
+        return self.database.ask_all(predicates, question.given, near=True)
+
+    def holding(self, contexts: Collection[Concept]) -> dict[Concept, set[Concept]]:
+        """What holds of each context, and of each successor and case that it leads to."""
+        question, found = self.about(contexts), defaultdict[Concept, set[Concept]](set)
+        label = question.omega.label
+        for x, f in self.answer(["holds"], question)[0]:
+            found[label(x)].add(label(f))
+        return dict(found)
 
     @cached_property
-    def empty(self) -> set[Basic]:
-        """The labels of the ⊥-nodes, other than ⊥."""
-        return {self.nodes.label[node] for (node,) in self.ask("bottom_node")} - {BOTTOM}
+    def wider(self) -> dict[Role, set[Role]]:
+        """For each role, those that it is included in, itself among them."""
+        role = {i: r for r, i in self.nodes.role.items() if isinstance(r, Role)}
+        found: dict[Role, set[Role]] = {r: set() for r in role.values()}
+        for r, s in self.ask("subrole"):
+            if r in role:
+                found[role[r]].add(role[s])
+        return found
 
-    def above(self, descriptions: Iterable[Basic]) -> dict[Basic, set[Basic]]:
+    def with_found_arcs(self, contexts: Iterable[Concept]) -> "ConstraintGraph":
+        """The graph with the arcs that bear on those of its nodes, ready for the paper's rules."""
+        if not self.find_arcs or "saturated" in vars(self):
+            return self.saturated if self.find_arcs else self
+        given = {"context": [(self.nodes.number[e],) for e in contexts]}
+        (found,) = self.database.ask_all(["found_arc"], given, weight=FINDING)
+        return self.plus([(e, f) for e, f in found if e != f])
+
+    def plus(self, arcs: Iterable[Row]) -> "ConstraintGraph":
+        """The graph with more arcs, and no search for others. An arc may end at a negated node."""
+        graph = ConstraintGraph.__new__(ConstraintGraph)
+        graph.constraints, graph.engine = self.constraints, self.engine
+        graph.nodes, graph.find_arcs = self.nodes, False
+        facts = {name: dict.fromkeys(self.facts[name]) for name in ("inclusion", "disjointness")}
+        for e, f in arcs:
+            facts["inclusion" if f > 0 else "disjointness"][e, abs(f)] = None
+        graph._load(
+            self.facts | {name: list(rows) for name, rows in facts.items()} | {"existential": []}
+        )
+        return graph
+
+    @cached_property
+    def saturated(self) -> "ConstraintGraph":
+        """The graph with all the arcs that bear on its classes and restrictions."""
+        return self.with_found_arcs(e for e in self.nodes.number if isinstance(e, Basic))
+
+    @cached_property
+    def can_clash(self) -> bool:
+        facts = self.facts
+        return bool(facts["disjointness"]) or any(f == BOTTOM_NODE for _, f in facts["inclusion"])
+
+    @cached_property
+    def empty(self) -> set[Concept]:
+        """The labels of the ⊥-nodes, other than ⊥."""
+        if not self.can_clash:
+            return set()  # and there is no need to find arcs
+        return {self.nodes.label[n] for (n,) in self.saturated.ask("bottom_node")} - {BOTTOM}
+
+    def above(self, descriptions: Iterable[Concept]) -> dict[Concept, set[Concept]]:
         """For each description, those that it has a path to, itself included."""
         return self._related("path", "asked", descriptions)
 
-    def below(self, descriptions: Iterable[Basic]) -> dict[Basic, set[Basic]]:
+    def below(self, descriptions: Iterable[Concept]) -> dict[Concept, set[Concept]]:
         """For each description, those that have a path to it, itself included."""
         return self._related("below", "target", descriptions, key=1)
 
-    def excluded(self, descriptions: Iterable[Basic]) -> dict[Basic, set[Basic]]:
+    def excluded(self, descriptions: Iterable[Concept]) -> dict[Concept, set[Concept]]:
         """For each description, the other side of each stated disjointness above it."""
         return self._related("excludes", "asked", descriptions)
 
-    def disjoint(self, descriptions: Iterable[Basic]) -> dict[Basic, set[Basic]]:
+    def disjoint(self, descriptions: Iterable[Concept]) -> dict[Concept, set[Concept]]:
         """For each description e, every f with a path from e to ¬f."""
         excluded = self.excluded(descriptions)
         below = self.below(set().union(*excluded.values()))
         return {e: set().union(*(below[b] for b in sides)) for e, sides in excluded.items()}
 
     def _related(
-        self, predicate: str, seed: str, descriptions: Iterable[Basic], key: int = 0
-    ) -> dict[Basic, set[Basic]]:
+        self, predicate: str, seed: str, descriptions: Iterable[Concept], key: int = 0
+    ) -> dict[Concept, set[Concept]]:
         label, number = self.nodes.label, self.nodes.number
-        found: dict[Basic, set[Basic]] = {e: set() for e in descriptions}
-        for row in self.ask(predicate, **{seed: [(number[e],) for e in found]}):
+        found: dict[Concept, set[Concept]] = {e: set() for e in descriptions}
+        for row in self.saturated.ask(predicate, **{seed: [(number[e],) for e in found]}):
             found[label[row[key]]].add(label[row[1 - key]])
         return found
 

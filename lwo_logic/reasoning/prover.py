@@ -1,62 +1,39 @@
 """Proofs: the rules say which condition of Theorem 1 holds, and a walk on their arcs shows it."""
 
 from collections import deque
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from itertools import pairwise
 
-from ..model.descriptions import (
-    BOTTOM,
-    Basic,
-    Inclusion,
-    Not,
-    basic,
-    normal,
-    occurring,
-    ordered,
-    tautology,
-)
-from ..model.proofs import Proof, Source
+from ..model.descriptions import BOTTOM, Not, basic
+from ..model.inclusions import Constraint, Inclusion, is_lightweight, normal, occurring, tautology
+from ..model.proofs import Proof, Sources, path
 from .facts import BOTTOM_NODE
 from .graph import ConstraintGraph
+from .inferences import derived
+from .justification import needed
 
-Sources = Mapping[Inclusion, Source | None]
 
-
-def prove(query: Inclusion, sources: Sources, engine: str) -> Proof:
+def prove(query: Constraint, graph: ConstraintGraph, sources: Sources, look_back: bool) -> Proof:
     """A short proof of an implied query, which needs every constraint that it cites."""
+    engine = graph.engine
     if tautology(query):
-        return Proof(*query, "tautology")
-    prover = _Prover(query, sources, engine)
-    proof = prover.shortest()
-    # A shortest path has nothing to spare, but two paths to a clash may have.
-    if prover.conditions != {3}:
-        cited = proof.justification
-        needed = _needed(query, cited, engine)
-        if len(needed) < len(cited):
-            return _Prover(query, {c: sources[c] for c in needed}, engine).shortest()
-    return proof
-
-
-def _needed(query: Inclusion, cited: Collection[Inclusion], engine: str) -> set[Inclusion]:
-    uses: dict[Basic, list[Inclusion]] = {}
-    for constraint in cited:
-        for side in constraint:
-            uses.setdefault(basic(side), []).append(constraint)
-    # Two constraints that are alone in using a class stand or fall together: one test for a chain.
-    links = {e for e, cs in uses.items() if isinstance(e, str) and len(cs) == 2}
-    links -= {BOTTOM, *occurring([query])}
-    kept, needed = set(cited), set[Inclusion]()
-    for constraint in ordered(cited):
-        if constraint in needed:
-            continue
-        if ConstraintGraph(kept - {constraint}, (), engine).implies(query):
-            kept.remove(constraint)
-            continue
-        chain = [constraint]
-        for link in chain:
-            needed.add(link)
-            chain += {c for e in occurring([link]) & links for c in uses[e]} - needed
-    return kept
+        return Proof(query.left, query.right, "tautology")
+    if isinstance(query, Inclusion) and is_lightweight(query) and not graph.nodes.relations:
+        prover = _Prover(query, {c: sources[c] for c in graph.involved(query)}, engine)
+        proof = prover.shortest()
+        if prover.conditions == {3}:  # a shortest path has nothing to spare; two paths may have
+            return proof
+    else:
+        proof = derived(query, graph, sources, look_back)
+    cited = needed(query, proof.justification, engine, look_back)
+    if isinstance(query, Inclusion) and all(map(is_lightweight, [query, *cited])):
+        is_done = not graph.nodes.relations and len(cited) == len(proof.justification)
+        return (
+            proof if is_done else _Prover(query, {c: sources[c] for c in cited}, engine).shortest()
+        )
+    if len(cited) == len(proof.justification):
+        return proof
+    return derived(query, ConstraintGraph(cited, (), engine), sources, look_back)
 
 
 class _Routes:
@@ -100,7 +77,7 @@ class _Prover:
         if 3 in self.conditions and isinstance(right, Not):
             proofs.append(self._disjoint(*self._meeting(e, f)))
         elif 3 in self.conditions:
-            proofs.append(_path(self._steps(self._routes(e).to(f))))
+            proofs.append(path(self._steps(self._routes(e).to(f))))
         if 1 in self.conditions:
             empty = self._empty(e)
             proofs.append(empty if right == BOTTOM else Proof(left, right, "⊥-node", (empty,)))
@@ -137,8 +114,8 @@ class _Prover:
         steps = [*self._steps(left), self._leaf(left[-1], -right[-1])]
         if len(right) > 1:
             sides = Not(self._label[right[-1]]), Not(self._label[right[0]])
-            steps.append(Proof(*sides, "dual", (_path(self._steps(right)),)))
-        return _path(steps)
+            steps.append(Proof(*sides, "dual", (path(self._steps(right)),)))
+        return path(steps)
 
     def _empty(self, e: int) -> Proof:
         inverse = self._graph.arcs("inverse")
@@ -157,7 +134,7 @@ class _Prover:
 
     def _clash(self, left: list[int], right: list[int]) -> Proof:
         left, right = sorted((left, right), key=len)
-        inside = _path(self._steps(right) or [self._leaf(right[0], right[0])])
+        inside = path(self._steps(right) or [self._leaf(right[0], right[0])])
         return Proof(inside.left, BOTTOM, "clash", (inside, self._disjoint(left, right[-1:])))
 
     def _leading(self, route: list[int], end: Proof | None) -> Proof:
@@ -168,15 +145,11 @@ class _Prover:
                 runs[-1].append(f)
             else:
                 runs.append([f])
-        proof = _path(self._steps(runs.pop()) + ([end] if end else []))
+        proof = path(self._steps(runs.pop()) + ([end] if end else []))
         for run in reversed(runs):
             turned = Proof(self._label[run[-1]], BOTTOM, "inverse", (proof,))
-            proof = _path([*self._steps(run), turned])
+            proof = path([*self._steps(run), turned])
         return proof
-
-
-def _path(steps: list[Proof]) -> Proof:
-    return steps[0] if len(steps) == 1 else Proof(steps[0].left, steps[-1].right, "path", (*steps,))
 
 
 def _size(proof: Proof) -> tuple[int, int]:

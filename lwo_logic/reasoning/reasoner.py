@@ -1,31 +1,45 @@
 """The Reasoner: an ontology loaded once, and asked any number of queries."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..model.descriptions import AtLeast, Inclusion, occurring
+from ..model.descriptions import Concept, Not, basics, existentials
+from ..model.inclusions import (
+    Constraint,
+    Inclusion,
+    RoleInclusion,
+    constraint,
+    is_lightweight,
+    turned,
+)
 from ..model.ontology import Ontology
-from ..model.proofs import CounterModel, Proof, Source
+from ..model.proofs import CounterModel, Proof
 from ..syntax.queries import Vocabulary
 from .countermodel import refute
-from .derived import in_play, inherited, numbers_in_play
+from .exactness import Doubt, Exactness
 from .graph import ConstraintGraph
 from .prover import prove
 
-Query = str | Inclusion
+Query = str | Constraint
 
 
 class Explanation(NamedTuple):
     """A proof for each direction of the query, or a counter-model for the first that fails."""
 
     ontology: Ontology
-    inclusions: tuple[Inclusion, ...]
+    inclusions: tuple[Constraint, ...]
     proofs: tuple[Proof, ...]
-    counter_model: CounterModel | None
+    counter_model: CounterModel | None  # of a "no" that is not exact: only what the rules found
+    doubt: Doubt
 
     @property
     def implied(self) -> bool:
         return self.counter_model is None
+
+    @property
+    def exact(self) -> bool:
+        """Whether a "no" to this query would be certain. A "yes" always is."""
+        return not self.doubt.reasons
 
 
 class Reasoner:
@@ -38,40 +52,55 @@ class Reasoner:
     """
 
     def __init__(self, ontology: Ontology, *, engine: str = "auto") -> None:
-        (self.ontology,) = in_play([ontology])
+        self.ontology = ontology
         self.vocabulary = Vocabulary(ontology)
-        self.graph = ConstraintGraph(self.ontology.constraints, (), engine)
+        self.graph = ConstraintGraph(ontology.premises, existentials(ontology.properties), engine)
+        self.exactness = Exactness(ontology, self.graph)
 
     def implies(self, query: Query) -> bool:
         """Whether an inclusion or an equivalence follows."""
-        return all(self.implies_each(self._inclusions(query)))
+        return all(self.implies_each(self.inclusions(query)))
 
-    def implies_each(self, queries: Sequence[Inclusion]) -> list[bool]:
-        return [bool(holds) for holds in self.graph.conditions(queries, self.inherited(queries))]
+    def implies_each(self, queries: Sequence[Constraint]) -> list[bool]:
+        holds = dict(zip(queries, self.graph.conditions(queries), strict=True))
+        if again := [q for q, found in holds.items() if not found and self.looks_back(q)]:
+            holds |= zip(again, self.graph.conditions(again, look_back=True), strict=True)
+        return [bool(holds[query]) for query in queries]
+
+    def looks_back(self, query: Constraint) -> bool:
+        """Whether the costly rules of rules/r5 could find what the others miss."""
+        return self.graph.needs_arcs([query]) and not self.exactness.is_complete(query)
 
     def explain(self, query: Query) -> Explanation:
         """Why it follows, or why not."""
-        inclusions = self._inclusions(query)
-        for inclusion, holds in zip(inclusions, self.implies_each(inclusions), strict=True):
-            if not holds:
-                model = refute(inclusion, self.involved(inclusion), self.graph.engine)
-                return Explanation(self.ontology, inclusions, (), model)
-        return Explanation(self.ontology, inclusions, tuple(map(self.proof, inclusions)), None)
+        inclusions = self.inclusions(query)
+        answers = zip(inclusions, self.implies_each(inclusions), strict=True)
+        failing = [inclusion for inclusion, holds in answers if not holds]
+        model = refute(failing[0], self.graph) if failing else None
+        proofs = () if failing else tuple(map(self.proof, inclusions))
+        doubt = self.exactness.doubt(inclusions, model)
+        return Explanation(self.ontology, inclusions, proofs, model, doubt)
 
-    def proof(self, inclusion: Inclusion) -> Proof:
+    def proof(self, inclusion: Constraint) -> Proof:
         """The proof of an inclusion that is known to follow."""
-        return prove(inclusion, self.involved(inclusion), self.graph.engine)
+        return prove(inclusion, self.graph, self.ontology.premises, self.looks_back(inclusion))
 
-    def involved(self, query: Inclusion) -> dict[Inclusion, Source | None]:
-        """The constraints that can bear on the query, with their sources."""
-        also = self.inherited([query])
-        return {**also, **{c: self.ontology.sources[c] for c in self.graph.involved(query, also)}}
+    def involved(self, query: Constraint) -> set[Constraint]:
+        """The constraints that can bear on the query."""
+        graph = self.graph.knowing([query])
+        if isinstance(query, Inclusion) and is_lightweight(query) and not graph.nodes.relations:
+            return set(graph.involved(query))
+        question = graph.question([query], find_arcs=True, look_back=self.looks_back(query))
+        reached = {question.omega.label(f) for _, f in graph.answer(["holds"], question)[0]}
+        return {c for c in graph.constraints if _applies(c, reached)}
 
-    def inherited(self, queries: Iterable[Inclusion]) -> dict[Inclusion, Source]:
-        """What OWL sub-property axioms say of the numbers that only the queries mention."""
-        subroles, known = self.ontology.document.subroles, self.graph.nodes.number
-        new = [e for e in occurring(queries) if isinstance(e, AtLeast) and e not in known]
-        return inherited(subroles, numbers_in_play(subroles, new)) if new else {}
+    def inclusions(self, query: Query) -> tuple[Constraint, ...]:
+        return tuple(
+            self.vocabulary.query(query) if isinstance(query, str) else [constraint(*query)]
+        )
 
-    def _inclusions(self, query: Query) -> tuple[Inclusion, ...]:
-        return tuple(self.vocabulary.query(query)) if isinstance(query, str) else (query,)
+
+def _applies(c: Constraint, reached: set[Concept]) -> bool:
+    if isinstance(c, RoleInclusion):
+        return any(reached.issuperset(basics(e)) for e, _ in (c, turned(c)))
+    return c.left in reached and (not isinstance(c.right, Not) or c.right.basic in reached)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..datalog.program import Row
-from ..model.descriptions import AtLeast, Basic, Description
+from ..model.descriptions import AtLeast, Basic, Concept, Description, Some
 from .facts import BOTTOM_NODE
 from .graph import ConstraintGraph
 
@@ -13,10 +13,10 @@ KINDS = ("stated", "tautological", "dual")
 
 
 class BottomNode(NamedTuple):
-    labels: tuple[Basic, ...]
+    labels: tuple[Concept, ...]
     rank: int
     clause: str  # of Definition 7
-    because: Basic | None  # the b that it clashes on, or the ⊥-node of lower rank
+    because: Concept | None  # the b that it clashes on, or the ⊥-node of lower rank
 
 
 def arcs(graph: ConstraintGraph, kind: str) -> list[Arc]:
@@ -25,7 +25,31 @@ def arcs(graph: ConstraintGraph, kind: str) -> list[Arc]:
     return [(graph.nodes.description(e), graph.nodes.description(f)) for e, f in rows]
 
 
-def components(graph: ConstraintGraph, among: Iterable[Basic]) -> list[tuple[Basic, ...]]:
+def new_arcs(graph: ConstraintGraph, look_back: bool) -> dict[str, list[Row]]:
+    """The arcs beyond the paper, by kind; only the kinds that there are."""
+    if not graph.nodes.relations:
+        return {}
+    nodes, facts = graph.nodes, graph.facts
+    starts = [e for e in nodes.number if isinstance(e, Basic)] + [*nodes.relations.shapes.asserted]
+    question = graph.about(starts)
+    question.given["look_back"] = facts["role"] * look_back
+    (found,) = graph.answer(["found_arc"], question)
+    exists = {r: e for e, r, i in facts["at_least"] if i == 1}
+    kinds: dict[str, Iterable[Row]] = {
+        "part": facts["part"],
+        "successor": ((e, w) for e, _, w in facts["successor"] if isinstance(nodes.label[e], Some)),
+        "role": graph.ask("inherited_arc") + [(e, exists[t]) for e, t in facts["chain_start"]],
+        # That ∃p is empty if ∃p⁻ is, the paper knows without an arc.
+        "found": (
+            (e, f)
+            for e, f in set(found).difference(graph.ask("up"))
+            if e != f and not (f == BOTTOM_NODE and isinstance(nodes.label[e], AtLeast))
+        ),
+    }
+    return {kind: rows for kind, each in kinds.items() if (rows := sorted(set(each)))}
+
+
+def components(graph: ConstraintGraph, among: Iterable[Concept]) -> list[tuple[Concept, ...]]:
     """The descriptions, grouped by the node of G(Σ, Ω) that they label."""
     alike: dict[int, list[int]] = {}
     for e, f in sorted(graph.ask("equivalent", asked=[(graph.nodes.number[e],) for e in among])):

@@ -3,16 +3,17 @@
 from ..algebra.check import check
 from ..algebra.diff import diff
 from ..errors import LwoError
-from ..model.descriptions import BOTTOM, Basic, Not
-from ..reasoning.derived import in_play
+from ..model.descriptions import BOTTOM, FRESH, Basic, Concept, Not, Some, basics
+from ..model.inclusions import Inclusion
 from ..reasoning.graph import ConstraintGraph
 from ..syntax.printer import unparse
 from ..views.changes import diff_lines
 from ..views.drawing import save_picture
-from ..views.explanation import PARTIAL, explanation_lines, is_exact
+from ..views.explanation import explanation_lines
 from ..views.findings import findings_lines
 from ..views.pen import aligned
 from ..views.picture import picture
+from ..views.refutation import inexact
 from ..views.trace import trace, trace_lines
 from .expressions import ontology_of
 from .grammar import first_word, path_in
@@ -20,9 +21,11 @@ from .session import Session
 
 
 def ask(session: Session, text: str) -> list[str]:
-    holds = session.reasoner.implies(text)
+    queries = session.reasoner.inclusions(text)
+    holds = all(session.reasoner.implies_each(queries))
     session.last_query = text
-    remark = f" ({PARTIAL})" if not holds and not is_exact(session.current.ontology) else ""
+    reasons = () if holds else session.reasoner.exactness.reasons(queries)
+    remark = session.pen.prose(f" ({inexact(reasons)})") if reasons else ""
     return [session.pen.verdict("yes" if holds else "no") + remark]
 
 
@@ -45,17 +48,23 @@ def trace_(session: Session, text: str) -> list[str]:
 def _related(session: Session, text: str, relation: str) -> list[str]:
     e, pen = session.reasoner.vocabulary.description(text), session.pen
     if isinstance(e, Not):
-        raise LwoError("name a class or an at-least restriction; 'disjoint e' is what is below ¬e")
-    (ontology,) = in_play([session.current.ontology], [e])
-    graph = ConstraintGraph(
-        ontology.constraints, {e, *ontology.descriptions()}, session.console.engine
-    )
-    if relation != "below" and (e == BOTTOM or e in graph.empty):
+        raise LwoError("name a description without ¬; 'disjoint e' is what is below ¬e")
+    ontology = session.current.ontology
+    # A description that the ontology does not have is given a name, by two constraints.
+    naming = [] if isinstance(e, Basic) else [Inclusion(FRESH, e), Inclusion(e, FRESH)]
+    start, omega = FRESH if naming else e, ontology.descriptions().union(basics(e))
+    graph = ConstraintGraph([*ontology.premises, *naming], omega, session.console.engine)
+    if relation != "below" and (e == BOTTOM or start in graph.empty):
         return [f"everything, since {pen.names.description(e)} is empty"]
-    found: set[Basic] = getattr(graph, relation)([e])[e] | (
-        graph.empty if relation != "above" else set()
+    found: set[Concept] = getattr(graph, relation)([start])[start]
+    found |= graph.empty if relation != "above" else set()
+    # Of the nodes that relations add, only a link from e says something new.
+    shown = (
+        f
+        for f in found - {e, start}
+        if isinstance(f, Basic) or (relation == "above" and isinstance(f, Some))
     )
-    rows = [(pen.names.description(f), "(empty)" * (f in graph.empty)) for f in found - {e}]
+    rows = [(pen.names.description(f), "(empty)" * (f in graph.empty)) for f in shown]
     return aligned(sorted(rows, key=lambda row: (row[0][0] in "(∃", row))) or ["nothing"]
 
 

@@ -16,7 +16,10 @@ _OTHER_LINES = [
     ("A ⊑ B   A <= not some p", "ask whether an inclusion follows"),
     ("NAME = π[A, p](O1) ∪ O2", "name the result of an expression, and use it"),
     ("", "∪ ∩ − are also | & -; π[terms] is project[terms], δ[constraints] is deprecate[…]"),
-    ("", "there are also closed[terms](O), rename[Old=New](O), minimize(O) and reduce(O)"),
+    (
+        "",
+        "and closed[terms](O), rename[Old=New](O), minimize(O), reduce(O) and classify(O)",
+    ),
     ("NAME = {A, B, p}", "name a set of terms, for π[NAME]"),
     ("?- path(A, X), clash(X).", "a Datalog goal; X and ?any are variables"),
 ]
@@ -25,7 +28,7 @@ _INSTEAD = {
     "explain": "why QUERY",
     "implies": "the inclusion alone",
     **dict.fromkeys(("remove", "delete", "deprecate"), "retract CONSTRAINT"),
-    **{name: f"{name}(NAME)" for name in ("minimize", "reduce")},
+    **{name: f"{name}(NAME)" for name in ("minimize", "reduce", "classify")},
     "project": "project[A, B](NAME)",
     "rename": "rename[Old=New](NAME)",
     "union": "NAME | NAME",
@@ -42,7 +45,9 @@ def execute(session: Session, text: str) -> Iterable[str]:
         return answers(session.reasoner, Line(text), session.pen)
     if re.match(r"(let\s+)?\w+\s*=(?!=)", text):
         return editing.define(session, Line(text))
-    if word in COMMANDS and not re.match("[⊑≡]|<=|==", rest):
+    if word in COMMANDS and not re.match(
+        r"[⊑≡⊓∘]|<=|==|(and|o)\s+(?![⊑≡⊓∘]|<=|==|and\s|o\s).*([⊑≡]|<=|==)", rest
+    ):
         return COMMANDS[word](session, rest)
     if word in _INSTEAD and word not in session.state.ontologies and re.match(r"\w|$", rest):
         raise LwoError(f"{word} is not a command here; write {_INSTEAD[word]}")

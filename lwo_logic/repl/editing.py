@@ -1,6 +1,7 @@
 """The commands that change the session. A docstring is the command's line in the help."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
 from lark import Token
@@ -9,13 +10,14 @@ from ..algebra.check import empty_terms
 from ..algebra.deprecate import KEPT, retract
 from ..errors import LwoError
 from ..files.save import format_of
-from ..model.descriptions import normal, order, vacuous
+from ..model.descriptions import order
+from ..model.inclusions import normal, vacuous
 from ..model.names import listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note, Source
-from ..reasoning.derived import completed
+from ..syntax.dots import divided
 from ..syntax.lines import Line
-from ..syntax.queries import Vocabulary
+from ..syntax.queries import Asked, Vocabulary
 from ..syntax.reader import parse_with
 from ..views.findings import sizes
 from ..views.pen import aligned
@@ -38,29 +40,43 @@ def define(session: Session, line: Line) -> list[str]:
     return [f"{name}: {sizes(ontology)}"]
 
 
+class _Added(Asked):
+    """A line whose unknown names are new terms."""
+
+    def __init__(self, line: Line, vocabulary: Vocabulary, prefixes: Mapping[str, str]) -> None:
+        super().__init__(line, vocabulary)
+        self._prefixes = prefixes
+        self.new: dict[str, set[str]] = {"class": set(), "property": set()}
+
+    def term(self, name: Token, kind: str) -> str:
+        if name.type == "LABEL" or self.vocabulary.candidates(name):
+            return super().term(name, kind)
+        self.new[kind].add(iri := self.line.iri(name, self._prefixes))
+        return iri
+
+    def dot(self, name: Token) -> int | None:
+        """As in a query if a part is known; else as in a file, where has.part is one name."""
+        dot = super().dot(name)
+        if dot and any(map(self.vocabulary.candidates, (name[:dot], name[dot + 1 :]))):
+            return dot
+        return dot and divided([name], self._prefixes).get(name)
+
+
 def add(session: Session, text: str) -> list[str]:
     """STATEMENT: a constraint, or a class, property or prefix line"""
     ontology, vocabulary, line = session.current.ontology, session.reasoner.vocabulary, Line(text)
     if first_word(text)[0] in ("class", "property", "prefix"):
         addition = parse_with(text, "", ontology.prefixes)
     else:
-        new: dict[str, set[str]] = {"class": set(), "property": set()}
-
-        def resolve(name: Token, kind: str) -> str:
-            if name.type == "LABEL" or vocabulary.candidates(name):
-                return vocabulary.resolve(line, name, kind)
-            new[kind].add(iri := line.iri(name, ontology.prefixes))
-            return iri
-
-        stated = [c for c in line.constraint(line.parse("constraint"), resolve) if not vacuous(c)]
+        meaning = _Added(line, vocabulary, ontology.prefixes)
+        stated = [c for c in meaning.constraint(line.parse("constraint")) if not vacuous(c)]
         sources = {normal(c): Source("the prompt", turned=normal(c) != c) for c in stated}
-        addition = Ontology(frozenset(new["class"]), frozenset(new["property"]), sources)
+        classes, properties = map(frozenset, meaning.new.values())
+        addition = Ontology(classes, properties, sources)
     result = combined([ontology, addition])
     if confused := (result.classes & result.properties) - (ontology.classes & ontology.properties):
         raise LwoError(f"{result.names.name(min(confused))} cannot be both a class and a property")
-    result = completed(
-        replace(result, labels={**result.labels, **addition.labels}), session.console.engine
-    )
+    result = replace(result, labels={**result.labels, **addition.labels})
     if (result, result.labels, result.prefixes, result.data_properties) == (
         ontology,
         ontology.labels,

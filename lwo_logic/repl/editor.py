@@ -26,7 +26,7 @@ _STYLES = {
     "ansigreen": r'"(?:[^"\\]|\\.)*"?',
     "ansiblue": r"<[^\s<>=]*>",
     "bold": rf"^\s*(?:{'|'.join(COMMANDS)}|quit|let)\b",
-    "ansimagenta": r"[⊑≡¬∃⊥⊤≥≤⁻∪∩−πδ|&]|<=|>=|==|\^-|\?-|(?<![\w:])(?:not|some|top|bottom)\b",
+    "ansimagenta": r"[⊑≡¬∃⊥⊤≥≤⁻⊓∘∪∩−πδ|&]|<=|>=|==|\^-|\?-|(?<![\w:])(?:not|some|and|top|bottom)\b",
     "ansicyan": r"\b\d+\b",
     "": r"[\w:.-]+|.",
 }
@@ -90,6 +90,9 @@ class _Completer(Completer):
             return PathCompleter(expanduser=True).get_completions(Document(path[1]), event)
         is_in_label = text.count('"') % 2
         word = text[text.rindex('"') :] if is_in_label else re.split(r"[^\w:.-]", text)[-1]
+        if not is_in_label and re.search(r"(∃|\bsome\s+)$", text[: len(text) - len(word)]):
+            word = word.rpartition(".")[2]  # the filler of ∃p.B
+        word = word.lstrip(".")
         before = text[: len(text) - len(word)].strip()
         words = [named.name for named in self._session.state.ontologies.values()]
         if not before or before == "help":
@@ -106,9 +109,11 @@ class _Completer(Completer):
         ontology = self._session.current.ontology
         if not self._terms or self._terms[0] is not ontology:
             entries = []
+            shorthand = {p: name for name, p in ontology.document.shorthands(ontology.properties)}
             for iri in sorted(ontology.terms):
                 name, label = ontology.names.name(iri), ontology.labels.get(iri, "")
-                starts = [start.lower() for start in (name, local_name(iri), label, f'"{label}')]
+                spellings = name, local_name(iri), shorthand.get(iri, ""), label, f'"{label}'
+                starts = [start.lower() for start in spellings]
                 entries.append((name, ontology.names.label(iri) or "", starts))
             self._terms = ontology, entries
         wanted = word.lower()

@@ -1,8 +1,8 @@
 """Evaluates expressions of the algebra, such as (π[V₁](FOAF) ∪ O₂) ∪ O₄."""
 
 from collections.abc import Callable
-from functools import partial
 
+from ..algebra.classify import classify
 from ..algebra.deprecate import deprecate
 from ..algebra.difference import difference
 from ..algebra.intersect import intersect
@@ -14,12 +14,13 @@ from ..algebra.union import union
 from ..errors import LwoError
 from ..model.ontology import Ontology
 from ..syntax.lines import Line, Syntax
-from ..syntax.queries import Vocabulary
+from ..syntax.queries import Asked, Vocabulary
 from .grammar import parsed
 from .session import Session, key
 
 _PLAIN: dict[str, Callable[..., Ontology]] = {
-    operation.__name__: operation for operation in (union, intersect, difference, minimize, reduce)
+    operation.__name__: operation
+    for operation in (union, intersect, difference, minimize, reduce, classify)
 }
 
 
@@ -41,8 +42,8 @@ def evaluate(session: Session, line: Line, tree: Syntax) -> Ontology:
     if tree.data in _PLAIN:
         result = _PLAIN[tree.data](*others, last, engine=engine)
     elif tree.data == "deprecate":
-        resolve = partial(Vocabulary(last).resolve, line)
-        unwanted = [c for written in first.children for c in line.constraint(written, resolve)]
+        meaning = Asked(line, Vocabulary(last))
+        unwanted = [c for written in first.children for c in meaning.constraint(written)]
         result = deprecate(last, unwanted, engine=engine)
     elif tree.data == "rename":
         pairs = zip(first.children[::2], first.children[1::2], strict=True)

@@ -1,56 +1,71 @@
 """Raw Datalog goals against the rules, with terms by name: ?- path(mo:Label, X)."""
 
 import re
-from functools import partial
 
 from ..datalog.database import Database
 from ..datalog.program import Atom, Expression, Program, Rule
 from ..errors import LwoError
-from ..model.descriptions import Description, Not, Role, basic
+from ..model.descriptions import Compound, Description, Not, Role, basic, basics
+from ..model.inclusions import Inclusion
 from ..model.names import listed
 from ..reasoning.facts import Nodes, rules
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Reasoner
 from ..reasoning.tagged import rank_question
 from ..syntax.lines import Line, Syntax
+from ..syntax.queries import Asked
 from ..views.pen import Pen
 from .grammar import parsed
 
 MAX_OPEN = 2000  # descriptions from which paths may start at once
 _VARIABLE = re.compile(r"\?\w+|_|[A-Z]\d*")
+_OF_OPERATIONS = {"kept_link", "vaguer", "closest_link", "detour", "wider_chain"}
 Argument = Description | Role | int
 
 
 def predicates() -> list[str]:
     """Those of the decision procedure; the others need the facts of an operation."""
     program = rules()
-    elsewhere = {"kept", "fork", "omega", "omega_inclusion", "omega_arc", "covered"}
+    elsewhere = {"kept", "fork", "omega", "omega_part", "omega_arc", "covered", "exit"}
+    elsewhere |= {
+        "kept_role",
+        "kept_class",
+        "look_back",
+        "watched",
+        "offers",
+        "refined",
+        "joins",
+        "pending",
+        "seen",
+    }
     return sorted(
         name
         for name in program.arity
-        if name not in elsewhere and program.needs[name].isdisjoint({"kept", "fork", "exit"})
+        if name not in elsewhere | _OF_OPERATIONS
+        if program.needs[name].isdisjoint({"kept", "fork", "exit"})
     )
 
 
 def _sort(predicate: str, column: int) -> str:
-    """The rules call a number N, I or J, and a role R."""
+    """The rules call a number N, I or J, and a role one of O to U."""
     atoms = (
         a for rule in rules().rules for a in (rule.head, *rule.atoms) if a.predicate == predicate
     )
     argument = next(atoms).arguments[column]
     if isinstance(argument, int) or argument in ("N", "I", "J"):
         return "number"
-    return "role" if argument == "R" else "node"
+    return "role" if argument in tuple("OPQRSTU") else "node"
 
 
 def answers(reasoner: Reasoner, line: Line, pen: Pen) -> list[str]:
     goal = _Goal(reasoner, line)
     ontology = reasoner.ontology
     named = [e for e in goal.constants.values() if not isinstance(e, Role | int)]
-    omega = ontology.descriptions().union(map(basic, named))
-    graph = ConstraintGraph(
-        list(map(ontology.as_written, ontology.constraints)), omega, reasoner.graph.engine
-    )
+    omega = ontology.descriptions().union(*map(basics, named))
+    # A compound constant needs the facts of both a left and a right, which e ⊑ e gives it.
+    own = [Inclusion(e, e) for e in map(basic, named) if isinstance(e, Compound)]
+    written = map(ontology.as_written, ontology.premises)
+    graph = ConstraintGraph([*written, *own], omega, reasoner.graph.engine)
     body = [
         atom._replace(arguments=tuple(goal.value(str(a), graph.nodes) for a in atom.arguments))
         for atom in sorted(goal.atoms, key=lambda atom: atom.negated)
@@ -60,12 +75,12 @@ def answers(reasoner: Reasoner, line: Line, pen: Pen) -> list[str]:
     rows = Database(program, graph.facts | _question(graph, body), graph.engine).ask("answer")
     if not rows or not shown:
         return [pen.verdict("yes" if rows else "no")]
-    role = {number: role for role, number in graph.nodes.role.items()}
+    role = {-number: role.inverse for role, number in graph.nodes.role.items()}
 
     def text(name: str, value: int) -> str:
         if goal.sorts[name] == "node":
             return pen.names.description(graph.nodes.description(value))
-        return pen.names.role(role[value]) if goal.sorts[name] == "role" else str(value)
+        return pen.names.description(role[value]) if goal.sorts[name] == "role" else str(value)
 
     rows.sort(key=lambda row: [(value < 0, abs(value)) for value in row])
     return [
@@ -100,6 +115,9 @@ def _question(graph: ConstraintGraph, body: list[Atom]) -> dict[str, list[tuple[
         elif "asked" in needs:
             starts = arguments if predicate in ("equivalent", "disjoint") else arguments[:1]
             given["asked"].update((node,) for a in starts for node in values(a) if node > 0)
+        if "context" in needs and (graph.find_arcs or "query" not in needs):
+            start = arguments[0] if _sort(predicate, 0) == "node" else "it"
+            given.setdefault("context", set()).update((n,) for n in values(start) if n > 0)
     return {name: list(rows) for name, rows in given.items()}
 
 
@@ -131,12 +149,12 @@ class _Goal:
             if self.sorts.setdefault(name, sort) != sort:
                 raise self._line.error(f"{word} stands for a {self.sorts[name]} and a {sort}", word)
             return name
-        resolve = partial(self._vocabulary.resolve, self._line)
+        meaning = Asked(self._line, self._vocabulary)
         value: Argument
         if sort == "node":
-            value = self._line.description(tree, resolve)
+            value = meaning.description(tree)
         elif sort == "role" and word:
-            value = Role(resolve(word, "property"))
+            value = Role(meaning.term(word, "property"))
         elif word.isascii() and word.isdigit() and len(word) < 10:
             value = int(word)
         else:

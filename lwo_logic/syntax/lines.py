@@ -1,32 +1,19 @@
-"""One line of .lwo: its parse tree, what the tree means, and what to say when it is wrong."""
+"""One line of .lwo: its parse tree, its names, and what to say when it is wrong."""
 
 import json
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from ..errors import TextError
-from ..model.descriptions import (
-    BOTTOM,
-    MAX_DIGITS,
-    TOP,
-    AtLeast,
-    Description,
-    Inclusion,
-    Not,
-    Role,
-    complement,
-)
-from ..model.iris import BARE, STANDARD, THING
+from ..model.iris import BARE, STANDARD
 from ..model.names import KEYWORDS
 from ..resources import parser
 
 Syntax = Any  # a lark Tree, whose children are trees, tokens or None as the grammar says
-# Gives the IRI of a name or label that is used as a "class" or as a "property".
-Resolver = Callable[[Token, str], str]
 
 _EXPECTED = {
     "NAME": "a name",
@@ -37,10 +24,13 @@ _EXPECTED = {
     "VARIABLE": "a variable",
     "$END": "the end of the line",
 }
-UNQUALIFIED = "restrictions are unqualified: write ∃p, not ∃p.B"
+_OPTIONAL = {"LABEL", "INVERSE", "DATA", "DOT", "_AND", "_O"}
+_FILLER = "a filler follows a dot: ∃p.B, or some p. B"
+_UNQUALIFIED = "a number counts all successors: write (≥2 p), and ∃p.B beside it"
 _ADVICE = {
-    r"[⊓⊔∩∪&|]|(and|or)\b": "lightweight inclusions have no 'and' or 'or'; "
-    "write A ⊑ B ⊓ C, or A ⊔ B ⊑ C, as two lines",
+    r"[⊔∪|]|or\b": "there is no 'or'; write A ⊔ B ⊑ C as two lines",
+    r"[∩&∧]": "a conjunction is written with ⊓ or and",
+    r"[◦○°•]": "a chain is written with ∘ or o",
     r"∀|only\b": "there is no ∀; to give p the range B, write ∃p⁻ ⊑ B",
     r"[⊆⊂⊏≤]|<\s|=[<>]|->|(?i:subclassof)\b": "an inclusion is written with ⊑ or <=",
     r"[⊒⊇]": "turn the inclusion round and write it with ⊑",
@@ -50,8 +40,7 @@ _ADVICE = {
     r"#": "a comment needs a space before its #",
     r"[~!]": "negation is written ¬ or not",
     r"[“”'‘’]": 'a label stands in straight quotes, "like this"',
-    r"\.\w": UNQUALIFIED,
-    r"(some|min|max)\s": "a restriction is written some p, (>= 2 p) or (<= 2 p), with no class",
+    r"(some|min|max)\s": "a restriction is written some p, some p. B, (>= 2 p) or (<= 2 p)",
 }
 
 
@@ -104,16 +93,18 @@ class Line(NamedTuple):
         else:
             spelled = {
                 _EXPECTED.get(name) or f"'{grammar.get_terminal(name).pattern.value}'"
-                for name in accepted - {"LABEL", "INVERSE", "DATA"}
+                for name in accepted - _OPTIONAL
             }
-            wanted = sorted(spelled, key=lambda words: (words[0] == "'", words))
+            wanted = sorted(spelled - {"'⊓'", "'∘'"}, key=lambda words: (words[0] == "'", words))
         found = "the end of the line" if at_end else repr(rest.split()[0][:30])
         cause = f"expected {' or '.join(wanted)}, but found {found}"
         advice = next((text for start, text in _ADVICE.items() if re.match(start, rest)), None)
         if rest.startswith(("≥", "≤", ">=")) and "NAME" in accepted:
             advice = "a number restriction stands in parentheses: (≥2 p)"
-        if not advice and rest[:1].isalpha() and {"INVERSE", "$END"} <= accepted:
-            advice = UNQUALIFIED
+        if not advice and re.match(r"\.? ?\w", rest) and accepted - _OPTIONAL == {"RPAR"}:
+            advice = _UNQUALIFIED
+        if not advice and re.match(r"[\w(]", rest) and "DOT" in accepted:
+            advice = _FILLER
         return TextError(f"{cause}; {advice}" if advice else cause, *self[1:], column, self.text)
 
     def iri(self, name: Token, prefixes: Mapping[str, str]) -> str:
@@ -141,51 +132,3 @@ class Line(NamedTuple):
         except ValueError:
             raise self.error("bad escape in a label; write a backslash as \\\\", token) from None
         return label
-
-    def constraint(self, tree: Syntax, resolve: Resolver) -> list[Inclusion]:
-        """The one inclusion that the tree states, or the two of an equivalence."""
-        e, f = (self.description(side, resolve) for side in tree.children)
-        if tree.data == "inclusion":
-            return [self._inclusion(e, f)]
-        return [self._inclusion(e, f), self._inclusion(f, e)]
-
-    def _inclusion(self, e: Description, f: Description) -> Inclusion:
-        if not isinstance(e, Not):
-            return Inclusion(e, f)
-        if isinstance(f, Not):
-            return Inclusion(f.basic, e.basic)
-        if e == TOP:
-            raise self.error(
-                "⊤ ⊑ f is not a lightweight inclusion: it would put every individual in f; "
-                "name the class that you mean in place of ⊤"
-            )
-        raise self.error(
-            "¬e ⊑ f is not a lightweight inclusion: it says that everything is an e or an f "
-            "(and (≤n p) is a negation); to make the two disjoint, write e ⊑ ¬f"
-        )
-
-    def description(self, tree: Syntax, resolve: Resolver) -> Description:
-        negated = False
-        while tree.data == "negation":
-            tree, negated = tree.children[0], not negated
-        e: Description
-        match tree.data:
-            case "term":
-                iri = resolve(tree.children[0], "class")
-                e = TOP if iri == THING else iri
-            case "bottom" | "top":
-                e = BOTTOM if tree.data == "bottom" else TOP
-            case _:
-                term, inverted = tree.children[-1].children
-                role = Role(resolve(term.children[0], "property"), inverted is not None)
-                n = 1 if tree.data == "existential" else self._number(tree)
-                e = Not(AtLeast(n + 1, role)) if tree.data == "at_most" else AtLeast(n, role)
-        return complement(e) if negated else e
-
-    def _number(self, tree: Syntax) -> int:
-        digits = tree.children[0]
-        if len(digits) > MAX_DIGITS:
-            raise self.error(f"a number may have at most {MAX_DIGITS} digits", digits)
-        if tree.data == "at_least" and int(digits) == 0:
-            raise self.error("(≥0 p) holds of everything; the number must be 1 or more", digits)
-        return int(digits)

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator, Set
 
-from ..model.descriptions import Inclusion, Not, occurring, order, ordered, term
+from ..model.descriptions import And, Role, Some, order, some, terms
+from ..model.inclusions import Constraint, between_concepts, converse, occurring, ordered
 from ..model.iris import BARE, STANDARD
 from ..model.names import Names, bracketed, quoted
 from ..model.ontology import Ontology
+from .dots import divided, dots
+from .lines import expanded
 
 _WIDTH = 100
 
@@ -20,7 +23,7 @@ def unparse(ontology: Ontology, ascii: bool = False) -> str:
     A <= (<= 2 p^-)
     <BLANKLINE>
     """
-    names = Names(ontology.prefixes, ascii=ascii)
+    names = Names(ontology.prefixes, None, ascii, ontology.ambiguous)
     implicit = {"": BARE, **STANDARD}
     prefixes = [
         f"prefix {name}: {bracketed(namespace)}"
@@ -33,25 +36,63 @@ def unparse(ontology: Ontology, ascii: bool = False) -> str:
     return (text or "# an empty ontology") + "\n"
 
 
-def statements(inclusions: Set[Inclusion]) -> Iterator[tuple[Inclusion, str]]:
-    """The inclusions in order, each with its sign; two opposite ones make one equivalence."""
-    for inclusion in ordered(inclusions):
-        e, f = inclusion
-        if isinstance(f, Not) or e == f or (f, e) not in inclusions:
-            yield inclusion, "⊑"
-        elif order(e) < order(f):
-            yield inclusion, "≡"
+def statements(constraints: Set[Constraint]) -> Iterator[tuple[Constraint, str]]:
+    """The constraints in order, each with its sign; two opposite ones make one equivalence."""
+    for c in ordered(constraints):
+        e, f = c
+        other = converse(c) if isinstance(f, Role) else (f, e)
+        if other is None or e == f or other not in constraints:
+            yield c, "⊑"
+        elif order(e) < order(other[0]):
+            yield c, "≡"
+
+
+def _evident(ontology: Ontology, names: Names) -> set[str]:
+    """The terms whose kind a reader can tell from the constraints alone."""
+    sides = occurring(between_concepts(ontology.constraints))
+    used = {e for e in sides if isinstance(e, str)}
+    fillers: set[tuple[str, str]] = set()
+    bare: set[str] = set()  # the p of each ∃p that nothing follows
+    others = list(sides - used)
+    for e in others:
+        if isinstance(e, And):
+            others += e.parts
+        elif not isinstance(e, Some):
+            used.update(terms(e))
+            bare.update(p for p in terms(e) if e == some(Role(p)))
+        elif isinstance(e.filler, str):
+            fillers.add((e.role.iri, e.filler))
+            used.add(e.role.iri)
+        else:
+            used.add(e.role.iri)
+            others.append(e.filler)
+    # ∃p.B may be read as one name unless B is known to be a class.
+    tight = {f"{names.name(p)}.{names.name(b)}": b for p, b in fillers if b not in used}
+    sure = divided(tight, ontology.prefixes)
+    unsure = {b for name, b in tight.items() if name not in sure and "<" not in name}
+    used |= set(tight.values()) - unsure
+    # And a property whose own name has a dot may be read as two, unless it is declared.
+    dotted = {names.name(p): p for p in ontology.ambiguous - ontology.classes}
+    plain = ontology.properties.difference(dotted.values())
+    at_risk = {dotted[name] for name in dotted if _may_divide(name, ontology, plain)}
+    return used - (ontology.classes & ontology.properties) - (at_risk & bare)
+
+
+def _may_divide(name: str, ontology: Ontology, properties: Set[str]) -> bool:
+    """Any class may prove open, if it stands only in lines such as x ⊑ y."""
+    heads = {expanded(name[:dot], ontology.prefixes) or "" for dot in dots(name)}
+    terms = ontology.classes, properties, {iri: iri for iri in heads}
+    return name[0] != "<" and bool(divided([name], ontology.prefixes, *terms))
 
 
 def _declarations(ontology: Ontology, names: Names) -> Iterator[str]:
     """Using a term declares it, so a term is listed only if there is more to say."""
-    used = set(map(term, occurring(ontology.constraints)))
-    used -= ontology.classes & ontology.properties
-    for keyword, terms in (("class", ontology.classes), ("property", ontology.properties)):
+    used = _evident(ontology, names)
+    for keyword, iris in (("class", ontology.classes), ("property", ontology.properties)):
         data = ontology.data_properties if keyword == "property" else frozenset()
-        described = data.union(terms.intersection(ontology.labels))
+        described = data.union(iris.intersection(ontology.labels))
         line = ""
-        for name in map(names.name, sorted(terms - used - described)):
+        for name in map(names.name, sorted(iris - used - described)):
             if line and len(line) + len(name) + 2 > _WIDTH:
                 yield line
                 line = ""

@@ -4,16 +4,19 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
-from functools import cached_property, partial
+from functools import cached_property
 
 from lark import Token
 
 from ..errors import LwoError
-from ..model.descriptions import BOTTOM, Description, Inclusion
+from ..model.descriptions import BOTTOM, Description
+from ..model.inclusions import Constraint
 from ..model.iris import OBO, THING, local_name
 from ..model.names import listed, quoted
 from ..model.ontology import Ontology
+from .dots import dots
 from .lines import Line, expanded
+from .meaning import Meaning
 
 
 def split_terms(text: str) -> list[str]:
@@ -42,7 +45,7 @@ def split_renamings(text: str) -> dict[str, str]:
 
 
 class Vocabulary:
-    """Finds a term by its name, its IRI, its local name or its "label".
+    """Finds a term by its name, its IRI, its local name, its OBO shorthand or its "label".
 
     >>> from lwo_logic import parse
     >>> terms = Vocabulary(parse('prefix ex: <http://ex.org/>\\nclass ex:A "an a"'))
@@ -53,31 +56,19 @@ class Vocabulary:
     def __init__(self, ontology: Ontology) -> None:
         self._ontology = ontology
 
-    def query(self, text: str, file: str = "", number: int = 0) -> list[Inclusion]:
+    def query(self, text: str, file: str = "", number: int = 0) -> list[Constraint]:
         """The inclusion that the text asks about, or the two of an equivalence."""
         line = Line(unicodedata.normalize("NFC", text), file, number)
-        return line.constraint(line.parse("constraint"), partial(self.resolve, line))
+        return Asked(line, self).constraint(line.parse("constraint"))
 
     def description(self, text: str) -> Description:
         line = Line(unicodedata.normalize("NFC", text))
-        return line.description(line.parse("description"), partial(self.resolve, line))
-
-    def resolve(self, line: Line, name: Token, kind: str) -> str:
-        """The term that a token of the line names, which must be of the given kind."""
-        try:
-            iri = self.find(name, kind)
-        except LwoError as error:
-            raise line.error(str(error), name) from None
-        if iri in self._of_kind(kind) or (kind == "class" and iri in (THING, BOTTOM)):
-            return iri
-        if kind == "class":
-            raise line.error(f"{name} is a property; write ∃{name} for what has a {name}", name)
-        raise line.error(f"{name} is a class, but is used here as a property", name)
+        return Asked(line, self).description(line.parse("description"))
 
     def find(self, name: str, kind: str = "term") -> str:
         found = self.candidates(name)
         if len(found) > 1:
-            found = [iri for iri in found if iri in self._of_kind(kind)] or found
+            found = [iri for iri in found if iri in self.of_kind(kind)] or found
         if len(found) > 1:
             choices = listed([self._ontology.names.name(iri) for iri in found])
             raise LwoError(f"{name} is ambiguous: it could be {choices}")
@@ -112,9 +103,12 @@ class Vocabulary:
             iri = OBO + name.replace(":", "_")
         if iri in terms or iri in (THING, BOTTOM):
             return [iri]
-        return sorted(self._by_local_name.get(name) or self._by_label.get(name, []))
+        found = self._by_local_name.get(name, []) + self._by_shorthand.get(name, [])
+        found = found or self._by_label.get(name, [])
+        spaced = self._by_label.get(name.replace("_", " "), []) if not found else []
+        return sorted({*found, *self._ontology.properties.intersection(spaced)})
 
-    def _of_kind(self, kind: str) -> frozenset[str]:
+    def of_kind(self, kind: str) -> frozenset[str]:
         o = self._ontology
         return o.classes if kind == "class" else o.properties if kind == "property" else o.terms
 
@@ -123,6 +117,13 @@ class Vocabulary:
         found: dict[str, list[str]] = {}
         for iri in self._ontology.terms:
             found.setdefault(unicodedata.normalize("NFC", local_name(iri)), []).append(iri)
+        return found
+
+    @cached_property
+    def _by_shorthand(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for shorthand, iri in self._ontology.document.shorthands(self._ontology.properties):
+            found.setdefault(shorthand, []).append(iri)
         return found
 
     @cached_property
@@ -142,7 +143,7 @@ class Vocabulary:
             spelled = {
                 local.lower(): names.name(min(iris))
                 for local, iris in sorted(self._by_local_name.items())
-            }
+            } | {shorthand.lower(): shorthand for shorthand in self._by_shorthand}
         advice = ""
         if name.strip() and expanded(name, prefixes) is None:
             advice = f"; the prefix {name.partition(':')[0]}: is not declared"
@@ -150,3 +151,43 @@ class Vocabulary:
             return f"{advice}; did you mean {' or '.join(spelled[word] for word in nearest)}?"
         some = listed([names.name(iri) for iri in sorted(self._ontology.terms)])
         return f"{advice}; the ontology has {some or 'no terms'}"
+
+
+class Asked(Meaning):
+    """A line whose names must be terms of the ontology."""
+
+    def __init__(self, line: Line, vocabulary: Vocabulary) -> None:
+        super().__init__(line)
+        self.vocabulary = vocabulary
+
+    def term(self, name: Token, kind: str) -> str:
+        try:
+            iri = self.vocabulary.find(name, kind)
+        except LwoError as error:
+            raise self.line.error(str(error), name) from None
+        if iri in self.vocabulary.of_kind(kind) or (kind == "class" and iri in (THING, BOTTOM)):
+            return iri
+        if kind == "class":
+            raise self.line.error(
+                f"{name} is a property; write ∃{name} for what has a {name}", name
+            )
+        raise self.line.error(f"{name} is a class, but is used here as a property", name)
+
+    def dot(self, name: Token) -> int | None:
+        """The division at which most is known, so that an error names the right part."""
+        if self._is(name, "property"):
+            return None
+        return max(
+            dots(name),
+            key=lambda i: (self._is(name[:i], "property"), self._is(name[i + 1 :], "class")),
+            default=None,
+        )
+
+    def are_properties(self, left: Token, right: Token) -> bool:
+        can_be = [(self._is(name, "property"), self._is(name, "class")) for name in (left, right)]
+        return (True, False) in can_be and (False, True) not in can_be
+
+    def _is(self, name: str, kind: str) -> bool:
+        found = self.vocabulary.candidates(name)
+        is_built_in = kind == "class" and found in ([THING], [BOTTOM])
+        return is_built_in or not self.vocabulary.of_kind(kind).isdisjoint(found)

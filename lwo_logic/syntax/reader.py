@@ -1,19 +1,22 @@
 """Reads a .lwo text as an ontology."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
 from lark import Token
 
-from ..errors import LwoError
-from ..model.descriptions import BOTTOM, AtLeast, Inclusion, Role, normal, vacuous
+from ..model.descriptions import BOTTOM, AtLeast, Role
+from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
 from ..model.iris import THING
 from ..model.names import KEYWORDS, WORD
 from ..model.ontology import Ontology
 from ..model.proofs import Note, Source
-from .lines import UNQUALIFIED, Line, Syntax, expanded, split_lines
+from .dots import divided
+from .file_terms import FileTerms
+from .lines import Line, Syntax, expanded, split_lines
+from .meaning import Meaning
 
 # Nearly every line of a large file has one of a few shapes, which a pattern reads ten times faster
 # than the grammar. Any other line, and any doubt, goes to the grammar.
@@ -43,17 +46,17 @@ def parse_with(text: str, file: str, prefixes: Mapping[str, str]) -> Ontology:
         elif line:
             later.append(number)
     iri = cache(lambda name: _ordinary(name, reader.prefixes))
-    used, sources = reader.used, reader.sources
+    terms, sources = reader.terms, reader.sources
     for number in later:
         plain = _PLAIN.fullmatch(lines[number - 1])
         left, some, n, right, declared, label = plain.groups() if plain else (None,) * 6
-        if left and (e := iri(left)) and (f := iri(right)):
-            used["class"].setdefault(e, number)
-            used["property" if some else "class"].setdefault(f, number)
+        if left and not (some and "." in str(right)) and (e := iri(left)) and (f := iri(right)):
+            (terms.used["class"] if some else terms.paired).setdefault(e, number)
+            (terms.used["property"] if some else terms.paired).setdefault(f, number)
             inclusion = Inclusion(e, AtLeast(int(n or 1), Role(f)) if some else f)
             sources.setdefault(inclusion, Source(file, number))
         elif declared and (e := iri(declared)) and e not in reader.labels:
-            reader.declared["class"].setdefault(e, number)
+            terms.declared["class"].setdefault(e, number)
             reader.labels[e] = label or ""
         else:
             reader.read(lines[number - 1], number)
@@ -65,20 +68,17 @@ def _ordinary(name: str, prefixes: dict[str, str]) -> str | None:
     return None if name in KEYWORDS or iri in (THING, BOTTOM) else iri
 
 
-def _by_kind() -> dict[str, dict[str, int]]:
-    return {"class": {}, "property": {}}
-
-
 @dataclass
 class _Reader:
     file: str
     prefixes: dict[str, str]
-    # For each kind of term, the line on which each was first used or declared.
-    used: dict[str, dict[str, int]] = field(default_factory=_by_kind)
-    declared: dict[str, dict[str, int]] = field(default_factory=_by_kind)
+    terms: FileTerms = field(default_factory=FileTerms)
     data_properties: set[str] = field(default_factory=set)
     labels: dict[str, str] = field(default_factory=dict)
-    sources: dict[Inclusion, Source | None] = field(default_factory=dict)
+    sources: dict[Constraint, Source] = field(default_factory=dict)
+    # A line with a dotted name after ∃ waits until the other terms are known.
+    waiting: list[tuple[Line, Syntax]] = field(default_factory=list)
+    dotted: set[str] = field(default_factory=set)
 
     def read(self, text: str, number: int) -> None:
         line = Line(text, self.file, number)
@@ -89,7 +89,11 @@ class _Reader:
                 for entry in tree.children:
                     self._declare(line, entry)
             else:
-                self._constraint(line, tree)
+                for term in tree.find_data("term"):
+                    if (label := term.children[-1]).type == "LABEL":
+                        cause = "in a file, a label stands on its class or property line"
+                        raise line.error(cause, label)
+                self._constraint(line, tree, None)
 
     def _prefix(self, line: Line, prefix: Token, iri: Token) -> None:
         namespace = line.iri(iri, {})
@@ -99,62 +103,78 @@ class _Reader:
     def _declare(self, line: Line, entry: Syntax) -> None:
         name, *data, label = entry.children
         kind = "class" if entry.data == "class_entry" else "property"
-        iri = self._term(line, name, kind, self.declared)
+        iri = _noted(line, name, kind, self.prefixes, self.terms.declared[kind])
         if any(data):
             self.data_properties.add(iri)
         if label and self.labels.setdefault(iri, line.label(label)) != line.label(label):
             raise line.error(f"{name} has another label already; a term has one", label)
 
-    def _constraint(self, line: Line, tree: Syntax) -> None:
-        for term in tree.find_data("term"):
-            if (label := term.children[-1]).type == "LABEL":
-                raise line.error("in a file, a label stands on its class or property line", label)
-        for c in line.constraint(tree, lambda name, kind: self._term(line, name, kind, self.used)):
+    def _constraint(self, line: Line, tree: Syntax, dots: Mapping[str, int] | None) -> None:
+        meaning = _Stated(line, self.prefixes, self.terms, dots)
+        constraints = meaning.constraint(tree)
+        if meaning.undecided:
+            self.dotted |= meaning.undecided
+            self.waiting.append((line, tree))
+            return
+        for c in constraints:
             if not vacuous(c):
-                self.sources.setdefault(
-                    normal(c), Source(self.file, line.number, turned=normal(c) != c)
-                )
+                self._state(normal(c), Source(self.file, line.number, turned=normal(c) != c))
 
-    def _term(self, line: Line, name: Token, kind: str, seen: dict[str, dict[str, int]]) -> str:
-        iri = line.iri(name, self.prefixes)
-        if iri not in (THING, BOTTOM):
-            seen[kind].setdefault(iri, line.number)
-        elif kind == "property":
-            raise line.error(f"{name} is a class, but is used here as a property", name)
-        return iri
+    def _state(self, c: Constraint, source: Source) -> None:
+        if source.line < self.sources.setdefault(c, source).line:
+            self.sources[c] = source
 
     def ontology(self, lines: list[str]) -> Ontology:
-        classes, properties = (
-            frozenset(self.used[kind]).union(self.declared[kind]) for kind in ("class", "property")
-        )
-        both = self.declared["class"].keys() & self.declared["property"].keys()
-        if confused := (classes & properties) - both:
-            raise self._confusion(min(confused), lines)
+        if self.waiting:
+            dots = divided(self.dotted, self.prefixes, *self.terms.so_far(self.sources))
+            for line, tree in self.waiting:
+                self._constraint(line, tree, dots)
+        for e, f in self.terms.settle_pairs(self.sources):
+            self._state(RoleInclusion(Role(e), Role(f)), self.sources.pop(Inclusion(e, f)))
+        classes, properties = self.terms.checked(lines, self.file, self.prefixes)
         labels = {iri: label for iri, label in self.labels.items() if iri not in (THING, BOTTOM)}
         data = frozenset(self.data_properties)
-        notes = tuple(self._doubts())
+        notes = tuple(Note(f"{self.file}:{n}: {doubt}") for n, doubt in self.terms.doubts())
         return Ontology(classes, properties, self.sources, data, labels, self.prefixes, notes=notes)
 
-    def _doubts(self) -> Iterator[Note]:
-        """∃p.B and ∃p- are well formed, but seldom mean a property of that name."""
-        for iri, number in self.used["property"].items():
-            found = re.search(r"[\w-]+(\.(?:\w*:)?[A-Z]\w*|-)$", iri)
-            if found and iri not in self.declared["property"]:
-                advice = "an inverse is written p⁻ or p^-" if found[1] == "-" else UNQUALIFIED
-                yield Note(f"{self.file}:{number}: {found[0]} is read as one name; {advice}")
 
-    def _confusion(self, iri: str, lines: list[str]) -> LwoError:
-        """Blame the use that contradicts the declaration, or else the later use."""
-        (_, first, kind), (_, number, wrong) = sorted(
-            (iri not in declared, declared.get(iri) or self.used[kind][iri], kind)
-            for kind, declared in self.declared.items()
-        )
-        line = Line(lines[number - 1], self.file, number)
-        tokens = line.parse("line").scan_values(lambda value: isinstance(value, Token))
-        name = next(t for t in tokens if t.type != "LABEL" and expanded(t, self.prefixes) == iri)
-        advice = (
-            f"write ∃{name} for what has a {name}" if wrong == "class" else "rename one of them"
-        )
-        return line.error(
-            f"{name} is a {kind} (line {first}), but is used here as a {wrong}; {advice}", name
-        )
+class _Stated(Meaning):
+    """A line of a file, where using a term declares it."""
+
+    def __init__(
+        self, line: Line, prefixes: dict[str, str], terms: FileTerms, dots: Mapping[str, int] | None
+    ) -> None:
+        super().__init__(line)
+        self._prefixes, self._terms, self._dots = prefixes, terms, dots
+        self._is_pair = False
+        self.undecided: set[str] = set()
+        self._skipped: Token | None = None
+
+    def term(self, name: Token, kind: str) -> str:
+        if name is self._skipped:
+            return name
+        seen = self._terms.paired if self._is_pair else self._terms.used[kind]
+        return _noted(self.line, name, kind, self._prefixes, seen)
+
+    def dot(self, name: Token) -> int | None:
+        if self._dots is not None:
+            return self._dots.get(name)
+        self.undecided.add(str(name))
+        self._skipped = name
+        return None
+
+    def are_properties(self, left: Token, right: Token) -> bool:
+        """Only the whole file can tell, so for now they are neither."""
+        self._is_pair = all(_ordinary(name, self._prefixes) for name in (left, right))
+        return False
+
+
+def _noted(
+    line: Line, name: Token, kind: str, prefixes: Mapping[str, str], seen: dict[str, int]
+) -> str:
+    iri = line.iri(name, prefixes)
+    if iri not in (THING, BOTTOM):
+        seen.setdefault(iri, line.number)
+    elif kind == "property":
+        raise line.error(f"{name} is a class, but is used here as a property", name)
+    return iri

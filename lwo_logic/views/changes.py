@@ -5,20 +5,23 @@ from typing import NamedTuple
 
 from ..algebra.diff import Diff, Only
 from ..formats.structural.manchester import axiom_text
-from ..model.descriptions import Inclusion, occurring, term
+from ..model.descriptions import terms
 from ..model.document import Axiom
+from ..model.inclusions import Constraint, constraint
 from ..model.names import quoted
 from ..model.ontology import combined_vocabulary
 from ..reasoning.reasoner import Reasoner
 from ..syntax.printer import statements
-from .explanation import proof_json, proof_lines, source_json
+from .explanation import outside_json, proof_json, proof_lines, source_json
 from .pen import Json, Pen, indented
+
+OUTSIDE = "outside the logic, so compared as written"
 
 
 class Change(NamedTuple):
     """One line of a diff: an inclusion or an equivalence, and whether its axiom gave more."""
 
-    inclusion: Inclusion
+    inclusion: Constraint
     sign: str
     axiom: Axiom | None
     more: bool
@@ -40,7 +43,7 @@ def remark(change: Change, pen: Pen) -> str:
     """The axiom if it says more than the line does, or else the labels of opaque names."""
     if change.axiom and (change.more or not change.axiom.reading.exact):
         return axiom_text(change.axiom.statement, pen.names)
-    if any(pen.names.label(term(e)) for e in occurring([change.inclusion])):
+    if any(map(pen.names.label, terms(*change.inclusion))):
         return pen.labels.inclusion(change.inclusion, change.sign)
     return ""
 
@@ -53,8 +56,8 @@ def diff_lines(diff: Diff, pen: Pen, explain: str | None = None) -> Iterator[str
     """`explain` names the engine that is to prove each change."""
     pen = pen_for(diff, pen)
     for mark, style, only in (("-", "bad", diff.lost), ("+", "good", diff.gained)):
-        for keyword, terms in (("class", only.classes), ("property", only.properties)):
-            for iri in terms:
+        for keyword, iris in (("class", only.classes), ("property", only.properties)):
+            for iri in iris:
                 label = f" {quoted(text)}" if (text := pen.names.label(iri)) else ""
                 yield f"{pen.paint(mark, style)} {keyword} {pen.bare.name(iri)}{label}"
         reasoner = Reasoner(only.ontology, engine=explain) if explain and only.inclusions else None
@@ -63,9 +66,12 @@ def diff_lines(diff: Diff, pen: Pen, explain: str | None = None) -> Iterator[str
             line = pen.bare.inclusion(change.inclusion, change.sign) + pen.paint(comment, "faint")
             yield f"{pen.paint(mark, style)} {line}"
             if reasoner:
-                both = [change.inclusion, Inclusion(*change.inclusion[::-1])]  # type: ignore[arg-type]
+                both = [change.inclusion, constraint(*change.inclusion[::-1])]
                 for inclusion in both[: 1 + (change.sign == "≡")]:
                     yield from indented(proof_lines(reasoner.proof(inclusion), pen), 4)
+        for axiom in only.outside:
+            comment = pen.paint(f"  # {OUTSIDE}", "faint")
+            yield f"{pen.paint(mark, style)} {axiom_text(axiom.statement, pen.names)}{comment}"
 
 
 def diff_json(diff: Diff, pen: Pen, explain: str | None = None) -> Json:
@@ -85,6 +91,7 @@ def diff_json(diff: Diff, pen: Pen, explain: str | None = None) -> Json:
             "classes": list(map(pen.bare.name, only.classes)),
             "properties": list(map(pen.bare.name, only.properties)),
             "constraints": constraints,
+            "outside": [outside_json(axiom, pen.bare) for axiom in only.outside],
         }
 
     return {"lost": side(diff.lost), "gained": side(diff.gained)}

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..errors import LwoError
 from ..files.disk import write
-from ..model.descriptions import BOTTOM, Description, basic, term
+from ..model.descriptions import BOTTOM, Compound, Description, basic, term
 from ..model.iris import local_name
 from .pen import Pen
 from .picture import Edge, Node, Picture
@@ -24,6 +24,10 @@ _ARCS = {
     "stated": {},
     "tautological": {"style": "dotted", "penwidth": "1.6"},
     "dual": {"arrowhead": "empty", "color": "#6b7280"},
+    "part": {"style": "dotted", "penwidth": "1.6"},
+    "successor": {"arrowhead": "odot", "color": "#6b7280"},
+    "role": {"arrowhead": "odiamond"},
+    "found": {"arrowhead": "diamond"},
     "disjoint": {"dir": "both", "arrowhead": "tee", "arrowtail": "tee", "constraint": "false"},
 }
 _TAGS = {
@@ -35,6 +39,10 @@ _LEGEND = {
     "stated": "──▶ stated",
     "tautological": "····▶ tautological",
     "dual": "──▷ dual",
+    "part": "····▶ tautological",
+    "successor": "──○ successor",
+    "role": "──◇ by a sub-property or chain",
+    "found": "──◆ found",
     "disjoint": "├──┤ disjoint",
     "redundant": "– – ▶ redundant",
 }
@@ -76,7 +84,7 @@ def _hushed() -> Iterator[None]:
 
 def dot(picture: Picture, pen: Pen) -> str:
     kinds = {"redundant" if edge.redundant else edge.kind for edge in picture.edges}
-    legend = "      ".join(text for kind, text in _LEGEND.items() if kind in kinds)
+    legend = "      ".join({text: None for kind, text in _LEGEND.items() if kind in kinds})
     text = {"fontname": _FONT, "fontsize": "11"}
     graph = {
         "rankdir": "BT",
@@ -110,8 +118,13 @@ def _node(node: Node, pen: Pen) -> dict[str, str]:
 
 def _text(e: Description, pen: Pen) -> list[str]:
     """The description, and under it the term's label if that adds anything."""
-    label = pen.names.labels.get(term(e), "")
-    name, words = (re.sub(r"[\W_]", "", text).lower() for text in (local_name(term(e)), label))
+    inner = basic(e)
+    if isinstance(inner, Compound):
+        return textwrap.wrap(
+            pen.names.description(e), 48, break_long_words=False, break_on_hyphens=False
+        )
+    label = pen.names.labels.get(term(inner), "")
+    name, words = (re.sub(r"[\W_]", "", text).lower() for text in (local_name(term(inner)), label))
     is_news = name != words or re.search(r"[^\w\s-]", label)
     printable = "".join(c if c.isprintable() else " " for c in label) if is_news else ""
     return [

@@ -2,26 +2,45 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..model.descriptions import Inclusion, occurring
+from ..datalog.program import Row
+from ..model.descriptions import Not, basics
+from ..model.inclusions import Constraint
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Reasoner
 from ..reasoning.tagged import rank_question
 from .pen import Pen
 
+_PAPER = ("description", "bottom", "inclusion", "disjointness", "at_least")
+_OF_ROLES = ("role", "role_inclusion", "chain", "look_back")
 
-def fact_lines(reasoner: Reasoner, queries: Sequence[Inclusion], pen: Pen) -> Iterator[str]:
+
+def fact_lines(reasoner: Reasoner, queries: Sequence[Constraint], pen: Pen) -> Iterator[str]:
     """Names appear only in comments, each on one line, so they can never become rules."""
-    constraints = {*reasoner.ontology.constraints, *reasoner.inherited(queries)}
-    omega = reasoner.ontology.descriptions() | occurring(queries)
-    graph = ConstraintGraph(constraints, omega, reasoner.graph.engine)
-    pairs, _ = graph.question(queries)
-    nodes, names = graph.nodes, pen.names
-    for predicate, rows in {**graph.facts, **rank_question(graph), "query": pairs}.items():
-        for row in sorted(set(rows)):
+    ontology = reasoner.ontology
+    omega = ontology.descriptions().union(*(basics(side) for query in queries for side in query))
+    graph = ConstraintGraph(ontology.premises, omega, reasoner.graph.engine)
+    question, names = (
+        graph.question(queries, look_back=any(map(reasoner.looks_back, queries))),
+        pen.names,
+    )
+    is_beyond = graph.nodes.relations or "context" in question.given
+    facts = {p: set(rows) for p, rows in graph.facts.items() if p in _PAPER or is_beyond}
+    ranks = {} if graph.find_arcs else rank_question(graph)
+    for predicate, rows in {**ranks, **question.given}.items():
+        facts.setdefault(predicate, set()).update(rows)
+    label = question.omega.label
+    role = {i: r for r, i in graph.nodes.role.items()}
+
+    def comment(predicate: str, row: Row) -> str:
+        if predicate in ("inclusion", "disjointness", "query"):
+            is_negated = predicate == "disjointness" or row[1] < 0
+            f = label(abs(row[1]))
+            return names.inclusion((label(row[0]), Not(f) if is_negated else f))
+        if predicate in _OF_ROLES:
+            return ", ".join(names.description(role.get(i) or role[-i].inverse) for i in row)
+        return names.description(label(row[0]))
+
+    for predicate, rows in facts.items():
+        for row in sorted(rows):
             fact = f"{predicate}({', '.join(map(str, row))})."
-            if predicate in ("inclusion", "disjointness", "query"):
-                sign = -1 if predicate == "disjointness" else 1
-                fact = f"{fact:24}% {names.inclusion(nodes.inclusion(row[0], sign * row[1]))}"
-            elif predicate != "level":
-                fact = f"{fact:24}% {names.description(nodes.label[row[0]])}"
-            yield fact
+            yield fact if predicate == "level" else f"{fact:24}% {comment(predicate, row)}"

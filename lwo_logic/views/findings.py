@@ -6,11 +6,12 @@ from typing import TypeVar
 
 from ..algebra.check import Findings
 from ..formats.structural.manchester import axiom_text
-from ..model.descriptions import Basic, Inclusion, term
+from ..model.descriptions import Basic, term
 from ..model.document import Axiom
+from ..model.inclusions import Constraint
 from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology
-from .explanation import proof_json, proof_lines, source_json, source_text
+from .explanation import outside_json, proof_json, proof_lines, source_json, source_text
 from .pen import Json, Pen, aligned, indented
 
 T = TypeVar("T")
@@ -26,6 +27,21 @@ def sizes(ontology: Ontology) -> str:
     return ", ".join(counted(len(items), noun) for noun, items in parts.items())
 
 
+def _logic(findings: Findings) -> str:
+    document = findings.ontology.document
+    if document.outside or document.missing_imports:
+        return f"Logic: {findings.logic}, as far as it was read; so a 'no' is not exact."
+    return (
+        f"Logic: {findings.logic}; "
+        + {
+            "lightweight": "answers in the paper's logic are exact.",
+            "QL": "answers to flat queries are exact.",
+            "EL": "answers to EL queries are exact.",
+            "mixed": f"a 'no' is not exact, since it has {findings.mixture}.",
+        }[findings.logic]
+    )
+
+
 def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> list[str]:
     ontology, names = findings.ontology, pen.names
 
@@ -35,7 +51,7 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
             rows.append(f"and {len(items) - len(rows):,} more; 'lwo check --all' lists them")
         return ["", pen.paint(title, "bold"), *indented(rows)] if items else []
 
-    def redundant(constraint: Inclusion) -> tuple[str, str]:
+    def redundant(constraint: Constraint) -> tuple[str, str]:
         source = ontology.sources[constraint]
         place = source_text(source, names) if source else ""
         return names.inclusion(ontology.as_written(constraint)), pen.paint(place, "faint")
@@ -43,9 +59,11 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
     def outside(axiom: Axiom) -> tuple[str, str]:
         return axiom_text(axiom.statement, names), ""
 
-    lines = [sizes(ontology)]
+    lines = [sizes(ontology), pen.prose(_logic(findings))]
     if not findings.empty:
-        lines.append("No class or property is empty.")
+        document = ontology.document
+        is_sure = not (document.outside or document.missing_imports or findings.mixture)
+        lines.append(f"No class or property is {'empty' if is_sure else 'found to be empty'}.")
     for root, proof, followers in findings.empty:
         name = names.term(term(root))
         lines += ["", pen.paint(f"{name} is empty (a root cause):", "bad")]
@@ -76,6 +94,7 @@ def findings_json(findings: Findings, pen: Pen) -> Json:
         "classes": len(ontology.classes),
         "properties": len(ontology.properties),
         "constraints": len(ontology.constraints),
+        "logic": findings.logic,
         "empty": [
             {
                 "term": name(root),
@@ -89,9 +108,6 @@ def findings_json(findings: Findings, pen: Pen) -> Json:
             for c in findings.redundant
         ],
         "axioms": {v.replace(" ", "_"): verdicts[v] for v in ("exact", "weakened", "left out")},
-        "outside": [
-            {"axiom": axiom_text(a.statement, names), "reading": a.reading.verdict, "file": a.file}
-            for a in ontology.document.outside
-        ],
+        "outside": [outside_json(axiom, names) for axiom in ontology.document.outside],
         "missing_imports": list(ontology.document.missing_imports),
     }

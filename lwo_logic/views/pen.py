@@ -13,7 +13,7 @@ ASCII = str.maketrans(
         **{"⊑": "<=", "≡": "==", "¬": "not ", "∃": "some ", "≥": ">= ", "≤": "<= ", "⁻": "^-"},
         **{"⊥": "bottom", "⊤": "top", "→": "->", "Σ": "Sigma", "Ω": "Omega", "⊓": "and", "⊔": "or"},
         **{"├": "|", "└": "`", "─": "-", "│": "|", "…": "...", "∀": "only ", "∪": "|", "∩": "&"},
-        **{"−": "-", "π": "project", "δ": "deprecate"},
+        **{"−": "-", "π": "project", "δ": "deprecate", "∘": "o"},
     }
 )
 _CODES = {"good": "1;32", "bad": "1;31", "warning": "33", "faint": "2", "bold": "1", "rule": "36"}
@@ -29,9 +29,9 @@ class Pen:
         naming: type[Names] = Names,
     ) -> None:
         self.ascii, self.color, self._naming = ascii, color, naming
-        self.names = naming(ontology.prefixes, ontology.labels, ascii)
-        self.labels = Labels(ontology.prefixes, ontology.labels, ascii)
-        self.bare = Names(ontology.prefixes, ascii=ascii)  # without labels, so that it parses
+        self.names = naming(ontology.prefixes, ontology.labels, ascii, ontology.ambiguous)
+        self.labels = Labels(ontology.prefixes, ontology.labels, ascii, ontology.ambiguous)
+        self.bare = Names(ontology.prefixes, None, ascii, ontology.ambiguous)  # so that it parses
 
     def of(self, ontology: Ontology) -> "Pen":
         return Pen(ontology, self.ascii, self.color, self._naming)

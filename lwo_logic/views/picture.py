@@ -10,19 +10,31 @@ from ..model.descriptions import (
     BOTTOM,
     AtLeast,
     Basic,
+    Compound,
+    Concept,
     Description,
-    Inclusion,
     Not,
+    RolePath,
+    Some,
     basic,
+    basics,
     complement,
+    term,
+    terms,
+)
+from ..model.inclusions import (
+    Constraint,
+    Inclusion,
+    RoleInclusion,
+    between_concepts,
     normal,
     occurring,
-    term,
 )
 from ..model.proofs import Proof
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Explanation, Reasoner
-from ..reasoning.tagged import KINDS, Arc, arcs, components
+from ..reasoning.relations import reduced
+from ..reasoning.tagged import KINDS, Arc, arcs, components, new_arcs
 
 MAX_NODES = 200
 
@@ -36,7 +48,7 @@ class Node(NamedTuple):
 class Edge(NamedTuple):
     tail: int
     head: int
-    kind: str  # one of KINDS, or "disjoint" where the negated half is hidden
+    kind: str  # one of KINDS or of new_arcs, or "disjoint" where the negated half is hidden
     redundant: bool
     highlighted: bool
 
@@ -61,38 +73,46 @@ def picture(
     `advice` tells the user how this front end narrows a picture.
     """
     ontology, engine = reasoner.ontology, reasoner.graph.engine
-    queries, proofs = (explanation.inclusions, explanation.proofs) if explanation else ((), ())
-    constraints = {*ontology.constraints, *reasoner.inherited(queries)}
+    asked, proofs = (explanation.inclusions, explanation.proofs) if explanation else ((), ())
+    queries = [reduced(q) if isinstance(q, RoleInclusion) else q for q in asked]
+    constraints = set(ontology.premises)
     everything = ontology.descriptions() | occurring([*constraints, *queries])
     cited = occurring([*queries, *(c for proof in proofs for c in proof.justification)])
     shown, room = everything, MAX_NODES // (1 if positive else 2)
     if around:
         shown = cited | _neighbourhood(constraints, everything, around, depth)
     elif queries and len(shown) > room // 2:
-        shown = cited | occurring(c for query in queries for c in reasoner.involved(query))
+        shown = cited | occurring(c for query in asked for c in reasoner.involved(query))
         shown = shown if len(shown) <= room // 4 else cited
+    is_whole, sides = shown == everything, shown
+    if len(shown) <= room:
+        inside = shown.union(*map(basics, shown))
+        written = [ontology.as_written(c) for c in constraints if inside >= occurring([c])]
+        stated = ConstraintGraph(written, inside, engine, queries)
+        shapes = stated.nodes.relations.shapes
+        shown = inside | shapes.basics | shapes.asserted | shapes.recognised
     if len(shown) > room:
         raise LwoError(
             f"the graph has {len(shown) * MAX_NODES // room:,} nodes, too many to read (the limit "
             f"is {MAX_NODES}); {advice}, or project the ontology first"
         )
-    graph = ConstraintGraph(
-        [ontology.as_written(c) for c in constraints if shown >= occurring([c])], shown, engine
-    )
-    restrictions = [Inclusion(e, BOTTOM) for e in shown]
-    empty = {
-        c.left
-        for c, holds in zip(restrictions, reasoner.implies_each(restrictions), strict=True)
-        if holds
-    }
+    look_back = any(step.rule == "looking back" for proof in proofs for step in proof.steps())
+    more, label = new_arcs(stated, look_back), stated.nodes.label
+    graph = stated.plus(more.get("found", ()))
+    emptiness = {Inclusion(e, BOTTOM) for e in shown}
+    empty = {e for e, _ in emptiness.difference(reasoner.graph.not_implied(emptiness))}
     redundant = ontology.constraints - reduce(ontology, engine=engine).constraints
     path = {arc for proof in proofs for arc in _path(proof, graph)}
     marked = {e for arc in (*path, *queries) for e in arc}
     if positive:
         marked = set(map(basic, marked))
         path |= {(complement(f), complement(e)) for e, f in path}
-    marked.update(e for e in shown if term(e) in keep)
-    marked.update(Not(e) for e in shown if term(e) in keep)
+    marked.update(e for e in shown if terms(e) and terms(e).issubset(keep))
+    marked.update(Not(e) for e in shown if terms(e) and terms(e).issubset(keep))
+    drawn = {kind: arcs(stated, kind) for kind in KINDS[: 2 if positive else 3]}
+    for kind, rows in more.items():
+        drawn[kind] = [(label[e], label[f]) for e, f in rows]
+        path.update(arc for arc in drawn[kind] if proofs and marked.issuperset(arc))
 
     nodes, index = list[Node](), dict[Description, int]()
     for group in components(graph, shown | set(graph.nodes.restrictions)):
@@ -100,15 +120,17 @@ def picture(
             (group, "⊥-node"),
             (tuple(map(Not, group)), "⊤-node"),
         ]
-        for labels, tag in halves[: 1 if positive else 2]:
+        # A node that no constraint has gets no dual arc, and so needs no complement.
+        is_alone = all(isinstance(e, Compound) and e not in sides for e in group)
+        for labels, tag in halves[: 1 if positive or is_alone else 2]:
             if shown.intersection(group):
                 index |= dict.fromkeys(labels, len(nodes))
                 nodes.append(
                     Node(labels, tag * (not empty.isdisjoint(group)), not marked.isdisjoint(labels))
                 )
     edges: dict[tuple[int, int], Edge] = {}
-    for kind in KINDS[: 2 if positive else 3]:
-        for e, f in arcs(graph, kind):
+    for kind, own in drawn.items():
+        for e, f in own:
             constraint = (
                 Inclusion(basic(f), basic(e)) if isinstance(e, Not) else normal(Inclusion(e, f))
             )
@@ -120,22 +142,24 @@ def picture(
                 tail,
                 head,
                 "disjoint" if is_hidden else kind,
-                constraint in redundant,
+                constraint in redundant and kind in KINDS,
                 (e, f) in path,
             )
             key = (tail, ~head if is_hidden else head)
             other = edges.setdefault(key, edge)  # arcs between two collapsed nodes become one
             best = edge if other.redundant and not edge.redundant else other
             edges[key] = best._replace(highlighted=edge.highlighted or other.highlighted)
-    return Picture(nodes, list(edges.values()), shown == everything)
+    return Picture(nodes, list(edges.values()), is_whole)
 
 
 def _neighbourhood(
-    constraints: Iterable[Inclusion], everything: set[Basic], terms: Collection[str], depth: int
-) -> set[Basic]:
-    found = {e for e in everything if term(e) in terms}
+    constraints: Iterable[Constraint], everything: set[Concept], around: Collection[str], depth: int
+) -> set[Concept]:
+    found: set[Concept] = {e for e in everything if isinstance(e, Basic) and term(e) in around}
+    inclusions = between_concepts(constraints)
     for _ in range(depth):
-        near = occurring(c for c in constraints if c.left in found or basic(c.right) in found)
+        near = occurring(c for c in inclusions if c.left in found or basic(c.right) in found)
+        near.update([e.filler for e in near if isinstance(e, Some)])
         if near <= found or len(found) > MAX_NODES:
             break
         found |= near
@@ -146,12 +170,13 @@ def _path(proof: Proof, graph: ConstraintGraph) -> Iterator[Arc]:
     """The arcs that a proof follows."""
     mirrored = {leaf for step in proof.steps() if step.rule == "dual" for leaf in step.steps()}
     for step in proof.steps():
-        if step.premises:
-            continue
         e, f = step.left, step.right
+        if isinstance(e, RolePath) or isinstance(f, RolePath):
+            continue
+        if step.premises and step.rule not in ("sub-property", "chain", "conjunction"):
+            continue
         route: list[Description] = [e, f]
         if step.rule == "tautology" and isinstance(e, AtLeast) and isinstance(f, AtLeast):
-            route = [
-                e._replace(n=n) for n in reversed(graph.nodes.numbers[e.role]) if f.n <= n <= e.n
-            ]
+            numbers = reversed(graph.nodes.numbers.get(e.role, []))
+            route = [e._replace(n=n) for n in numbers if f.n <= n <= e.n]
         yield from pairwise(map(complement, route[::-1]) if step in mirrored else route)

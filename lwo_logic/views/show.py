@@ -3,7 +3,8 @@
 from ..algebra.check import Findings
 from ..algebra.diff import Diff
 from ..errors import LwoError
-from ..model.descriptions import AtLeast, Description, Inclusion, Not
+from ..model.descriptions import Side
+from ..model.inclusions import Constraint, Inclusion, RoleInclusion
 from ..model.ontology import Ontology
 from ..model.proofs import Note, Proof
 from ..reasoning.reasoner import Explanation
@@ -13,7 +14,7 @@ from .explanation import explanation_lines, note_lines, proof_lines
 from .findings import findings_lines
 from .pen import Pen
 
-Value = Ontology | Explanation | Findings | Diff | Note | Proof | Inclusion | Description
+Value = Ontology | Explanation | Findings | Diff | Note | Proof | Constraint | Side
 
 
 def show(value: Value, within: Ontology | None = None, *, ascii: bool = False) -> str:
@@ -41,8 +42,8 @@ def show(value: Value, within: Ontology | None = None, *, ascii: bool = False) -
             return "\n".join(note_lines(value, pen))
         case Proof():
             return "\n".join(proof_lines(value, pen))
-        case Inclusion():
+        case Inclusion() | RoleInclusion():
             return pen.bare.inclusion(value)
-        case str() | AtLeast() | Not():
+        case _ if isinstance(value, Side):
             return pen.bare.description(value)
     raise LwoError(f"cannot show a {type(value).__name__}")

@@ -1,50 +1,72 @@
 """The paper's decision procedure for one query, step by step."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..errors import LwoError
-from ..model.descriptions import BOTTOM, TOP, Basic, Description, Inclusion, Not, basic, occurring
+from ..model.descriptions import BOTTOM, TOP, AtLeast, Concept, Description, Not, basic
+from ..model.inclusions import Constraint, Inclusion, is_lightweight, occurring
 from ..model.names import counted
+from ..reasoning.facts import BOTTOM_NODE
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Reasoner
-from ..reasoning.tagged import KINDS, Arc, BottomNode, arcs, bottom_nodes, components
-from .explanation import PARTIAL, is_exact
+from ..reasoning.relations import reduced
+from ..reasoning.tagged import KINDS, Arc, BottomNode, arcs, bottom_nodes, components, new_arcs
 from .pen import Json, Pen, aligned, indented
+from .refutation import inexact
 
 MAX_WHOLE = 100  # of more constraints, only those that the query can reach are traced
 MAX_TRACED = 1000
 _CONDITIONS = {1: "i", 2: "ii", 3: "iii"}
 
 
+_NEW = {
+    "part": "Arcs to the parts of a conjunction, and from ∃p.B to ∃p",
+    "successor": "Successors: what each ∃p.B asks for",
+    "role": "Arcs by a sub-property or a chain",
+    "found": "Arcs that the rules find",
+}
+
+
 class Trace(NamedTuple):
-    query: Inclusion
+    query: Constraint
+    traced: Inclusion  # the query as a question about a path
     is_whole: bool
-    is_exact: bool
+    doubts: tuple[str, ...]
     nodes: list[Description]
     arcs: dict[str, list[Arc]]
-    components: list[tuple[Basic, ...]]
+    components: list[tuple[Concept, ...]]
     bottom: list[BottomNode]
     top: list[Description]
     conditions: set[int]
 
 
 def trace(reasoner: Reasoner, text: str) -> Trace:
-    query, *converse = reasoner.vocabulary.query(text)
-    if converse:
-        raise LwoError("a trace follows one inclusion; trace each direction of an equivalence")
-    constraints = {*reasoner.ontology.constraints, *reasoner.inherited([query])}
+    query, *others = reasoner.vocabulary.query(text)
+    if others:
+        raise LwoError("a trace follows one inclusion; trace each direction or negation by itself")
+    constraints = set(reasoner.ontology.premises)
     if not (is_whole := len(constraints) <= MAX_WHOLE):
-        constraints = set(reasoner.involved(query))
+        constraints = reasoner.involved(query)
     if len(constraints) > MAX_TRACED:
         raise LwoError(
             f"the query reaches {len(constraints):,} constraints, and a trace shows at most "
             f"{MAX_TRACED:,}; use explain, or project the ontology first"
         )
     written = list(map(reasoner.ontology.as_written, constraints))
-    graph = ConstraintGraph(written, occurring([query]), reasoner.graph.engine)
+    is_plain = (
+        isinstance(query, Inclusion) and is_lightweight(query) and not reasoner.graph.find_arcs
+    )
+    traced = cast(Inclusion, query) if is_plain else reduced(query)
+    stated = ConstraintGraph(written, (), reasoner.graph.engine, [traced])
+    look_back = reasoner.looks_back(query) and not reasoner.graph.implies(query)
+    more, label = new_arcs(stated, look_back), stated.nodes.label
+    graph = stated.plus(more.get("found", ()))
     # The facts always have ⊥, but Definition 5 has it only if it occurs.
-    unused = set() if BOTTOM in occurring([*constraints, query]) else {BOTTOM, TOP}
+    occurs = BOTTOM in occurring([*constraints, traced]) or any(
+        f == BOTTOM_NODE for _, f in more.get("found", ())
+    )
+    unused = set() if occurs else {BOTTOM, TOP}
 
     def labels(predicate: str) -> list[Description]:
         nodes = sorted((node for (node,) in graph.ask(predicate)), key=lambda n: (abs(n), n < 0))
@@ -52,21 +74,23 @@ def trace(reasoner: Reasoner, text: str) -> Trace:
 
     return Trace(
         query,
+        traced,
         is_whole,
-        is_exact(reasoner.ontology),
+        reasoner.exactness.reasons([query]),
         labels("node"),
-        {kind: arcs(graph, kind) for kind in KINDS},
+        {kind: arcs(stated, kind) for kind in KINDS}
+        | {kind: [(label[e], label[f]) for e, f in rows] for kind, rows in more.items()},
         [group for group in components(graph, graph.nodes.number) if group[1:]],
         [node for node in bottom_nodes(graph) if node.labels[0] not in unused],
         labels("top_node"),
-        graph.conditions([query])[0],
+        graph.conditions([traced])[0],
     )
 
 
 def trace_lines(found: Trace, pen: Pen) -> list[str]:
     def say(e: Description) -> str:
         """Unabbreviated at-most restrictions, so that a node and its complement look alike."""
-        is_negated = isinstance(e, Not) and e != TOP
+        is_negated = isinstance(e, Not) and isinstance(e.basic, AtLeast)
         return pen.prose("¬") + say(basic(e)) if is_negated else pen.names.description(e)
 
     def group(labels: Iterable[Description]) -> str:
@@ -84,7 +108,7 @@ def trace_lines(found: Trace, pen: Pen) -> list[str]:
             node.clause, f"its inverse {b} has rank {node.rank - 1}"
         )
 
-    e, f = map(say, found.query)
+    e, f = map(say, found.traced)
     claims = (
         f"{e} is a {pen.prose('⊥')}-node",
         f"{f} is a {pen.prose('⊤')}-node",
@@ -92,7 +116,10 @@ def trace_lines(found: Trace, pen: Pen) -> list[str]:
     )
     pairs = zip(found.nodes[::2], found.nodes[1::2], strict=True)
     arrows = {
-        kind: [f"{say(a)} {pen.prose('→')} {say(b)}" for a, b in found.arcs[kind]] for kind in KINDS
+        kind: [
+            (": " if kind == "successor" else pen.prose(" → ")).join(map(say, arc)) for arc in own
+        ]
+        for kind, own in found.arcs.items()
     }
     steps = {
         "Nodes, each with its complement (Definition 5(i), (ii))": aligned(
@@ -101,6 +128,7 @@ def trace_lines(found: Trace, pen: Pen) -> list[str]:
         "Stated arcs (5(iii))": arrows["stated"],
         "Tautological arcs, between neighbouring numbers (5(iv))": arrows["tautological"],
         "Dual arcs (5(v))": arrows["dual"],
+        **{title: arrows[kind] for kind, title in _NEW.items() if kind in arrows},
         "Components collapsed into one node, with their duals (Definition 6)": [
             f"{group(labels)}  {group(map(Not, labels))}" for labels in found.components
         ],
@@ -120,6 +148,10 @@ def trace_lines(found: Trace, pen: Pen) -> list[str]:
     }
     query = pen.names.inclusion(found.query)
     lines = [f"Query: {query}"]
+    if found.doubts and not found.conditions:
+        lines.append(pen.paint(pen.prose(f"Note: {inexact(found.doubts)}."), "warning"))
+    if found.traced != found.query:
+        lines.append(f"It is asked as {pen.names.inclusion(found.traced)}.")
     if not found.is_whole:
         lines.append(
             f"Only the {counted(len(arrows['stated']), 'constraint')} that it can reach are traced."
@@ -132,8 +164,7 @@ def trace_lines(found: Trace, pen: Pen) -> list[str]:
             "",
             f"{pen.verdict('yes')}: {query}, by condition ({_CONDITIONS[min(found.conditions)]})",
         ]
-    lines += ["", f"{pen.verdict('no')}: {query}, since no condition holds"]
-    return lines if found.is_exact else [*lines, f"Note: {PARTIAL}."]
+    return [*lines, "", f"{pen.verdict('no')}: {query}, since no condition holds"]
 
 
 def trace_json(found: Trace, pen: Pen) -> Json:
@@ -143,10 +174,10 @@ def trace_json(found: Trace, pen: Pen) -> Json:
     return {
         "query": pen.bare.inclusion(found.query),
         "answer": "yes" if found.conditions else "no",
-        "exact": found.is_exact,
+        "exact": not found.doubts,
         "whole": found.is_whole,
         "nodes": say(found.nodes),
-        "arcs": {kind: list(map(say, found.arcs[kind])) for kind in KINDS},
+        "arcs": {kind: list(map(say, own)) for kind, own in found.arcs.items()},
         "components": list(map(say, found.components)),
         "bottom_nodes": [
             {"labels": say(n.labels), "rank": n.rank, "clause": n.clause} for n in found.bottom

@@ -11,17 +11,11 @@ from ..files.save import FORMATS, written
 from ..resources import folder
 from ..syntax.queries import split_terms
 from ..views.drawing import drawn
-from ..views.explanation import (
-    PARTIAL,
-    counter_model_lines,
-    is_exact,
-    note_lines,
-    proof_rows,
-    query_text,
-)
+from ..views.explanation import note_lines, proof_rows, query_text
 from ..views.findings import sizes
 from ..views.pen import Json, Pen
 from ..views.picture import picture
+from ..views.refutation import counter_model_lines, doubt_lines
 from .bench import Bench
 from .guard import MAX_UPLOAD, guard
 from .sheets import Sheet
@@ -180,10 +174,11 @@ def answer(id: int) -> Json:
     model = found.counter_model
     return {
         "answer": "yes" if found.implied else "no",
+        "exact": found.exact,
         "query": query_text(found, pen.names),
         "proof": [row for proof in found.proofs for row in proof_rows(proof, pen)],
-        "counter_model": "\n".join(counter_model_lines(model, pen)) if model else "",
-        "note": f"Note: {PARTIAL}." if model and not is_exact(sheet.ontology) else "",
+        "counter_model": "\n".join(counter_model_lines(found, pen)) if model else "",
+        "note": "\n".join(doubt_lines(found, pen)) if model and not found.exact else "",
     }
 
 

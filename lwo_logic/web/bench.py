@@ -7,6 +7,7 @@ from itertools import count
 from pathlib import PureWindowsPath
 from typing import TypeVar
 
+from ..algebra.classify import classify
 from ..algebra.deprecate import deprecate
 from ..algebra.diff import Diff, diff
 from ..algebra.difference import difference
@@ -20,14 +21,16 @@ from ..errors import LwoError
 from ..files.detect import syntax_of, text_of
 from ..files.load import load_bytes
 from ..model.alignment import Alignment
-from ..model.names import Names, listed
+from ..model.names import listed
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..syntax.queries import split_renamings
 from ..syntax.reader import parse
+from ..views.pen import Pen
 from .sheets import Sheet
 
 T = TypeVar("T")
+_UNARY = {operation.__name__: operation for operation in (minimize, reduce, classify)}
 _BINARY: dict[str, tuple[Callable[..., Ontology], str]] = {
     "union": (union, "∪"),
     "intersect": (intersect, "∩"),
@@ -68,7 +71,7 @@ class Bench:
 
     def upload(self, file: str, data: bytes) -> int:
         """The name is only a name: nothing is looked for on the disk."""
-        return self.open(file, load_bytes(data, file, self.engine), data, imports=False)
+        return self.open(file, load_bytes(data, file), data, imports=False)
 
     def edit(self, id: int, text: str) -> int:
         """An edit makes a copy, which later edits replace. With the id 0, it starts afresh."""
@@ -84,7 +87,7 @@ class Bench:
     def unary(self, operation: str, id: int, ticked: Sequence[int], closed: bool) -> int:
         """`ticked` has row numbers: of terms to project onto, or of constraints to deprecate."""
         sheet = self.sheet(id).operand()
-        ontology, names, words = sheet.ontology, Names(sheet.ontology.prefixes), list[str]()
+        ontology, names, words = sheet.ontology, Pen(sheet.ontology).bare, list[str]()
         if operation == "project":
             terms = _chosen(sheet.terms, ticked, "term")
             result = project(ontology, terms, closed=closed, engine=self.engine)
@@ -96,9 +99,8 @@ class Bench:
             result = deprecate(ontology, constraints, engine=self.engine)
             words = list(map(names.inclusion, constraints))
             sign = f"δ[{listed(words)}]"
-        elif operation in ("minimize", "reduce"):
-            function = minimize if operation == "minimize" else reduce
-            result, sign = function(ontology, engine=self.engine), operation
+        elif operation in _UNARY:
+            result, sign = _UNARY[operation](ontology, engine=self.engine), operation
         else:
             raise LwoError(f"there is no operation {operation} on one ontology")
         return self._result(result, [operation, sheet, *words], f"{sign}({_written(sheet)})")

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ..algebra.diff import Diff
 from ..errors import LwoError
-from ..model.descriptions import Inclusion, ordered
+from ..model.inclusions import Constraint, ordered
 from ..model.ontology import Ontology
 from ..reasoning.reasoner import Reasoner
 
@@ -36,7 +36,7 @@ class Sheet:
         return sorted(self.ontology.classes) + sorted(self.ontology.properties)
 
     @cached_property
-    def constraints(self) -> list[Inclusion]:
+    def constraints(self) -> list[Constraint]:
         return ordered(map(self.ontology.as_written, self.ontology.constraints))
 
     def operand(self) -> "Sheet":

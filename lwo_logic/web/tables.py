@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator
 
 from ..algebra.check import empty_terms
 from ..formats.structural.manchester import axiom_text
-from ..model.descriptions import BOTTOM, AtLeast, Inclusion, Role, order
+from ..model.descriptions import BOTTOM, AtLeast, Role, order
+from ..model.inclusions import Inclusion
 from ..model.names import Iris, Labels, Names
-from ..views.changes import changes
+from ..views.changes import OUTSIDE, changes
 from ..views.pen import Json
 from .sheets import Sheet
 
@@ -48,6 +49,7 @@ def _changes(sheet: Sheet, names: Names) -> Rows:
         for change in changes(only, not sheet.diff.all):
             axiom = axiom_text(change.axiom.statement, names) if change.axiom else ""
             yield [mark, mark, names.inclusion(change.inclusion, change.sign), axiom]
+        yield from ([mark, mark, axiom_text(a.statement, names), OUTSIDE] for a in only.outside)
 
 
 TABLES: dict[str, Callable[[Sheet, Names], Rows]] = {
@@ -60,7 +62,9 @@ TABLES: dict[str, Callable[[Sheet, Names], Rows]] = {
 
 def _rows(sheet: Sheet, table: str, naming: str) -> list[list[str]]:
     if (table, naming) not in sheet.tables:
-        names = NAMINGS[naming](sheet.ontology.prefixes, sheet.ontology.labels)
+        names = NAMINGS[naming](
+            sheet.ontology.prefixes, sheet.ontology.labels, False, sheet.ontology.ambiguous
+        )
         sheet.tables[table, naming] = list(TABLES[table](sheet, names))
     return sheet.tables[table, naming]
 

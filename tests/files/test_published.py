@@ -6,10 +6,12 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import networkx as nx
 import pytest
-from helpers import ROOT
+from helpers import ROOT, thorough
 
-from lwo_logic import Reasoner, diff, load, reduce, save
+from lwo_logic import Reasoner, diff, load, reduce, save, show
+from lwo_logic.algebra.classify import classify
 
 NOT_ONTOLOGIES = ("*.tsv", "catalog-*", "cmt-ekaw.rdf", "confOf-edas.rdf")
 FILES = [
@@ -19,37 +21,70 @@ FILES = [
 ]
 
 
+def tables(folder):
+    return sorted(ROOT.parent.glob(f"shared/cases/{folder}/*.tsv"))
+
+
 @pytest.fixture
 def find(shared):
     return lambda name: next(shared.glob(f"ontologies/*/{name}"))
 
 
-def test_sound_and_nearly_complete_beside_hermit(shared, find):
-    found = expected = 0
-    for path in sorted(shared.glob("cases/entailments/*.tsv")):
-        reasoner = Reasoner(load(find(path.stem)))
-        rows = [line.split("\t") for line in path.read_text().splitlines()]
-        answers = reasoner.implies_each([reasoner.vocabulary.query(q)[0] for _, q in rows])
-        agreed = [hermit for (hermit, _), yes in zip(rows, answers, strict=True) if yes]
-        assert "no" not in agreed
-        found += len(agreed)
-        expected += sum(hermit == "yes" for hermit, _ in rows)
-    assert found / expected >= 0.98
+def disagreements(path, ontology):
+    """The queries of a table to which we say no for its yes, and those with a yes for its no."""
+    reasoner, terms = Reasoner(ontology), ontology.terms
+    rows = [line.split("\t") for line in path.read_text().splitlines()]
+    # ROBOT makes a class of each alt_id, and asks about it.
+    rows = [r for r in rows if r[0] == "yes" or set(re.findall("<(.*?)>", r[1])) <= terms]
+    rows = [(answer, reasoner.vocabulary.query(query)[0]) for answer, query in rows]
+    answers = list(zip(rows, reasoner.implies_each([query for _, query in rows]), strict=True))
+    missed = [query for (theirs, query), ours in answers if theirs == "yes" and not ours]
+    return missed, [reasoner.proof(q) for (theirs, q), ours in answers if theirs == "no" and ours]
+
+
+@pytest.mark.parametrize("path", tables("entailments"), ids=lambda path: path.stem)
+def test_every_answer_is_hermits(find, path):
+    assert disagreements(path, load(find(path.stem))) == ([], [])
+
+
+@pytest.mark.parametrize("path", tables("relations"), ids=lambda path: path.stem)
+def test_all_that_elk_finds_and_more_only_by_what_it_ignores(find, path):
+    missed, proofs = disagreements(path, load(find(f"{path.stem}.gz"), imports=False))
+    assert missed == []
+    for proof in proofs:
+        cited = (show(c) for c in proof.justification)
+        assert any("⊔" in c or "⁻" in c.partition(" ⊑ ")[2] for c in cited)
+
+
+def test_the_hierarchy_of_the_gene_ontology(find):
+    result = classify(load(find("go-ext-2013.obo.gz")))
+    arcs = nx.DiGraph(c for c in result.constraints if all(isinstance(e, str) for e in c))
+    assert sum(len(nx.descendants(arcs, node)) for node in arcs) == 479_236  # as ELK finds
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
 def test_a_copy_differs_in_nothing(path, tmp_path):
     original = load(path)
-    # Writing the large ones as OWL and reading them back takes minutes.
-    for name in ["copy.lwo", "copy.ttl", "copy.owl"][: 1 if path.parent.name == "large" else 3]:
+    is_large = len(original.constraints) > 10_000
+    for name in ["copy.lwo", "copy.ttl", "copy.owl"][: 1 if is_large and not thorough() else 3]:
         save(original, tmp_path / name)
-        assert not diff(original, load(tmp_path / name))
+        found = diff(original, load(tmp_path / name))
+        if name == "copy.lwo":  # it holds no axiom outside the logic, and has told us so
+            found = found._replace(lost=found.lost._replace(outside=()))
+        assert not found
 
 
 @pytest.mark.parametrize("pattern", ["time.*", "bfo-core.*", "mo-2013-10-13.*"])
 def test_one_ontology_in_several_syntaxes(shared, pattern):
     first, *others = map(load, sorted(shared.glob(f"ontologies/*/{pattern}")))
-    assert others and not any(diff(first, other) for other in others)
+    assert others
+    for other in others:
+        found = diff(first, other)
+        if pattern == "time.*":  # the published Turtle has individuals that the others lack
+            found = found._replace(
+                lost=found.lost._replace(outside=()), gained=found.gained._replace(outside=())
+            )
+        assert not found
 
 
 def test_wine_and_food_import_each_other(find):

@@ -3,7 +3,7 @@
 from itertools import permutations
 
 import pytest
-from helpers import functional, lines, onto, owl, stated, turtle
+from helpers import functional, lines, onto, owl, stated, text, turtle
 
 import lwo_logic as lwo
 from lwo_logic import Reasoner
@@ -28,21 +28,24 @@ from lwo_logic.files.load import load_bytes
         ("InverseFunctionalObjectProperty(:p)", "exact", "(≥2 p⁻) ⊑ ⊥"),
         ("SubClassOf(:A ObjectExactCardinality(2 :p))", "exact", "A ⊑ (≥2 p); A ⊑ (≤2 p)"),
         ("SubClassOf(:A ObjectSomeValuesFrom(ObjectInverseOf(:p) owl:Thing))", "exact", "A ⊑ ∃p⁻"),
-        ("SubClassOf(:A ObjectSomeValuesFrom(:p :B))", "weakened", "A ⊑ ∃p"),
-        ("SubClassOf(:A ObjectMinCardinality(3 :p :B))", "weakened", "A ⊑ (≥3 p)"),
-        ("SubClassOf(:A ObjectExactCardinality(2 :p :B))", "weakened", "A ⊑ (≥2 p)"),
+        ("SubClassOf(:A ObjectSomeValuesFrom(:p :B))", "exact", "A ⊑ ∃p.B"),
+        ("SubClassOf(ObjectSomeValuesFrom(:p :B) :A)", "exact", "∃p.B ⊑ A"),
+        ("SubClassOf(:A ObjectAllValuesFrom(:p ObjectComplementOf(:B)))", "exact", "A ⊑ ¬∃p.B"),
+        ("EquivalentClasses(:A ObjectIntersectionOf(:B :C))", "exact", "A ⊑ B ⊓ C; B ⊓ C ⊑ A"),
+        ("SubObjectPropertyOf(:p :q)", "exact", "p ⊑ q"),
+        ("EquivalentObjectProperties(:p :q)", "exact", "p ⊑ q; q ⊑ p"),
+        ("InverseObjectProperties(:p :q)", "exact", "p ⊑ q⁻; q ⊑ p⁻"),
+        ("SymmetricObjectProperty(:p)", "exact", "p ⊑ p⁻"),
+        ("TransitiveObjectProperty(:p)", "exact", "p ∘ p ⊑ p"),
+        ("SubObjectPropertyOf(ObjectPropertyChain(:p :q :p) :r)", "exact", "p ∘ q ∘ p ⊑ r"),
+        ("SubClassOf(:A ObjectMinCardinality(3 :p :B))", "weakened", "A ⊑ (≥3 p); A ⊑ ∃p.B"),
+        ("SubClassOf(:A ObjectExactCardinality(2 :p :B))", "weakened", "A ⊑ (≥2 p); A ⊑ ∃p.B"),
         ("SubClassOf(:A ObjectHasValue(:p :x))", "weakened", "A ⊑ ∃p"),
         ("SubClassOf(:A ObjectHasSelf(:p))", "weakened", "A ⊑ ∃p; A ⊑ ∃p⁻"),
-        ("EquivalentClasses(:A ObjectIntersectionOf(:B :C))", "weakened", "A ⊑ B; A ⊑ C"),
         ("DisjointUnion(:A :B :C)", "weakened", "B ⊑ A; C ⊑ A; B ⊑ ¬C"),
-        ("SubObjectPropertyOf(:p :q)", "weakened", "∃p ⊑ ∃q; ∃p⁻ ⊑ ∃q⁻"),
-        ("SymmetricObjectProperty(:p)", "weakened", "∃p ⊑ ∃p⁻; ∃p⁻ ⊑ ∃p"),
         ("SubClassOf(:A ObjectMaxCardinality(1 :p :B))", "left out", ""),
-        ("SubClassOf(ObjectSomeValuesFrom(:p :B) :A)", "left out", ""),
         ("SubClassOf(:A ObjectAllValuesFrom(:p :B))", "left out", ""),
         ("SubClassOf(owl:Thing :A)", "left out", ""),
-        ("TransitiveObjectProperty(:p)", "left out", ""),
-        ("SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)", "left out", ""),
         ("ClassAssertion(:A :x)", "left out", ""),
     ],
 )
@@ -81,9 +84,9 @@ def test_a_new_number_is_no_change_to_a_sub_property():
 
 
 def test_a_diff_shows_a_changed_axiom_once():
-    old = "Declaration(ObjectProperty(:p)) FunctionalObjectProperty(:q)"
-    found = lwo.diff(owl(old), owl(old + " SubObjectPropertyOf(:p :q)"))
-    assert lwo.show(found) == "+ ∃p ⊑ ∃q  # p SubPropertyOf q"
+    old = "Declaration(Class(:A)) Declaration(Class(:B)) Declaration(Class(:C))"
+    found = lwo.diff(owl(old), owl(old + " SubClassOf(:A ObjectIntersectionOf(:B :C))"))
+    assert lwo.show(found) == "+ A ⊑ B  # A SubClassOf B and C"
 
 
 def test_reduce_keeps_what_a_union_needs():
@@ -100,7 +103,7 @@ def test_reduce_keeps_what_a_union_needs():
         (":A rdfs:subClassOf [ owl:onProperty :p ; owl:minCardinality 2.0 ] .", "A ⊑ (≥2 p)"),
         (':A rdfs:subClassOf [ owl:onProperty :p ; owl:cardinality "0"^^xsd:int ] .', "A ⊑ ¬∃p"),
         ("<#A> rdfs:subClassOf :B .", "<http://lwo.invalid/terms#A> ⊑ B"),
-        (":A owl:intersectionOf (:B :C) .", "A ⊑ B; A ⊑ C"),
+        (":A owl:intersectionOf (:B :C) .", "A ⊑ B ⊓ C; B ⊓ C ⊑ A"),
     ],
 )
 def test_rdf_as_it_is_published(triples, constraints):
@@ -113,12 +116,12 @@ def test_an_english_label_is_preferred():
 
 
 def test_a_no_on_an_inexact_file_says_so(lwo, write):
-    write("some.owl", functional("SubClassOf(:A ObjectSomeValuesFrom(:p :B))"))
-    assert "lightweight part" in lwo("implies", "some.owl", "A ⊑ B").err
-    assert "lightweight part" in lwo("explain", "some.owl", "A ⊑ B").out
-    assert "lightweight part" not in lwo("implies", "some.owl", "A ⊑ ∃p").err
-    assert "A SubClassOf p some B" in lwo("explain", "some.owl", "A ⊑ ∃p").out
-    assert "1 weakened:\n  A SubClassOf p some B" in lwo("check", "some.owl").out
+    write("some.owl", functional("SubClassOf(:A ObjectMinCardinality(2 :p :B))"))
+    assert "not exact" in lwo("implies", "some.owl", "A ⊑ B").err
+    assert "Not exact" in lwo("explain", "some.owl", "A ⊑ B").out
+    assert "not exact" not in lwo("implies", "some.owl", "A ⊑ ∃p").err
+    assert "A SubClassOf p min 2 B" in lwo("explain", "some.owl", "A ⊑ ∃p").out
+    assert "1 weakened:\n  A SubClassOf p min 2 B" in lwo("check", "some.owl").out
     refused = lwo("check", "--strict", "some.owl")
     assert refused.status == 2 and "is not exact" in refused.err
 
@@ -149,12 +152,43 @@ domain: X:002
 def test_obo(lwo, write):
     write("x.obo", OBO)
     assert lwo("convert", "x.obo").out.endswith(
-        "X:001 ⊑ X:002\nX:001 ⊑ ∃BFO:0000050\nX:002 ⊑ ¬X:003\n∃BFO:0000050 ⊑ X:002\n"
+        "X:001 ⊑ X:002\nX:001 ⊑ ∃BFO:0000050.X:003\nX:002 ⊑ ¬X:003\n∃BFO:0000050 ⊑ X:002\n"
     )
     proof = lwo("explain", "x.obo", '"wing" ⊑ ¬X:003').out
     assert 'X:001 "wing" ⊑ X:002 "limb"' in proof and "x.obo:9" in proof
     written = lwo("convert", "x.obo", "--to", "ttl").out
     assert all(part in written for part in ('"A \\"limb\\"."', '"PMID:1"', "sloppy link"))
+
+
+@pytest.mark.parametrize(
+    ("stanza", "constraints"),
+    [
+        ("[Term]; id: X:1; relationship: p X:2", "X:1 ⊑ ∃p.X:2"),
+        (
+            "[Term]; id: X:1; intersection_of: X:2; intersection_of: p X:3",
+            "X:1 ⊑ X:2 ⊓ ∃p.X:3; X:2 ⊓ ∃p.X:3 ⊑ X:1",
+        ),
+        ('[Term]; id: X:1; is_a: X:2 {gci_relation="p", gci_filler="X:3"}', "X:1 ⊓ ∃p.X:3 ⊑ X:2"),
+        (
+            '[Term]; id: X:1; relationship: q X:2 {gci_relation="p", gci_filler="X:3"}',
+            "X:1 ⊓ ∃p.X:3 ⊑ ∃q.X:2",
+        ),
+        ("[Typedef]; id: p; is_a: q; is_transitive: true", "p ⊑ q; p ∘ p ⊑ p"),
+        ("[Typedef]; id: p; inverse_of: q", "p ⊑ q⁻; q ⊑ p⁻"),
+        ("[Typedef]; id: p; is_symmetric: true", "p ⊑ p⁻"),
+        ("[Typedef]; id: p; transitive_over: q; holds_over_chain: q r", "p ∘ q ⊑ p; q ∘ r ⊑ p"),
+    ],
+)
+def test_an_obo_tag_is_read_exactly(stanza, constraints):
+    ontology = load_bytes(text(f"ontology: x; {stanza}").encode(), "x.obo")
+    assert stated(ontology) == lines(constraints) and not ontology.notes
+
+
+def test_an_obo_relation_is_named_as_its_file_names_it(lwo, write):
+    write("x.obo", OBO + "name: is part of\n")
+    for name in ("part_of", '"is part of"', "is_part_of", "BFO:0000050"):
+        assert lwo("implies", "x.obo", f'"wing" ⊑ ∃{name}.X:003').status == 0
+        assert "X:001 ⊑ ∃BFO:0000050\n" in lwo("project", "x.obo", "--keep", f"wing,{name}").out
 
 
 @pytest.mark.parametrize("end", ["", " ", "\n", "\n\n[Term]\nid: X:1\n"])
@@ -212,4 +246,4 @@ def test_another_way_to_write_an_axiom_is_no_change():
     )
     assert not lwo.diff(one, other) and not lwo.diff(one, other).notes
     chains = (turtle(f":r owl:propertyChainAxiom ({links}) .") for links in (":p :q", ":q :p"))
-    assert "1 went and 1 came" in lwo.diff(*chains).notes[0].text
+    assert lwo.show(lwo.diff(*chains)) == "- p ∘ q ⊑ r\n+ q ∘ p ⊑ r"

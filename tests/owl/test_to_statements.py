@@ -11,6 +11,7 @@ import lwo_logic
 from lwo_logic import Reasoner, diff, load, save
 from lwo_logic.files.load import load_bytes
 from lwo_logic.files.save import written
+from lwo_logic.model.statements import canonical
 
 RICH = """
 :o a owl:Ontology ; rdfs:comment "the header" .
@@ -105,9 +106,31 @@ def test_the_order_of_the_input_does_not_show():
 
 def test_what_a_format_cannot_hold_is_counted(lwo, write):
     write("rich.ttl", TURTLE + RICH)
-    assert "3 axioms beyond the logic and 5 annotations" in lwo("convert", "rich.ttl").err
+    assert "1 axiom beyond the logic and 5 annotations" in lwo("convert", "rich.ttl").err
     source = "property p data\n∃p⁻ ⊑ ∃q\n"
     assert "1 constraint on the values" in lwo("convert", "-", "--to", "owl", stdin=source).err
+
+
+@pytest.mark.parametrize(
+    ("constraint", "axiom"),
+    [
+        ("A ⊑ ∃p. B", "SubClassOf(:A ObjectSomeValuesFrom(:p :B))"),
+        (
+            "A ≡ B ⊓ ∃p⁻.C",
+            "EquivalentClasses(:A ObjectIntersectionOf(:B "
+            "ObjectSomeValuesFrom(ObjectInverseOf(:p) :C)))",
+        ),
+        ("property p; p ⊑ q", "SubObjectPropertyOf(:p :q)"),
+        ("p ≡ q⁻", "InverseObjectProperties(:p :q)"),
+        ("p ⊑ p⁻", "SymmetricObjectProperty(:p)"),
+        ("p ∘ p ⊑ p", "TransitiveObjectProperty(:p)"),
+        ("p ∘ q ⊑ r", "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)"),
+    ],
+)
+def test_a_relation_is_written_as_the_axiom_that_an_editor_shows(constraint, axiom):
+    copy = load_bytes(as_turtle(onto(f"prefix : <{EX}>; {constraint}")).encode(), "copy.ttl")
+    (written,), (expected,) = copy.document.axioms, owl(axiom).document.axioms
+    assert canonical(written.statement) == canonical(expected.statement)
 
 
 @pytest.mark.parametrize(

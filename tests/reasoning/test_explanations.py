@@ -2,21 +2,13 @@ import copy
 import json
 
 import pytest
-from checker import check, negated
-from helpers import onto, text
+from checker import check
+from helpers import explained, onto, text
 from hypothesis import given
 from oracle import descriptions, inclusions, sides
 from strategies import cases, randoms
 
 from lwo_logic import Reasoner, parse, show
-from lwo_logic.views.explanation import explanation_json
-from lwo_logic.views.pen import Pen
-
-
-def explained(reasoner, query):
-    found = explanation_json(reasoner.explain(query), Pen(reasoner.ontology, ascii=True))
-    assert sides(found["query"]) == sides(query)
-    return found
 
 
 def tampered(explanation):
@@ -24,7 +16,8 @@ def tampered(explanation):
     for proof in explanation["proofs"]:
         for i, step in enumerate(proof):
             e, f = sides(step["conclusion"])
-            changes = [{"conclusion": f"{e} <= {negated(f)}"}]
+            opposite = f[4:] if f.startswith("not ") else f"not {f}"
+            changes = [{"conclusion": f"{e} <= {opposite}"}]
             if step["premises"]:
                 changes.append({"premises": step["premises"][1:], "rule": "clash"})
             if step["source"]:

@@ -2,25 +2,35 @@
 
 import json
 import re
+from functools import cache
 
 import clingo
 import pytest
-from helpers import ROOT, onto, text
-from hypothesis import given
+from helpers import EXAMPLES, ROOT, onto, owl, text
+from hypothesis import given, settings
 from oracle import descriptions, inclusions
+from related import CASES, STEPS, beside_a_union, flat_queries, related_cases
 from strategies import cases, randoms
 
 import lwo_logic
-from lwo_logic import Reasoner, parse, show
+from lwo_logic import Inclusion, Reasoner, parse, show
+from lwo_logic.algebra.flat import Flat
 from lwo_logic.datalog.database import Database
 from lwo_logic.datalog.program import Program, parse_rules
+from lwo_logic.model.descriptions import Role, Some
+from lwo_logic.model.iris import BARE
 from lwo_logic.reasoning import facts
-from lwo_logic.reasoning.graph import ConstraintGraph
 from lwo_logic.views.factbase import fact_lines
 from lwo_logic.views.pen import Pen
 from lwo_logic.views.trace import trace
 
-RULES = [line for line in facts.rule_text().splitlines() if ":-" in line]
+
+def rules_in(files):
+    texts = (path.read_text("utf-8") for path in sorted(ROOT.glob(f"rules/{files}.dl")))
+    return [line for source in texts for line in source.splitlines() if ":-" in line]
+
+
+PAPER, BEYOND = rules_in("[0-9]*"), rules_in("[!0-9]*")
 
 
 def solved(fact_text):
@@ -38,21 +48,56 @@ def solved(fact_text):
     return relations
 
 
-@given(cases, randoms)
-def test_clingo_derives_every_relation_alike(engine, case, random):
-    reasoner = Reasoner(case.ontology)
-    asked = random.choices(inclusions(descriptions(case.terms)), k=6)
-    _, given = reasoner.graph.question(
-        [reasoner.vocabulary.query(" <= ".join(c))[0] for c in asked]
-    )
-    nodes = reasoner.graph.facts["description"]
-    given |= {p: set(random.choices(nodes, k=4)) for p in ("asked", "target", "kept", "fork")}
-    given |= {**reasoner.graph.facts, "level": [(n,) for n in range(4)]}
+def assert_clingo_agrees(given, engine):
     expected = solved(
         " ".join(f"{p}({','.join(map(str, row))})." for p, rows in given.items() for row in rows)
     )
     derived = Database(facts.rules(), given, engine).ask_all(list(expected), {})
     assert dict(zip(expected, map(set, derived), strict=True)) == expected
+
+
+def facts_of(graph, queries, **more):
+    found = {predicate: set(rows) for predicate, rows in graph.facts.items()}
+    for predicate, rows in (graph.question(queries).given | more).items():
+        found.setdefault(predicate, set()).update(rows)
+    return found
+
+
+@given(cases, randoms)
+def test_clingo_derives_every_relation_alike(engine, case, random):
+    reasoner = Reasoner(case.ontology)
+    asked = random.choices(inclusions(descriptions(case.terms)), k=6)
+    queries = [reasoner.vocabulary.query(" <= ".join(c))[0] for c in asked]
+    nodes = reasoner.graph.facts["description"]
+    more = {p: random.choices(nodes, k=4) for p in ("asked", "target", "kept", "fork")}
+    more["level"] = [(n,) for n in range(4)]
+    assert_clingo_agrees(facts_of(reasoner.graph, queries, **more), engine)
+
+
+@settings(max_examples=settings().max_examples // 5)
+@given(related_cases("el", "mixed"), randoms)
+def test_clingo_derives_every_relation_beyond_the_paper_alike(engine, case, random):
+    reasoner = Reasoner(beside_a_union(case.text))
+    queries = [reasoner.inclusions(q)[0] for q in random.sample(flat_queries(case.logic), 6)]
+    nodes, roles = (reasoner.graph.facts[p] for p in ("description", "role"))
+    more = {p: random.choices(nodes, k=4) for p in ("context", "kept", "kept_class")}
+    more |= {"kept_role": random.choices(roles, k=2), "look_back": roles}
+    assert_clingo_agrees(facts_of(reasoner.graph, queries, **more), engine)
+
+
+def test_clingo_answers_about_relations_from_the_printed_facts(lwo):
+    for query, holds in (("Thumb ⊑ ArmPart", True), ("Arm ⊑ ∃part_of.Hand", False)):
+        assert bool(solved(lwo("facts", EXAMPLES / "arm.lwo", query).out)["implied"]) == holds
+
+
+@given(cases, randoms)
+def test_no_new_rule_fires_in_the_logic_of_the_paper(case, random):
+    reasoner = Reasoner(case.ontology)
+    asked = random.choices(inclusions(descriptions(case.terms)), k=6)
+    queries = [reasoner.vocabulary.query(" <= ".join(c))[0] for c in asked]
+    found = solved("\n".join(fact_lines(reasoner, queries, Pen(reasoner.ontology))))
+    old, new = ({r.head.predicate for r in parse_rules("\n".join(own))} for own in (PAPER, BEYOND))
+    assert [predicate for predicate in new - old if found[predicate]] == []
 
 
 def test_clingo_gives_the_recorded_answers_from_the_printed_facts(shared):
@@ -98,22 +143,63 @@ def observations():
         yield show(lwo_logic.minimize(onto(source)))
     yield show(lwo_logic.diff(onto("A ⊑ B; B ⊑ C; X ⊑ A"), onto("A ⊑ B; X ⊑ A"), all=True))
     yield show(lwo_logic.intersect(onto("A ⊑ X; X ⊑ ¬B"), onto("A ⊑ ¬B")))
-    sub, query = sorted(onto("(≥2 p) ⊑ (≥2 q); (≥2 p) ⊑ ∃q").constraints, reverse=True)
-    yield ConstraintGraph([], [query.right]).conditions([query], [sub])
 
 
-@pytest.fixture(scope="module")
-def with_all_rules():
-    return list(observations())
+def observations_beyond():
+    for constraints, query, _ in STEPS:
+        yield Reasoner(onto(f"property p, q, r, s; {constraints}")).implies(query)
+    for constraints, query in CASES:
+        yield Reasoner(beside_a_union(text(constraints))).implies(query)
+    for source, query in (
+        ("property p; p ⊑ q", "(≥7 p) ⊑ (≥7 q)"),
+        ("A ⊑ ∃p; B ⊑ C; ∃p⁻ ⊑ D", "A ⊓ B ⊑ C"),
+        ("A ⊑ ∃p.B; B ⊑ ⊥", "A ⊑ ∃p.A"),
+        ("A ⊑ ∃p.B; ∃p.B ⊑ C; C ⊑ D", "A ⊑ D"),
+        ("A ⊑ ∃p.B; ∃p⁻.A ⊑ C; C ⊑ E; ∃p.(B ⊓ E) ⊑ D", "A ⊑ D"),
+    ):
+        yield Reasoner(onto(source)).implies(query)
+    yield show(lwo_logic.project(onto("p ⊑ q⁻; ∃q ⊑ B; A ⊑ ∃p⁻"), ["A", "B"]))
+    yield show(lwo_logic.project(onto("A ⊑ B ⊓ C"), ["A", "B"]))
+    yield show(lwo_logic.classify(onto("A ⊑ B ⊓ C")))
+    for source in (
+        "A ⊑ B; B ⊑ ∃p.C; A ⊑ ∃p.C",
+        "A ⊑ ∃p.B; B ⊑ C; A ⊑ ∃p.C",
+        "A ⊑ ∃p.B; B ⊑ ⊥; A ⊑ ∃q.C",
+        "A ⊑ ∃p.B; C ⊑ ¬∃p; A ⊑ ¬C",
+        "p ⊑ q; q ∘ q ⊑ r; p ∘ q ⊑ r",
+    ):
+        yield show(lwo_logic.reduce(onto(source)))
+    unions = "SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:D ObjectUnionOf(:E :F))"
+    pairs = "".join(f"DisjointClasses(:{a} :{b})" for a in "BC" for b in "EF")
+    for more in ("", "SubClassOf(:G :D) SubClassOf(:G ObjectUnionOf(:A :H))"):
+        graph = Reasoner(owl(unions + pairs + more)).graph
+        yield graph.holding(sorted(e for e in graph.nodes.number if isinstance(e, str)))
+    # The rest only save work, so it is the number of rows that shows them.
+    graph = Reasoner(onto("A ⊑ ∃p.B; B ⊑ C; p ⊑ q; class D")).graph
+    yield Flat(graph, {BARE + name for name in "ABCpq"}).closest_links()
+    graph = Reasoner(onto("A ⊑ ∃p.B; B ⊑ ∃p.C; C ⊑ ∃p.D; p ∘ p ⊑ p")).graph
+    question = graph.question([Inclusion(BARE + "A", Some(Role(BARE + "p"), BARE + "D"))])
+    yield len(graph.answer(["link"], question)[0])
+    apart = "B ⊑ ¬X; C ⊑ ¬X; D ⊑ ¬X; Y ⊑ X; A ⊑ ¬Z"
+    graph = Reasoner(beside_a_union(text(apart))).graph
+    classes = [e for e in graph.nodes.number if isinstance(e, str)]
+    yield sorted(graph.answer(["widest_apart"], graph.about(classes))[0])
 
 
-@pytest.mark.parametrize("rule", RULES)
-def test_deleting_a_rule_changes_a_result(with_all_rules, monkeypatch, rule):
-    rest = Program(parse_rules("\n".join(other for other in RULES if other != rule)))
+@cache
+def with_all_rules(observed):
+    return list(observed())
+
+
+@pytest.mark.parametrize("rule", PAPER + BEYOND)
+def test_deleting_a_rule_changes_a_result(monkeypatch, rule):
+    observed = observations if rule in PAPER else observations_beyond
+    expected = with_all_rules(observed)
+    rest = Program(parse_rules("\n".join(other for other in PAPER + BEYOND if other != rule)))
     for name, value in vars(rest).items():
         monkeypatch.setattr(facts.rules(), name, value)
     try:
-        is_same = all(a == b for a, b in zip(observations(), with_all_rules, strict=True))
+        is_same = all(a == b for a, b in zip(observed(), expected, strict=True))
     except (LookupError, ValueError, TypeError):  # the drivers found an answer missing
         is_same = False
     assert not is_same

@@ -43,6 +43,8 @@ def test_a_command_gives_what_it_gave(lwo, tmp_path, command, out, status):
     assert outcome.status == int(status)
     if "--json" in command:
         assert cut_to(json.loads(out), json.loads(outcome.out)) == json.loads(out)
+    elif command.startswith("check"):  # its report has gained one line
+        assert re.sub("(?m)^Logic: lightweight.*\n", "", outcome.out) == out
     else:
         assert outcome.out == out
 

@@ -36,6 +36,15 @@ def test_add_retract_and_undo(script):
     assert [line for line in out.splitlines() if line in ("yes", "no")] == ["yes", "no"] * 2
 
 
+def test_relations_at_the_prompt(script):
+    lines = "add Arm ⊑ ∃part_of.Body", "Thumb <= some part_of. Body", "add property in"
+    lines += "add part_of ⊑ in", "Hand ⊑ ∃in.Body", "retract part_of o part_of <= part_of"
+    lines += "Hand ⊑ ∃in.Body", "above Thumb", "show classify(arm)"
+    status, out, _ = script(*lines, files=[EXAMPLES / "arm.lwo"])
+    assert [line for line in out.splitlines() if line in ("yes", "no")] == ["yes", "yes", "no"]
+    assert status == 0 and {"Finger", "∃part_of.Hand", "Thumb ⊑ Finger"} <= set(out.splitlines())
+
+
 def test_adding_a_contradiction_warns(script):
     assert "now empty: mo:Label" in script("add Label ⊑ Person").err
 
@@ -114,7 +123,7 @@ def test_diff_shows_what_is_unsaved_and_load_reloads(script):
 
 def test_what_changes_nothing_says_so(script, write):
     assert script("add Label ⊑ CorporateBody").out == "already there\n"
-    path = write("o.ofn", functional("SubClassOf(:A ObjectSomeValuesFrom(:p :B))"))
+    path = write("o.ofn", functional("SubClassOf(:A ObjectHasValue(:p :x))"))
     assert "axiom that is kept" in script("retract A ⊑ ∃p", files=[path]).err
 
 

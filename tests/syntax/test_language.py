@@ -67,15 +67,20 @@ def test_two_spellings_of_one_thing(one, other):
         ("¬A ⊑ B", 1, "write e ⊑ ¬f"),
         ("⊤ ⊑ A", 1, "name the class"),
         ("A ⊑ ex:B", 5, "add a line: prefix ex:"),
-        ("A ⊑ p", 5, "write ∃p"),
+        ("A ⊓ B ⊑ p", 9, "write ∃p"),
+        ("p ⊑ q ∘ r", 5, "only on the left"),
+        ("p⁻ ⊑ ∃q", 7, "one side is a property"),
+        ("A ⊑ ∃p.¬B", 6, "give it a name"),
+        ("A ⊓ ¬B ⊑ C", 1, "give it a name"),
+        ("A ⊑ (≥2 p B)", 11, "counts all successors"),
         ("A ⊑", 4, "expected a description"),
         ("A B", 3, "expected '<=' or '==' or '≡' or '⊑'"),
-        ("A ⊑ B ⊓ C", 7, "as two lines"),
+        ("A ⊔ B ⊑ C", 3, "as two lines"),
         ("A ⊑ ≥2 p", 5, "parentheses"),
         ("A ⊑ ∀p.B", 5, "write ∃p⁻ ⊑ B"),
         ("A ⊑ (= 4 p)", 6, "on two lines"),
         ("A ⊑ q some B", 7, "written some p"),
-        ("A ⊑ some p B", 12, "unqualified"),
+        ("A ⊑ some p B", 12, "follows a dot"),
         ("A ⊑ (≥0 p)", 7, "1 or more"),
         (f"A ⊑ (≥{'9' * 5000} p)", 7, "at most 100 digits"),
         ("A ⊑ http://example.org/B", 5, "angle brackets"),
@@ -91,11 +96,11 @@ def test_an_error_gives_the_place_and_the_remedy(line, column, advice):
     assert (excerpt, caret) == (f"  {line[:160]}", " " * (column + 1) + "^")
 
 
-@pytest.mark.parametrize(("name", "advice"), [("p.B", "unqualified"), ("p-", "p^-")])
+@pytest.mark.parametrize(("name", "advice"), [("p.B", "write ∃p. B"), ("p-", "p^-")])
 def test_a_doubtful_name_is_warned_of_unless_it_is_declared(name, advice):
-    (note,) = onto(f"A ⊑ ∃{name}").notes
+    (note,) = onto(f"A ⊑ ∃{name}; prefix : <a:b/>").notes
     assert note.text.startswith(f"test.lwo:1: {name} is read") and advice in note.text
-    assert not onto(f"property {name}; A ⊑ ∃{name}").notes
+    assert not onto(f"property {name}; A ⊑ ∃{name}; prefix : <a:b/>").notes
 
 
 def test_a_query_names_terms_in_four_ways():

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 from urllib.parse import quote
 
-from ...model.iris import OBO, OWL, RDFS, XSD
+from ...model.iris import OBO, OIO, OWL, RDFS, XSD
 from ...model.statements import Graph, Node, Statement, add, blank
 from ..vocabulary import ANNOTATION_PROPERTY, IMPORTS, LABEL, SUBPROPERTY, TYPE, literal
-from .values import OIO, QUOTED, Identifiers, unescaped, value_of
+from .values import QUOTED, Identifiers, unescaped, value_of
 
 _XREF = OIO + "hasDbXref"
 _TEXTS = {

@@ -9,7 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ...model.document import Annotations
-from ...model.iris import OBO, OWL
+from ...model.iris import OBO, OIO, OWL
 from ...model.statements import Graph, Node
 from ..rdf.folding import fold
 from ..structural.reader import parse_structural
@@ -17,7 +17,7 @@ from ..vocabulary import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, 
 from .annotations import annotations
 from .axioms import Stanzas, Stated
 from .stanzas import Stanza, split
-from .values import OIO, Identifiers, unescaped
+from .values import Identifiers, unescaped
 
 _TYPES = {
     "": ONTOLOGY,

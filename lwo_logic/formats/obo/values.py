@@ -4,11 +4,10 @@ import re
 from functools import cache
 from urllib.parse import quote, urljoin
 
-from ...model.iris import BASE, OBO, STANDARD
+from ...model.iris import BASE, OBO, OIO, STANDARD
 from ...model.statements import Node
 from ..vocabulary import literal
 
-OIO = "http://www.geneontology.org/formats/oboInOwl#"
 QUOTED = r'"((?:[^"\\]+|\\.)*+)"'
 _ESCAPES = {"n": "\n", "t": "\t", "W": " "}
 _QUALIFIER = re.compile(rf"([^\s=,{{]+)\s*=\s*(?:{QUOTED}|([^\s,}}]+))")

@@ -4,9 +4,10 @@ from collections import Counter
 from typing import NamedTuple
 
 from ...errors import LwoError
+from ...model.descriptions import MAX_DEPTH
 from ...model.iris import RDF
 from ...model.statements import Blank, Graph, Items, Node, add, blank
-from ..nesting import MAX_DEPTH, too_deep
+from ..nesting import too_deep
 from ..vocabulary import (
     ANONYMOUS,
     AXIOM,

@@ -21,7 +21,7 @@ export function setUp() {
     $("#ask").scrollIntoView({ block: "nearest" });
   };
   $("#save-picture").onclick = () => saveAs(picture, `${sheet(choices.asked).name}.svg`);
-  for (const symbol of "⊑≡¬∃⁻≥≤⊥") {
+  for (const symbol of "⊑≡¬∃⊓⁻∘≥≤⊥") {
     const onclick = () => {
       query.setRangeText(symbol, query.selectionStart, query.selectionEnd, "end");
       choices.query = query.value;
@@ -77,9 +77,9 @@ function showAnswer(found) {
       cell("conclusion", conclusion), " ", cell("rule", rule), " ", cell("source faint", source)));
   $("#answer").replaceChildren(
     element("p", { className: "verdict" }, element("strong", { className: found.answer }, found.answer), " ", found.query),
+    element("pre", { className: "doubt" }, found.note),
     element("ol", { className: "proof" }, ...found.proof.map(step)),
     element("pre", { className: "model" }, found.counter_model),
-    element("p", { className: "faint" }, found.note),
   );
 }
 

@@ -1,0 +1,88 @@
+"""The flat inclusions that an ontology implies over some of its terms (docs/relations.md)."""
+
+from collections import defaultdict
+from collections.abc import Set
+from functools import cache, cached_property
+
+from ..errors import LwoError
+from ..model.descriptions import BOTTOM, And, Basic, Concept, Role, Some, term
+from ..model.inclusions import Inclusion, RoleInclusion, normal
+from ..reasoning.facts import BOTTOM_NODE
+from ..reasoning.graph import ConstraintGraph
+from ..reasoning.shapes import halves
+
+MAX_LINKS = 20_000_000
+
+
+class Flat:
+    """Of a graph and the kept terms W."""
+
+    def __init__(self, graph: ConstraintGraph, kept: Set[str]) -> None:
+        self._graph, self._kept, nodes = graph, kept, graph.nodes
+        self._basics = [e for e in nodes.number if isinstance(e, Basic) and term(e) in kept]
+        self._nodes = [(nodes.number[e],) for e in self._basics]
+        self._classes = [(nodes.number[e],) for e in self._basics if isinstance(e, str)]
+        self._roles = {i: r for r, i in nodes.role.items() if isinstance(r, Role) and r.iri in kept}
+
+    @cached_property
+    def _with_arcs(self) -> ConstraintGraph:
+        return self._graph.with_found_arcs(self._basics)
+
+    def _with_empty_conjunctions(self) -> ConstraintGraph:
+        """An empty conjunction is a disjointness of its halves."""
+        graph, found, number = self._graph, self._with_arcs, self._graph.nodes.number
+        conjunctions = [e for e in graph.nodes.relations.shapes.recognised if isinstance(e, And)]
+        if not conjunctions or not graph.can_clash:
+            return found
+        reached = {node for _, node in found.ask("stands_for", kept=self._nodes)}
+        pairs = {Inclusion(e, BOTTOM): [number[half] for half in halves(e)] for e in conjunctions}
+        pairs = {c: pair for c, pair in pairs.items() if reached.issuperset(pair)}
+        empty = pairs.keys() - graph.not_implied(pairs)
+        return found.plus((e, -f) for e, f in map(pairs.__getitem__, empty)) if empty else found
+
+    def lightweight(self) -> set[Inclusion]:
+        """Constraints of the paper's logic that imply all that follows in it (section 5.2)."""
+        rows = self._with_empty_conjunctions().ask("projected", kept=[*self._nodes, (BOTTOM_NODE,)])
+        return {normal(self._graph.nodes.inclusion(e, f)) for e, f in rows}
+
+    def hierarchy(self) -> list[Inclusion]:
+        """Inclusions between classes that imply all the others between classes."""
+        rows = self._with_arcs.ask("subclass", kept=self._classes, kept_class=self._classes)
+        return [self._graph.nodes.inclusion(e, f) for e, f in rows]
+
+    def role_inclusions(self) -> set[RoleInclusion]:
+        """Every one, but for those of an empty role."""
+        wider = self._graph.wider
+        pairs = ((r, s) for r in self._roles.values() for s in wider[r] if s.iri in self._kept)
+        return {normal(RoleInclusion(r, s)) for r, s in pairs if r != s}
+
+    def closest_links(self) -> set[Inclusion]:
+        """Each e ⊑ ∃r.B that follows neither from a closer link, nor from a kept node above e."""
+        links = self._links("closest_link")
+        label = self._graph.nodes.label
+        reaching = self._with_arcs.ask("stands_for", kept=self._nodes) if links else []
+        return {Inclusion(label[e], f) for e, node in reaching for f in links.get(node, ())}
+
+    def all_links(self) -> dict[Concept, set[Some]]:
+        """For each kept description e, every ∃r.B that it is included in, unless e is empty."""
+        links = self._links("kept_link")
+        label, found = self._graph.nodes.label, defaultdict[Concept, set[Some]](set)
+        paths = self._with_arcs.ask("path", asked=self._nodes) if links else []
+        if sum(len(links.get(node, ())) for _, node in paths) > MAX_LINKS:
+            raise LwoError(
+                f"more than {MAX_LINKS:,} links follow; project both ontologies onto the terms "
+                "that matter first"
+            )
+        for e, node in paths:
+            found[label[e]].update(links.get(node, ()))
+        return found
+
+    def _links(self, predicate: str) -> dict[int, list[Some]]:
+        found: dict[int, list[Some]] = defaultdict(list)
+        if self._roles and self._classes:
+            question = self._graph.about(self._basics)
+            question.given.update(kept_role=[(i,) for i in self._roles], kept_class=self._classes)
+            made = cache(lambda s, b: Some(self._roles[s], self._graph.nodes.label[b]))
+            for e, s, b in self._graph.answer([predicate], question)[0]:
+                found[e].append(made(s, b))
+        return found

@@ -1,0 +1,210 @@
+"""Which logic an ontology is in, and so whether a "no" can be trusted (docs/relations.md)."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple, cast
+
+from ..model.descriptions import (
+    AtLeast,
+    Basic,
+    Compound,
+    Description,
+    Not,
+    Role,
+    Side,
+    Some,
+    basics,
+    order,
+    roles,
+    terms,
+)
+from ..model.document import Axiom
+from ..model.inclusions import (
+    Constraint,
+    Inclusion,
+    RoleInclusion,
+    between_concepts,
+    is_lightweight,
+    occurring,
+    turned,
+)
+from ..model.iris import is_datatype
+from ..model.names import counted
+from ..model.ontology import Ontology
+from ..model.proofs import CounterModel, Kind
+from ..model.statements import iris
+from .graph import ConstraintGraph
+
+_NEAREST = 3
+
+
+class Doubt(NamedTuple):
+    """Why a "no" may be wrong, and the unread axioms that are nearest to the query."""
+
+    reasons: tuple[str, ...]
+    nearest: tuple[Axiom, ...] = ()
+
+
+class Exactness:
+    def __init__(self, ontology: Ontology, graph: ConstraintGraph) -> None:
+        self._ontology, self._graph = ontology, graph
+
+    @cached_property
+    def is_lightweight(self) -> bool:
+        constraints = self._ontology.constraints
+        return not self._graph.nodes.relations or all(map(is_lightweight, constraints))
+
+    @cached_property
+    def beyond_ql(self) -> Constraint | None:
+        return _first(c for c in self._ontology.constraints if not _is_ql(c))
+
+    @cached_property
+    def beyond_el(self) -> Constraint | None:
+        return _first(c for c in self._ontology.constraints if not _is_el(c)) or self._misfit()
+
+    @property
+    def logic(self) -> str:
+        """The smallest that holds its constraints."""
+        if self.is_lightweight:
+            return "lightweight"
+        return "EL" if not self.beyond_el else "QL" if not self.beyond_ql else "mixed"
+
+    def _misfit(self) -> Constraint | None:
+        """A chain that gives a role whose range its last role does not have."""
+        chains = self._graph.nodes.relations.chains
+        ranges: dict[Role, list[Description]] = defaultdict(list)
+        for c in between_concepts(self._ontology.constraints) if chains else ():
+            for e, f in {c, turned(c)}:
+                if _is_range(e):
+                    ranges[cast(AtLeast, e).role.inverse].append(f)
+        demands = {
+            Inclusion(AtLeast(1, last.inverse), f): chain
+            for chain in reversed(chains)
+            for last in roles(chain.left)[-1:]
+            for role in self._graph.wider[chain.right] - self._graph.wider[last]
+            for f in ranges[role]
+        }
+        return _first(demands[c] for c in self._graph.not_implied(demands)) if demands else None
+
+    def reasons(self, queries: Iterable[Constraint]) -> tuple[str, ...]:
+        """Why a "no" to one of the queries would not be exact; nothing, if it would."""
+        document, found = self._ontology.document, []
+        if document.outside:
+            n = len(document.outside)
+            found.append(f"{counted(n, 'axiom')} could not be read exactly")
+        if document.missing_imports:
+            found.append(f"{counted(len(document.missing_imports), 'import')} could not be read")
+        if self._compares_datatypes:
+            found.append("datatypes are read as classes, with nothing known of their values")
+        if not all(map(self.is_complete, queries)):
+            found.append(self._why_incomplete())
+        return tuple(found)
+
+    def is_complete(self, query: Constraint) -> bool:
+        """Whether the rules find the query if the constraints imply it."""
+        if _is_flat(query) and self.is_lightweight:
+            return True
+        # Two successors in disjoint classes make (≥2 p), which no rule concludes.
+        counts = isinstance(query.right, AtLeast) and query.right.n > 1
+        if _is_flat(query) and not counts and not self.beyond_ql:
+            return True
+        # Nothing that is learnt of a successor gets back to what reaches it.
+        looks_back = isinstance(query.right, Not) and any(map(_is_range, occurring([query])))
+        return _is_el(query) and not looks_back and not self.beyond_el
+
+    def _why_incomplete(self) -> str:
+        if self.logic == "mixed":
+            return f"no rules of this kind are complete for {self.mixture()}"
+        if self.logic == "EL":
+            return "the ontology is in EL, but the query has an inverse or a number"
+        return (
+            f"on {'a lightweight' if self.is_lightweight else 'a QL'} ontology only flat queries "
+            "are exact, such as A ⊑ ∃p.B"
+        )
+
+    def mixture(self) -> str:
+        """Words for an ontology that is in none of the three logics."""
+        assert self.beyond_el and self.beyond_ql
+        ontology = self._ontology
+        el, ql = (
+            ontology.names.inclusion(ontology.as_written(c))
+            for c in (self.beyond_el, self.beyond_ql)
+        )
+        if isinstance(self.beyond_el, RoleInclusion) and _is_el(self.beyond_el):
+            return f"a chain whose last role lacks a range that the result has: {el}"
+        if el == ql and is_lightweight(self.beyond_el):
+            return f"a number above 1 beside relations: {el}"
+        if el == ql:
+            return f"what is neither EL nor QL: {el}"
+        return f"a mixture: {el} is not EL, and {ql} is not QL"
+
+    @cached_property
+    def _compares_datatypes(self) -> bool:
+        shapes = self._graph.nodes.relations.shapes
+        if not any(isinstance(e, str) and is_datatype(e) for e in shapes.basics):
+            return False
+        return sum(map(is_datatype, self._ontology.classes)) > 1
+
+    def doubt(self, queries: Sequence[Constraint], model: CounterModel | None) -> Doubt:
+        outside = self._ontology.document.outside
+        if not model or not outside:
+            return Doubt(self.reasons(queries))
+        e, f = model.refutes
+        rings = [terms(f), terms(e), *(_mentioned(kind) for kind in model.kinds)]
+        distance = {iri: i for i, ring in reversed(list(enumerate(rings))) for iri in ring}
+
+        def remoteness(axiom: Axiom) -> tuple[int, int]:
+            """An axiom about a term of the query, then one that mentions it, then further ones."""
+            near = min(distance.get(iri, len(rings)) for iri in (*iris(*axiom.statement), ""))
+            about = distance.get(str(axiom.statement[0]), len(rings))
+            return (0, about) if about < 2 else (near + 1, about)
+
+        ranked = sorted(((remoteness(axiom), i) for i, axiom in enumerate(outside)))
+        nearest = (outside[i] for (near, _), i in ranked[:_NEAREST] if near <= len(rings))
+        return Doubt(self.reasons(queries), tuple(nearest) or tuple(outside[:_NEAREST]))
+
+
+def _mentioned(kind: Kind) -> set[str]:
+    return {*kind.classes, *(role.iri for role, _, _ in kind.successors)}
+
+
+def _first(constraints: Iterable[Constraint]) -> Constraint | None:
+    return min(constraints, key=lambda c: (order(c.left), order(c.right)), default=None)
+
+
+def _restrictions(*sides: Side) -> list[AtLeast]:
+    return [
+        e
+        for side in sides
+        if not isinstance(side, str)
+        for e in basics(side)
+        if isinstance(e, AtLeast)
+    ]
+
+
+def _is_range(e: Side) -> bool:
+    return isinstance(e, AtLeast) and e.n == 1 and e.role.inverted
+
+
+def _is_flat(c: Constraint) -> bool:
+    e, f = c
+    if isinstance(f, Some):
+        return isinstance(e, Basic) and isinstance(f.filler, str)
+    return isinstance(e, Role) or is_lightweight(c)
+
+
+def _is_ql(c: Constraint) -> bool:
+    e, f = c
+    is_plain = isinstance(e, Basic | Role) and not (
+        isinstance(f, Not) and isinstance(f.basic, Compound)
+    )
+    return is_plain and all(n == 1 for n, _ in _restrictions(e, f))
+
+
+def _is_el(c: Constraint) -> bool:
+    """The one inverse that EL has is that of a range, ∃p⁻ ⊑ f."""
+    spellings = (
+        _restrictions(f) if _is_range(e) else _restrictions(e, f) for e, f in (c, turned(c))
+    )
+    return any(all(n == 1 and not role.inverted for n, role in rest) for rest in spellings)

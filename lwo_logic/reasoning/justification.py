@@ -1,0 +1,47 @@
+"""Cuts the constraints that a proof cites down to a justification: none of them can be spared."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+
+from ..model.descriptions import BOTTOM, FRESH, Basic, Not, basics
+from ..model.inclusions import Constraint, Inclusion, ordered
+from .graph import ConstraintGraph
+from .relations import reduced
+
+
+def needed(
+    query: Constraint, cited: Sequence[Constraint], engine: str, look_back: bool
+) -> set[Constraint]:
+    """`cited` is in the order of the proof."""
+
+    def suffice(constraints: Collection[Constraint]) -> bool:
+        return bool(ConstraintGraph(constraints, (), engine).conditions([query], look_back)[0])
+
+    # What is needed needs the only source of a class that it starts from: one test for a chain.
+    sources: dict[Basic, list[Constraint]] = defaultdict(list)
+    for c in (*cited, _given(query)):
+        for e in () if isinstance(c.right, Not) else set(basics(c.right)):
+            sources[e].append(c)
+    kept, certain = set(cited), set[Constraint]()
+    for c in reversed(cited):
+        waiting = [c] if c not in certain and not suffice(kept - {c}) else []
+        certain.update(waiting)
+        for each in waiting:
+            only = (sources[e] for e in _classes_needed(each) if len(sources[e]) == 1)
+            more = {source for (source,) in only if source in kept} - certain
+            waiting += more
+            certain |= more
+    for c in ordered(kept - certain):
+        if suffice(kept - {c}):
+            kept.remove(c)
+    return kept
+
+
+def _given(query: Constraint) -> Inclusion:
+    """What the query supposes, as the right of a constraint."""
+    return Inclusion(FRESH, reduced(query).left)
+
+
+def _classes_needed(c: Constraint) -> set[Basic]:
+    sides = c if isinstance(c.right, Not) else [c.left]
+    return {e for side in sides for e in basics(side) if isinstance(e, str) and e != BOTTOM}

@@ -1,0 +1,108 @@
+"""The nodes that ∃p.B, a conjunction or a union brings with it, on a right and on a left."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple, cast
+
+from ..model.descriptions import (
+    And,
+    AtLeast,
+    Chain,
+    Compound,
+    Concept,
+    Or,
+    Role,
+    RolePath,
+    Some,
+    both,
+    either,
+    order,
+    roles,
+    some,
+)
+from ..model.inclusions import Inclusion, RoleInclusion, turned
+
+
+def successor(e: Some) -> Concept:
+    """The node of the successor that ∃p.B asks for: B ⊓ ∃p⁻."""
+    return both(e.filler, AtLeast(1, e.role.inverse))
+
+
+def parts(e: Concept) -> Iterable[Concept]:
+    """What a description is included in by its form."""
+    return e.parts if isinstance(e, And) else [AtLeast(1, e.role)] if isinstance(e, Some) else []
+
+
+def halves(e: And) -> tuple[Concept, Concept]:
+    """Existentials go first: few nodes are in one, so few then wait for the other half."""
+    first, second = _halves(e.parts)
+    return both(*second), both(*first)
+
+
+def _halves(members: Iterable[Concept]) -> tuple[list[Concept], list[Concept]]:
+    listed = sorted(members, key=order)
+    return listed[: len(listed) // 2], listed[len(listed) // 2 :]
+
+
+class Split(NamedTuple):
+    """The whole is in a union, and so in one of two cases."""
+
+    whole: Concept
+    union: Or
+    cases: tuple[Concept, Concept]
+
+
+def splits(cover: Inclusion) -> Iterator[Split]:
+    waiting = [(cover.left, cover.right)]
+    for whole, union in waiting:
+        if isinstance(union, Or):
+            one, other = (either(*half) for half in _halves(union.members))
+            cases = both(cover.left, one), both(cover.left, other)
+            yield Split(whole, union, cases)
+            waiting += zip(cases, (one, other), strict=True)
+
+
+def links(c: RoleInclusion) -> Iterator[tuple[Role, RolePath, RolePath]]:
+    """A chain two roles at a time: p ∘ q ∘ r ⊑ t is p ∘ (q ∘ r) ⊑ t, where q ∘ r is a role."""
+    rest, whole = roles(c.left), cast(RolePath, c.right)
+    while rest[1:]:
+        following = Chain(rest[1:]) if rest[2:] else rest[1]
+        yield rest[0], following, whole
+        rest, whole = rest[1:], following
+
+
+def chain_starts(c: RoleInclusion) -> Iterator[tuple[Concept, Role]]:
+    """∃p.∃q with the t of p ∘ q ⊑ t, and its mirror image; unless p is t, which says as much."""
+    for path, t in (c, turned(c)):
+        if isinstance(path, Chain) and path.roles[0] != t:
+            yield some(path), t
+
+
+class Shapes:
+    """The compound descriptions that are asserted, as on a right, and recognised, as on a left."""
+
+    def __init__(self, asserted: Iterable[Concept], recognised: Iterable[Concept]) -> None:
+        self.basics: set[Concept] = set()
+        self.asserted = self._unfolded(asserted, _when_asserted)
+        self.recognised = self._unfolded(recognised, _when_recognised)
+
+    def _unfolded(
+        self, start: Iterable[Concept], inner: Callable[[Compound], Iterable[Concept]]
+    ) -> set[Compound]:
+        found, waiting = set[Compound](), list(start)
+        for e in waiting:
+            if isinstance(e, str | AtLeast):
+                self.basics.add(e)
+            elif e not in found:
+                found.add(e)
+                waiting += inner(e)
+        return found
+
+
+def _when_asserted(e: Compound) -> Iterable[Concept]:
+    return [*parts(e), successor(e)] if isinstance(e, Some) else parts(e)
+
+
+def _when_recognised(e: Compound) -> Iterable[Concept]:
+    if isinstance(e, Some):
+        return e.filler, AtLeast(1, e.role)
+    return halves(e) if isinstance(e, And) else ()

@@ -1,0 +1,189 @@
+"""What the parse tree of a constraint or a description means."""
+
+from abc import ABC, abstractmethod
+
+from lark import Token
+
+from ..model.descriptions import (
+    BOTTOM,
+    MAX_DEPTH,
+    MAX_DIGITS,
+    TOP,
+    AtLeast,
+    Chain,
+    Concept,
+    Description,
+    Not,
+    Role,
+    RolePath,
+    both,
+    complement,
+    some,
+)
+from ..model.inclusions import Constraint, Inclusion, RoleInclusion
+from ..model.iris import THING
+from .lines import Line, Syntax
+
+_NEGATED_LEFT = (
+    "¬e ⊑ f is not a lightweight inclusion: it says that everything is an e or an f "
+    "(and (≤n p) is a negation); to make the two disjoint, write e ⊑ ¬f"
+)
+_TOP_LEFT = (
+    "⊤ ⊑ f is not a lightweight inclusion: it would put every individual in f; "
+    "name the class that you mean in place of ⊤"
+)
+_NEGATED_INSIDE = (
+    "a negation (and (≤n p) is one) can stand only on the right of ⊑, and not inside ∃ or ¬; "
+    "give it a name, as in N ⊑ ¬B"
+)
+
+
+class Meaning(ABC):
+    """Reads the trees of one line. A file and a query differ in what their names stand for."""
+
+    def __init__(self, line: Line) -> None:
+        self.line = line
+
+    @abstractmethod
+    def term(self, name: Token, kind: str) -> str:
+        """The IRI of a name or label that is used as a "class" or as a "property"."""
+
+    @abstractmethod
+    def dot(self, name: Token) -> int | None:
+        """Where the name after ∃ divides into a property and a class, if it does."""
+
+    @abstractmethod
+    def are_properties(self, left: Token, right: Token) -> bool:
+        """Whether an inclusion between two bare names is between properties."""
+
+    def constraint(self, tree: Syntax) -> list[Constraint]:
+        """The inclusion that the tree states, or the two of an equivalence.
+
+        Each negation in a conjunction on the right makes an inclusion of its own.
+        """
+        left, right = tree.children
+        if {left.data, right.data} & {"role", "chain"} or (
+            left.data == right.data == "term"
+            and self.are_properties(left.children[0], right.children[0])
+        ):
+            return self._between_roles(left, right, tree.data == "equivalence")
+        e = self.description(left)
+        if tree.data == "equivalence":
+            f = self.description(right)
+            return [self._inclusion(e, f), self._inclusion(f, e)]
+        parts = self._conjuncts(right, 0)
+        positive = [f for f in parts if not isinstance(f, Not)]
+        negative = [f for f in parts if isinstance(f, Not) and f != TOP]
+        rights = [both(*positive), *negative] if positive else negative or [TOP]
+        return [self._inclusion(e, f) for f in rights]
+
+    def _inclusion(self, e: Description, f: Description) -> Inclusion:
+        if not isinstance(e, Not):
+            return Inclusion(e, f)
+        if isinstance(f, Not):
+            return Inclusion(f.basic, e.basic)
+        raise self.line.error(_TOP_LEFT if e == TOP else _NEGATED_LEFT)
+
+    def _between_roles(self, left: Syntax, right: Syntax, both_ways: bool) -> list[Constraint]:
+        p, q = self._path(left), self._path(right)
+        if isinstance(q, Chain) or (both_ways and isinstance(p, Chain)):
+            chain = right if isinstance(q, Chain) else left
+            raise self.line.error("a chain can stand only on the left of ⊑", _start(chain))
+        if both_ways and isinstance(p, Role):
+            return [RoleInclusion(p, q), RoleInclusion(q, p)]
+        return [RoleInclusion(p, q)]
+
+    def _path(self, tree: Syntax) -> RolePath:
+        if tree.data == "term":
+            return Role(self.term(tree.children[0], "property"))
+        if tree.data == "role":
+            return self._role(tree)
+        if tree.data != "chain":
+            raise self.line.error(
+                "one side is a property and the other a description; "
+                "write ∃p for what has a p, and ∃p⁻ for what is reached by one",
+                _start(tree),
+            )
+        if len(tree.children) > MAX_DEPTH:
+            cause = f"a chain may have at most {MAX_DEPTH} properties"
+            raise self.line.error(cause, _start(tree.children[MAX_DEPTH]))
+        return Chain(tuple(map(self._role, tree.children)))
+
+    def _role(self, tree: Syntax) -> Role:
+        name, inverted = tree.children
+        return Role(self.term(name.children[0], "property"), inverted is not None)
+
+    def description(self, tree: Syntax, depth: int = 0) -> Description:
+        negated = False
+        while tree.data == "negation":
+            tree, negated = tree.children[0], not negated
+        e: Description
+        match tree.data:
+            case "term":
+                e = self._class(tree.children[0])
+            case "bottom" | "top":
+                e = BOTTOM if tree.data == "bottom" else TOP
+            case "conjunction":
+                parts = [self._positive(part, tree) for part in self._conjuncts(tree, depth)]
+                e = both(*filter(None, parts)) if any(parts) else TOP
+            case "existential":
+                e = self._existential(tree, depth)
+            case _:
+                n, role = self._number(tree), self._role(tree.children[1])
+                e = Not(AtLeast(n + 1, role)) if tree.data == "at_most" else AtLeast(n, role)
+        return complement(e) if negated else e
+
+    def _class(self, name: Token) -> Description:
+        iri = self.term(name, "class")
+        return TOP if iri == THING else iri
+
+    def _conjuncts(self, tree: Syntax, depth: int) -> list[Description]:
+        if tree.data != "conjunction":
+            return [self.description(tree, depth)]
+        deeper = self._deeper(depth, tree)
+        return [e for part in tree.children for e in self._conjuncts(part, deeper)]
+
+    def _existential(self, tree: Syntax, depth: int) -> Concept:
+        role, filler = tree.children
+        name, inverted = role.children[0].children[0], role.children[1]
+        if filler is not None:
+            p = self._role(role)
+            return some(
+                p, self._positive(self.description(filler, self._deeper(depth, tree)), tree)
+            )
+        if name.type != "NAME" or inverted or "." not in name or (dot := self.dot(name)) is None:
+            return some(self._role(role))
+        column = name.column or 1
+        p = Role(self.term(Token("NAME", name[:dot], column=column), "property"))
+        rest = self._class(Token("NAME", name[dot + 1 :], column=column + dot + 1))
+        return some(p, self._positive(rest, tree))
+
+    def _positive(self, e: Description, tree: Syntax) -> Concept | None:
+        """A part of another description; None for ⊤, which adds nothing to it."""
+        if isinstance(e, Not) and e != TOP:
+            raise self.line.error(_NEGATED_INSIDE, _start(tree))
+        return None if isinstance(e, Not) else e
+
+    def _deeper(self, depth: int, tree: Syntax) -> int:
+        if depth >= MAX_DEPTH:
+            raise self.line.error(
+                f"the nesting depth passes the limit of {MAX_DEPTH}", _start(tree)
+            )
+        return depth + 1
+
+    def _number(self, tree: Syntax) -> int:
+        digits = tree.children[0]
+        if len(digits) > MAX_DIGITS:
+            raise self.line.error(f"a number may have at most {MAX_DIGITS} digits", digits)
+        if tree.data == "at_least" and int(digits) == 0:
+            raise self.line.error(
+                "(≥0 p) holds of everything; the number must be 1 or more", digits
+            )
+        return int(digits)
+
+
+def _start(tree: Syntax) -> Token | None:
+    """The first name or number of a tree."""
+    while not isinstance(tree, Token) and tree.children:
+        tree = tree.children[0]
+    return tree if isinstance(tree, Token) else None
