@@ -35,9 +35,16 @@ def operation(function: Callable[..., Ontology | tuple[Ontology, int]]) -> None:
     The function may return an exit status beside it.
     """
 
-    @click.option("-o", "--output", metavar="FILE", help="Write to FILE: .lwo, .ttl, .owl or .rdf.")
     @click.option(
-        "--to", type=click.Choice(["lwo", "ttl", "owl"]), help="The format of standard output."
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="Write to FILE: .lwo, .ttl, .owl, .rdf, .ofn or .obo.",
+    )
+    @click.option(
+        "--to",
+        type=click.Choice(["lwo", "ttl", "owl", "ofn", "obo"]),
+        help="The format of standard output.",
     )
     @wraps(function)
     def run(console: Console, output: str | None, to: str | None, **arguments: Any) -> int:

@@ -7,9 +7,12 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from ..errors import LwoError
+from ..formats.obo.writer import obo
+from ..formats.prefixes import declared
 from ..formats.rdf.by_subject import blocks
 from ..formats.rdf.rdfxml import rdfxml
 from ..formats.rdf.turtle import turtle
+from ..formats.structural.functional import functional
 from ..model.iris import BARE, STANDARD
 from ..model.names import counted
 from ..model.ontology import Ontology
@@ -25,6 +28,8 @@ FORMATS = {
     ".lwo": "lwo",
     ".ttl": "Turtle",
     **dict.fromkeys((".owl", ".rdf", ".rdfs", ".xml"), "RDF/XML"),
+    ".ofn": "functional syntax",
+    ".obo": "OBO",
 }
 
 
@@ -68,8 +73,10 @@ def written(
         prefixes = {**STANDARD, **bare, **ontology.prefixes}
         if format == "Turtle":
             parts = turtle(blocks(graph), prefixes)
-        else:
+        elif format == "RDF/XML":
             parts = rdfxml(blocks(graph), prefixes, losses)
+        else:
+            parts = (obo if format == "OBO" else functional)(graph, declared(prefixes), losses)
     lost = [
         f"{counted(n, noun)} {rest}".rstrip()
         for (noun, _, rest), n in ((what.partition(" "), n) for what, n in losses.items() if n)

@@ -22,6 +22,7 @@ EQUIVALENT_PROPERTY, INVERSE = OWL + "equivalentProperty", OWL + "inverseOf"
 INTERSECTION, UNION, COMPLEMENT = OWL + "intersectionOf", OWL + "unionOf", OWL + "complementOf"
 ON_PROPERTY, SOME, ONLY = OWL + "onProperty", OWL + "someValuesFrom", OWL + "allValuesFrom"
 IMPORTS, AXIOM, CHAIN = OWL + "imports", OWL + "Axiom", OWL + "propertyChainAxiom"
+SWRL = "http://www.w3.org/2003/11/swrl#"
 ANONYMOUS = "_:ontology"  # the header of an ontology that has no IRI
 REIFIED = tuple(OWL + f"annotated{part}" for part in ("Source", "Property", "Target"))
 
@@ -37,7 +38,7 @@ CHARACTERISTICS = frozenset(
 # The types of a blank node that is an axiom by itself.
 AXIOM_TYPES = frozenset(
     {OWL + name for name in ("AllDisjointClasses", "AllDisjointProperties", "AllDifferent")}
-    | {OWL + "NegativePropertyAssertion", "http://www.w3.org/2003/11/swrl#Imp"}
+    | {OWL + "NegativePropertyAssertion", SWRL + "Imp"}
 )
 CONSTRUCTORS = frozenset({INTERSECTION, UNION, COMPLEMENT, OWL + "oneOf"})
 CLASS_AXIOMS = frozenset({SUBCLASS, EQUIVALENT, DISJOINT, OWL + "disjointUnionOf", OWL + "hasKey"})

@@ -157,6 +157,7 @@ def text(id: int) -> Json:
 
 
 @api.get("/sheets/<int:id>/download.<any(lwo, ttl, owl):suffix>")
+@api.get("/sheets/<int:id>/download.<any(ofn, obo):suffix>")
 def download(id: int, suffix: str) -> Response:
     sheet = _bench().sheet(id).operand()
     parts, notes = written(sheet.ontology, FORMATS[f".{suffix}"], engine=sheet.engine)

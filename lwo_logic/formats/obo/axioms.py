@@ -1,34 +1,40 @@
 """The logical OBO tags, as OWL statements."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cache, partial
 
 from ...errors import LwoError
-from ...model.iris import OWL, XSD
+from ...model.iris import OWL
 from ...model.statements import Blank, Items, Node, Statement, blank
 from ..vocabulary import (
     CHAIN,
-    CLASS,
     DISJOINT,
     DOMAIN,
     EQUIVALENT,
     EQUIVALENT_PROPERTY,
     INTERSECTION,
     INVERSE,
-    ON_PROPERTY,
-    ONLY,
     RANGE,
-    RESTRICTION,
-    SOME,
     SUBCLASS,
     SUBPROPERTY,
     TYPE,
     UNION,
-    literal,
 )
+from .restrictions import LOGICAL_QUALIFIERS, joined, restriction, some
+from .tags import REVERSIBLE
 from .values import Identifiers, value_of
 
-_FLAGS = ("functional", "inverse_functional", "symmetric", "asymmetric", "transitive", "reflexive")
+FLAGS = {
+    flag: f"{OWL}{flag.title().replace('_', '')}Property"
+    for flag in (
+        "functional",
+        "inverse_functional",
+        "symmetric",
+        "asymmetric",
+        "transitive",
+        "reflexive",
+    )
+}
 # For each kind of stanza, its logical tags and their predicates.
 LOGICAL: dict[str, dict[str, str]] = {
     "Term": {
@@ -47,17 +53,11 @@ LOGICAL: dict[str, dict[str, str]] = {
         "domain": DOMAIN,
         "range": RANGE,
         **dict.fromkeys(("transitive_over", "holds_over_chain", "equivalent_to_chain"), CHAIN),
-        **{f"is_{flag}": TYPE for flag in _FLAGS},
+        **{f"is_{flag}": TYPE for flag in FLAGS},
     },
     "Instance": {"instance_of": TYPE, "relationship": ""},
 }
 _OF_TWO = ("relationship", "holds_over_chain", "equivalent_to_chain")
-_BOUNDS = {
-    "cardinality": "qualified",
-    "minCardinality": "minQualified",
-    "maxCardinality": "maxQualified",
-}
-_LOGICAL_QUALIFIERS = {*_BOUNDS, "all_some", "all_only", "gci_relation", "gci_filler"}
 Numbered = tuple[int, str]  # a line's number, and the line
 Stated = tuple[Statement, int, tuple[Blank, ...]]  # with its line's number and its annotations
 # What a line says of its stanza's subject: a predicate, a value (None for a flag that is false),
@@ -73,6 +73,7 @@ class Stanzas:
         self.namespaces = namespaces  # for a stanza that names none
         self.metadata: set[str] = set()  # relations that only annotate
         self.class_level: set[str] = set()  # relations that join classes, not their members
+        self.view: str | None = None  # the relation through which every definition is meant
         # All the children of a term have the same is_a line.
         self._said = {kind: cache(partial(self._read, kind)) for kind in LOGICAL}
 
@@ -92,13 +93,15 @@ class Stanzas:
             elif predicate == CHAIN and isinstance(value, str):  # transitive_over
                 yield (subject, predicate, Items((subject, value))), number, annotations
             else:
-                left = _class(INTERSECTION, [subject, context]) if context else subject
+                left = joined(INTERSECTION, [subject, context]) if context else subject
                 yield (left, predicate, value), number, annotations
         for constructor, parts in operands.items():
             (number, first, _), *rest = parts
             notes = [pair for _, _, annotations in parts for a in annotations for pair in a.pairs]
-            statement: Statement = (subject, EQUIVALENT, _class(constructor, [p[1] for p in parts]))
-            if not rest:  # not valid OBO, but it is safe to take it as an is_a
+            statement: Statement = (subject, EQUIVALENT, joined(constructor, [p[1] for p in parts]))
+            if self.view:
+                statement = (subject, EQUIVALENT, some(self.view, statement[2] if rest else first))
+            elif not rest:  # not valid OBO, but it is safe to take it as an is_a
                 ends = (first, subject) if constructor == UNION else (subject, first)
                 statement = (ends[0], SUBCLASS, ends[1])
             yield statement, number, (blank(notes),) if notes else ()
@@ -108,54 +111,36 @@ class Stanzas:
         text, qualifiers = value_of(raw)
         if "!" in text and "://" not in text:  # a comment with no space before it
             text = text.partition("!")[0]
-        words, predicate = text.split(), LOGICAL[kind][tag]
+        words, predicate, iri = text.split(), LOGICAL[kind][tag], self.ids.iri
         if kind == "Term" and not qualifiers:  # most lines of a large file
             if tag == "is_a" and len(words) == 1:
-                return predicate, self.ids.iri(words[0]), None, ()
+                return predicate, iri(words[0]), None, ()
             if tag == "relationship" and len(words) == 2:
-                return predicate, self._some(*map(self.ids.iri, words)), None, ()
+                return predicate, some(iri(words[0]), iri(words[1]), self.class_level), None, ()
         options = dict(qualifiers)
         sizes = (2,) if tag in _OF_TWO else (1, 2) if tag == "intersection_of" else (1,)
         if len(words) not in sizes:
             wanted = " or ".join(map(str, sizes))
             raise LwoError(f"{tag} takes {wanted} identifier(s), but has {len(words)}")
-        nodes = [self.ids.iri(word) for word in words]
+        nodes = [iri(word) for word in words]
         value: Node | None = nodes[-1]
         context = None
         if kind == "Term":
-            value = self._restriction(nodes[0], nodes[1], options) if nodes[1:] else value
+            value = (
+                restriction(nodes[0], nodes[1], options, self.class_level) if nodes[1:] else value
+            )
             if "gci_relation" in options:
                 ends = (options["gci_relation"], options.get("gci_filler", "owl:Thing"))
-                context = self._restriction(self.ids.iri(ends[0]), self.ids.iri(ends[1]), {})
+                context = some(iri(ends[0]), iri(ends[1]), self.class_level)
         elif predicate == CHAIN and nodes[1:]:
             value = Items(tuple(nodes))
         elif tag.startswith("is_") and predicate == TYPE:
-            value = None if text == "false" else f"{OWL}{tag[3:].title().replace('_', '')}Property"
-        notes = self.ids.notes(tuple(q for q in qualifiers if q[0] not in _LOGICAL_QUALIFIERS))
+            value = None if is_denied(tag, text) else FLAGS[tag[3:]]
+        notes = self.ids.notes(tuple(q for q in qualifiers if q[0] not in LOGICAL_QUALIFIERS))
+        notes += [REVERSIBLE] * (tag == "equivalent_to_chain")
         return predicate or nodes[0], value, context, (blank(notes),) if notes else ()
 
-    def _restriction(self, relation: str, filler: str, options: Mapping[str, str]) -> Node:
-        def restriction(*pairs: tuple[str, Node]) -> Node:
-            return blank([(TYPE, RESTRICTION), (ON_PROPERTY, relation), *pairs])
 
-        parts = [
-            restriction(
-                (f"{OWL}{name}Cardinality", literal(options[key], XSD + "nonNegativeInteger")),
-                (OWL + "onClass", filler),
-            )
-            for key, name in _BOUNDS.items()
-            if key in options
-        ]
-        if options.get("all_only") == "true":
-            parts.append(restriction((ONLY, filler)))
-        if options.get("all_some") == "true" or not parts:
-            parts.append(self._some(relation, filler))
-        return _class(INTERSECTION, parts) if parts[1:] else parts[0]
-
-    def _some(self, relation: str, filler: str) -> Node:
-        key = OWL + "hasValue" if relation in self.class_level else SOME
-        return blank([(TYPE, RESTRICTION), (ON_PROPERTY, relation), (key, filler)])
-
-
-def _class(constructor: str, operands: list[Node]) -> Blank:
-    return blank([(TYPE, CLASS), (constructor, Items(tuple(operands)))])
+def is_denied(tag: str, raw: str) -> bool:
+    """A flag that is not true states no axiom, and so only annotates."""
+    return tag[3:] in FLAGS and value_of(raw)[0].lower() not in ("true", "yes", "1")

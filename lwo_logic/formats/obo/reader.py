@@ -6,18 +6,21 @@ only about the logical lines, and reads the others when, and if, they are needed
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 from ...model.document import Annotations
 from ...model.iris import OBO, OIO, OWL
 from ...model.statements import Graph, Node
+from ..prefixes import Supplied
 from ..rdf.folding import fold
 from ..structural.reader import parse_structural
 from ..vocabulary import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 from .annotations import annotations
-from .axioms import Stanzas, Stated
+from .axioms import Stanzas, Stated, is_denied
 from .stanzas import Stanza, split
-from .values import Identifiers, unescaped
+from .tags import VIEW
+from .values import Identifiers, expansion, unescaped
 
 _TYPES = {
     "": ONTOLOGY,
@@ -25,6 +28,7 @@ _TYPES = {
     "Typedef": OBJECT_PROPERTY,
     "Instance": OWL + "NamedIndividual",
 }
+_DIRECTIVES = ("owl-axioms", "ontology", "idspace")  # they tell how to read the rest
 
 
 class OboFile(NamedTuple):
@@ -46,6 +50,7 @@ def parse_obo(text: str, file: str) -> OboFile:
     idspaces = {w[0]: w[1] for w in map(str.split, header.values("idspace")) if len(w) > 1}
     shared = Stanzas(file, Identifiers(name, idspaces), header.values("default-namespace"))
     _learn_relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
+    shared.view = next(map(shared.ids.iri, header.values(VIEW)), None)
     terms, labels = {"Term": set[str](), "Typedef": set[str]()}, dict[str, str]()
     about: dict[Node, list[Stanza]] = {}
     stated: list[Stated] = []
@@ -58,12 +63,25 @@ def parse_obo(text: str, file: str) -> OboFile:
         if label is not None:
             labels.setdefault(subject, label)
         stated += shared.axioms(stanza.kind, subject, lines)
-    iri = name if "://" in name else f"{OBO}{name}.owl"
+    if len(about) < len(stanzas):
+        stated = _by_frames(about, shared)
+    iri = name if ":" in name else f"{OBO}{name}.owl"
     about.setdefault(iri, []).append(header)
-    prefixes = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO, **idspaces}
+    supplied = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO}
+    prefixes = {name: Supplied(namespace) for name, namespace in supplied.items()} | idspaces
     embedded = [_embedded(axioms, file) for axioms in header.values("owl-axioms")]
     imports = tuple(map(shared.ids.imported, header.values("import")))
     return OboFile(terms, stated, _Rest(about, shared), labels, iri, prefixes, embedded, imports)
+
+
+def _by_frames(about: dict[Node, list[Stanza]], shared: Stanzas) -> list[Stated]:
+    """Stanzas with one id are one frame, so their intersection_of lines are one definition."""
+    stated: list[Stated] = []
+    for subject, frame in about.items():
+        for kind in dict.fromkeys(stanza.kind for stanza in frame):
+            each = (s.scanned(shared.file, shared.metadata)[2] for s in frame if s.kind == kind)
+            stated += shared.axioms(kind, str(subject), list(chain.from_iterable(each)))
+    return stated
 
 
 def _embedded(text: str, file: str) -> Graph:
@@ -76,11 +94,9 @@ def _learn_relations(typedefs: list[Stanza], shared: Stanzas) -> None:
     for stanza in typedefs:
         identifier, _, _ = stanza.scanned(shared.file, shared.metadata)
         references = [words[0] for words in map(str.split, stanza.values("xref")) if words]
-        if ":" not in identifier and (known := [r for r in references if ":" in r]):
-            # part_of stands for BFO:0000050; of several, BFO's or RO's name is the one to use.
-            shared.ids.shorthands[identifier] = min(
-                known, key=lambda r: r[:3] not in ("BFO", "RO:")
-            )
+        shared.ids.typedefs.add(identifier)
+        if ":" not in identifier and (full := expansion(references)):
+            shared.ids.shorthands[identifier] = full
         if "true" in stanza.values("is_metadata_tag"):
             shared.metadata.add(identifier)
         elif "true" in stanza.values("is_class_level"):
@@ -113,12 +129,12 @@ class _Rest(Mapping[Node, list[Annotations]]):
 
     def _read(self, subject: str, stanza: Stanza) -> Graph:
         shared, declared = self._shared, _TYPES[stanza.kind]
-        lines = [line for line in stanza.lines() if line[0] not in ("owl-axioms", "ontology")]
+        lines = [line for line in stanza.lines() if line[0] not in _DIRECTIVES]
         if stanza.kind:
             identifier, _, numbered = stanza.scanned(shared.file, shared.metadata)
             declared = ANNOTATION_PROPERTY if identifier in shared.metadata else declared
             logical = {line for _, line in numbered}
-            lines = [line for line in lines if ":".join(line) not in logical]
-            if all(tag != "namespace" for tag, _ in lines):
+            lines = [line for line in lines if ":".join(line) not in logical or is_denied(*line)]
+            if not any("\nnamespace:" in part.found[0] for part in self._about[subject]):
                 lines += [("namespace", default) for default in shared.namespaces]
         return {(subject, TYPE, declared): (), **annotations(subject, lines, shared.ids)}

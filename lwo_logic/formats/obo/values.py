@@ -1,12 +1,14 @@
 """The pieces of an OBO line: identifiers, quoted text, cross-references and qualifiers."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 from urllib.parse import quote, urljoin
 
 from ...model.iris import BASE, OBO, OIO, STANDARD
 from ...model.statements import Node
 from ..vocabulary import literal
+from .tags import TAGS
 
 QUOTED = r'"((?:[^"\\]+|\\.)*+)"'
 _ESCAPES = {"n": "\n", "t": "\t", "W": " "}
@@ -37,13 +39,21 @@ def unescaped(text: str) -> str:
     return re.sub(r"\\(.)", lambda c: _ESCAPES.get(c[1], c[1]), text) if "\\" in text else text
 
 
+def expansion(references: Sequence[str]) -> str | None:
+    """Which of its xrefs a relation such as part_of stands for: BFO's or RO's, or the first."""
+    known = [reference for reference in references if ":" in reference]
+    preferred = [reference for reference in known if reference.startswith(("BFO", "RO"))]
+    return next(iter(preferred[-1:] or known), None)
+
+
 class Identifiers:
     """Expands identifiers as the OBO 1.4 specification does."""
 
     def __init__(self, ontology: str, idspaces: dict[str, str]) -> None:
-        self.local = f"{ontology}#" if "://" in ontology else f"{OBO}{quote(ontology)}#"
+        self.local = f"{ontology}#" if ":" in ontology else f"{OBO}{quote(ontology)}#"
         self._idspaces = {**STANDARD, "oboInOwl": OIO, **idspaces}
         self.shorthands: dict[str, str] = {}
+        self.typedefs: set[str] = set()
         self.iri = cache(self._iri)
 
     def _iri(self, identifier: str) -> str:
@@ -53,7 +63,10 @@ class Identifiers:
             return self.local + identifier
         if prefix in self._idspaces:
             return self._idspaces[prefix] + local
-        return identifier if local.startswith("//") or prefix == "urn" else f"{OBO}{prefix}_{local}"
+        if local.startswith("//") or prefix == "urn":
+            return identifier
+        # A second underscore would hide where the prefix ends.
+        return f"{OBO}{prefix}_#{local}" if "_" in local else f"{OBO}{prefix}_{local}"
 
     def imported(self, name: str) -> str:
         """An import is an IRI, a file beside this one, or the short name of an OBO ontology."""
@@ -63,4 +76,6 @@ class Identifiers:
         return [(self.tag(key), literal(text)) for key, text in qualifiers]
 
     def tag(self, name: str) -> str:
-        return self.iri(name) if ":" in name else OIO + quote(name)
+        if name in TAGS:
+            return TAGS[name]
+        return self.iri(name) if ":" in name or name in self.typedefs else OIO + quote(name)

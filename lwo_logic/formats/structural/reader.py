@@ -9,10 +9,11 @@ from ...model.iris import BARE, BASE, OWL, STANDARD
 from .. import xml
 from ..nesting import check_depth
 from ..rdf.reader import Parsed, Triples, parse_bytes
-from ..vocabulary import AXIOM_TYPES, REIFIED, TYPE, language_tag
+from ..vocabulary import AXIOM_TYPES, REIFIED, REST, SWRL, TYPE, language_tag
 
 _CODES = {"OWL/XML": "owx", "functional syntax": "ofn", "Manchester syntax": "omn"}
 _STAND_IN = "urn:lwo:disjoint:"
+_ATOMS = (TYPE, SWRL + "AtomList")
 _SKIPPED = r'"(?:[^"\\]+|\\.)*+"|<[^<>\s]*>|#[^\n]*'
 _LABEL = r"_:(?!bn\d+ )(\S+)"
 _UNPARSED = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>"
@@ -83,6 +84,12 @@ def _mended(triples: Triples) -> Triples:
             subject = "_:" + source.removeprefix("_:")
             pairs = [pair for pair in pairs if pair[0] not in (*REIFIED, TYPE)]
         found.setdefault(subject, []).extend(pairs)
+    # The library types only the first cell of a rule's list; SWRL types them all.
+    cells = [pairs for pairs in found.values() if _ATOMS in pairs]
+    for pairs in cells:
+        if (rest := found.get(dict(pairs).get(REST, ""))) and _ATOMS not in rest:
+            rest.append(_ATOMS)
+            cells.append(rest)
     return found
 
 

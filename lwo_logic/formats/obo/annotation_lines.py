@@ -1,0 +1,102 @@
+"""The lines of annotations: under their own tags where they fit, and else as property_value."""
+
+import re
+
+from ...model.iris import OIO, XSD
+from ...model.statements import Node, is_iri
+from ..vocabulary import LABEL, is_literal, literal_parts
+from . import tags
+from .axioms import FLAGS
+from .lines import ONCE, PLACES, Line, is_plain, plain, quoted, reference
+from .naming import Naming, is_short, is_token
+from .notes import NoTag, Notes, text_of
+
+_SCOPE_OF = {iri: scope for scope, iri in tags.SCOPES.items()}
+_OWN = """is_anonymous builtin is_cyclic is_metadata_tag is_class_level disjoint_over domain range date
+    saved-by auto-generated-by default-namespace"""
+_TAG_OF = {
+    **{OIO + tag: tag for tag in (*_OWN.split(), *(f"is_{flag}" for flag in FLAGS))},
+    **{OIO + tag: tag for tag in PLACES[""] if tag.startswith("treat-")},
+    **{iri: tag for tag, iri in tags.TAGS.items()},
+    **dict.fromkeys(_SCOPE_OF, "synonym"),
+}
+# Tags that are no free text; a parser refuses the whole file over a value of another shape.
+_SHAPES = {
+    "date": r"[0-3][0-9]:[01][0-9]:[0-9]{4} [0-2][0-9]:[0-5][0-9]",
+    **dict.fromkeys(("namespace", "default-namespace", "alt_id", "creation_date"), r"\S+"),
+    **dict.fromkeys(("domain", "range", "disjoint_over"), r"\S+"),
+}
+# OWL 2 has no other datatypes of XML Schema, and ROBOT refuses a file with one on such a line.
+_DATATYPES = """string normalizedString token language Name NCName NMTOKEN anyURI boolean decimal
+    double float integer long int short byte nonNegativeInteger nonPositiveInteger positiveInteger
+    negativeInteger unsignedLong unsignedInt unsignedShort unsignedByte hexBinary base64Binary
+    dateTime dateTimeStamp"""
+_KNOWN = {XSD + name for name in _DATATYPES.split()}
+
+
+def preference(value: Node) -> int:
+    """0 for a plain string, 1 for English, 2 for another language, and 3 for anything else."""
+    if not is_literal(value) or str(value)[-1] == ">":
+        return 3
+    language = "" if str(value)[-1] == '"' else str(value).rpartition("@")[2]
+    return 2 if language.partition("-")[0] not in ("", "en") else int(bool(language))
+
+
+def tag_of(kind: str, predicate: str, value: Node, is_metadata: bool) -> str | None:
+    """The tag that gives this very annotation in this kind of stanza."""
+    tag = "remark" if predicate == tags.COMMENT and not kind else _TAG_OF.get(predicate)
+    if tag is None or tag not in PLACES[kind]:
+        return None
+    if tag.startswith("is_") or tag == "builtin":
+        # Of a relation, some flags are axioms when true, and one would make it no relation.
+        is_axiom = not is_metadata and (tag[3:] in FLAGS or tag == "is_metadata_tag")
+        return tag if value == tags.FALSE or (value == tags.TRUE and not is_axiom) else None
+    if tag in tags.LINKING:
+        return tag if is_iri(value) or (tag != "subset" and is_short(text_of(value))) else None
+    if preference(value) > (2 if tag in ONCE else 1):
+        return None
+    if tag == "synonym" or tag in tags.QUOTING:
+        return tag
+    fits = is_plain(text := text_of(value)) and (is_metadata or tag not in ("domain", "range"))
+    if tag in _SHAPES:
+        fits = fits and bool(re.fullmatch(_SHAPES[tag], text) and is_token(text.replace(" ", "")))
+    return tag if fits else None
+
+
+def tagged(tag: str, predicate: str, value: Node, notes: Notes, naming: Naming) -> Line:
+    if value in (tags.TRUE, tags.FALSE):
+        return Line(tag, (), text_of(value) + notes.qualifiers())
+    if tag in tags.LINKING and is_iri(value):
+        return Line(tag, (name := notes.id(value),), name + notes.qualifiers())
+    text = notes.text(value)
+    key: tuple[str, ...] = (text,)
+    if tag == "synonym":
+        types = notes.take(tags.SYNONYM_TYPE, lambda t: naming.id(t) not in (None, *tags.SCOPES), 1)
+        key = (text, _SCOPE_OF[predicate])
+        words = [quoted(text), key[1], *map(notes.id, types), notes.references()]
+    elif tag in tags.QUOTING:
+        words = [quoted(text), notes.references()]
+    elif tag == "xref":
+        labels = notes.take(LABEL, lambda label: preference(label) < 3, 1)
+        words = [reference(text), *(quoted(notes.text(label)) for label in labels)]
+    else:
+        words = [plain(text)]
+        if tag == "comment" and not text.count('"') % 2:  # an open quote would hide qualifiers
+            words = [re.sub(r"\\(.)", lambda c: c[c[1] == '"'], words[0])]
+        notes.lost += ["string written as an identifier"] * (tag in tags.LINKING)
+    return Line(tag, key, " ".join(words) + notes.qualifiers())
+
+
+def property_value(predicate: str, value: Node, notes: Notes, must_fit: bool = False) -> Line:
+    """Unless it must fit, a value that would lose its language or type is left to owl-axioms."""
+    name = notes.id(predicate)
+    if not is_literal(value):
+        key = (name, notes.id(value))
+        return Line("property_value", key, " ".join(key) + notes.qualifiers())
+    text, _, datatype = literal_parts(str(value))
+    if datatype not in _KNOWN:
+        if preference(value) > 1 and not must_fit:
+            raise NoTag
+        text, datatype = notes.text(value), XSD + "string"
+    written = f"{name} {quoted(text)} xsd:{str(datatype).removeprefix(XSD)}"
+    return Line("property_value", (name, text), written + notes.qualifiers())

@@ -1,0 +1,77 @@
+"""Writes the annotations on a statement as the references and qualifiers of its line."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+
+from ...model.statements import Node
+from ..vocabulary import is_literal, literal_parts
+from .lines import alphabetical, is_plain, quoted, reference
+from .naming import Naming
+from .tags import COMMENT, XREF
+
+Pair = tuple[str, Node]
+
+
+class NoTag(Exception):
+    """No line can say it."""
+
+
+class Notes:
+    """The annotations that a line has yet to place, and what placing the others has cost."""
+
+    def __init__(self, pairs: Iterable[Pair], naming: Naming) -> None:
+        self.pairs, self.lost = list(pairs), list[str]()
+        self._naming = naming
+
+    def id(self, node: Node) -> str:
+        if name := self._naming.id(node):
+            return name
+        raise NoTag
+
+    def text(self, node: Node) -> str:
+        """A line has only strings."""
+        if not isinstance(node, str) or node.startswith("_:"):
+            raise NoTag
+        if not is_literal(node):
+            self.lost.append("IRI written as a string")
+            return node
+        text, language, datatype = literal_parts(node)
+        if language or datatype:
+            self.lost.append("language tag" if language else "datatype of a value")
+        return text
+
+    def take(
+        self, predicate: str, fits: Callable[[Node], object], most: int | None = None
+    ) -> list[Node]:
+        """Remove the values of a predicate that the line has a place for."""
+        taken = [value for key, value in self.pairs if key == predicate and fits(value)][:most]
+        for value in taken:
+            self.pairs.remove((predicate, value))
+        return taken
+
+    def references(self) -> str:
+        nodes = self.take(XREF, lambda v: isinstance(v, str) and is_plain(text_of(v)))
+        targets = sorted(map(self.text, nodes), key=alphabetical)
+        return f"[{', '.join(map(self._described, targets))}]"
+
+    def _described(self, target: str) -> str:
+        """The reader keeps a reference's description as a comment that starts with it."""
+        written = reference(target).replace("]", r"\]")
+        if not self.pairs:
+            return written
+        pattern = re.compile(re.escape(target) + r' "([^"]*)"')
+        found = self.take(COMMENT, lambda v: str(v)[-1] == '"' and pattern.fullmatch(text_of(v)), 1)
+        return f"{written} {quoted(text_of(found[0])[len(target) + 2 : -1])}" if found else written
+
+    def qualifiers(self, logical: Mapping[str, str] | None = None) -> str:
+        """All that is left, in braces."""
+        named = list(logical.items()) if logical else []
+        for key, value in self.pairs:
+            if not (name := self._naming.qualifier(key)):
+                raise NoTag
+            named.append((name, self.text(value)))
+        return " {" + ", ".join(f"{k}={quoted(v)}" for k, v in named) + "}" if named else ""
+
+
+def text_of(node: Node) -> str:
+    return literal_parts(str(node))[0] if is_literal(node) else str(node)
