@@ -78,7 +78,8 @@ def written(
         else:
             parts = (obo if format == "OBO" else functional)(graph, declared(prefixes), losses)
     lost = [
-        f"{counted(n, noun)} {rest}".rstrip()
+        # The first word takes the plural; an underscore makes one word of two.
+        f"{counted(n, noun)} {rest}".rstrip().replace("_", " ")
         for (noun, _, rest), n in ((what.partition(" "), n) for what, n in losses.items() if n)
     ]
     advice = "; a .ttl or .owl file would keep them" * (format == "lwo")

@@ -9,17 +9,18 @@ from . import tags
 from .axioms import FLAGS
 from .lines import ONCE, PLACES, Line, is_plain, plain, quoted, reference
 from .naming import Naming, is_short, is_token
-from .notes import NoTag, Notes, text_of
+from .notes import RETYPED, NoTag, Notes, text_of
 
 _SCOPE_OF = {iri: scope for scope, iri in tags.SCOPES.items()}
-_OWN = """is_anonymous builtin is_cyclic is_metadata_tag is_class_level disjoint_over domain range date
-    saved-by auto-generated-by default-namespace"""
+_OWN = """is_anonymous builtin is_cyclic is_metadata_tag is_class_level disjoint_over domain range
+    date saved-by auto-generated-by default-namespace"""
 _TAG_OF = {
     **{OIO + tag: tag for tag in (*_OWN.split(), *(f"is_{flag}" for flag in FLAGS))},
     **{OIO + tag: tag for tag in PLACES[""] if tag.startswith("treat-")},
     **{iri: tag for tag, iri in tags.TAGS.items()},
     **dict.fromkeys(_SCOPE_OF, "synonym"),
 }
+_ANY_TYPE = ("created_by", "creation_date")  # OBO tools look for these, whatever their type was
 # Tags that are no free text; a parser refuses the whole file over a value of another shape.
 _SHAPES = {
     "date": r"[0-3][0-9]:[01][0-9]:[0-9]{4} [0-2][0-9]:[0-5][0-9]",
@@ -53,7 +54,8 @@ def tag_of(kind: str, predicate: str, value: Node, is_metadata: bool) -> str | N
         return tag if value == tags.FALSE or (value == tags.TRUE and not is_axiom) else None
     if tag in tags.LINKING:
         return tag if is_iri(value) or (tag != "subset" and is_short(text_of(value))) else None
-    if preference(value) > (2 if tag in ONCE else 1):
+    is_typed = tag in _ANY_TYPE and (is_iri(value) or is_literal(value))
+    if preference(value) > (2 if tag in ONCE else 1) and not is_typed:
         return None
     if tag == "synonym" or tag in tags.QUOTING:
         return tag
@@ -64,7 +66,7 @@ def tag_of(kind: str, predicate: str, value: Node, is_metadata: bool) -> str | N
 
 
 def tagged(tag: str, predicate: str, value: Node, notes: Notes, naming: Naming) -> Line:
-    if value in (tags.TRUE, tags.FALSE):
+    if value in (tags.TRUE, tags.FALSE) and tag not in _ANY_TYPE:
         return Line(tag, (), text_of(value) + notes.qualifiers())
     if tag in tags.LINKING and is_iri(value):
         return Line(tag, (name := notes.id(value),), name + notes.qualifiers())
@@ -80,10 +82,11 @@ def tagged(tag: str, predicate: str, value: Node, notes: Notes, naming: Naming) 
         labels = notes.take(LABEL, lambda label: preference(label) < 3, 1)
         words = [reference(text), *(quoted(notes.text(label)) for label in labels)]
     else:
-        words = [plain(text)]
+        words = [plain(text.rstrip())]
+        notes.lost += ["space at the end of a value"] * (text != text.rstrip())
         if tag == "comment" and not text.count('"') % 2:  # an open quote would hide qualifiers
             words = [re.sub(r"\\(.)", lambda c: c[c[1] == '"'], words[0])]
-        notes.lost += ["string written as an identifier"] * (tag in tags.LINKING)
+        notes.lost += [RETYPED] * (tag in tags.LINKING)
     return Line(tag, key, " ".join(words) + notes.qualifiers())
 
 

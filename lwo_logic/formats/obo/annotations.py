@@ -92,7 +92,7 @@ def _annotation(tag: str, text: str, ids: Identifiers) -> tuple[Pair, list[Pair]
         return (ids.tag(tag), ids.iri(text)), []
     if (tag.startswith("is_") or tag == "builtin") and text.lower() in _FLAGS:
         return (ids.tag(tag), _FLAGS[text.lower()]), []
-    return (COMMENT if tag == "remark" else ids.tag(tag), literal(unescaped(text))), []
+    return (COMMENT if tag == "remark" else ids.tag(tag), literal(unescaped(text).rstrip())), []
 
 
 def _references(text: str, ids: Identifiers) -> list[Pair]:

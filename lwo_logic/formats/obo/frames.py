@@ -6,13 +6,14 @@ from collections.abc import Mapping
 from ...model.iris import OIO, is_standard
 from ...model.statements import Blank, Graph, Node, add, is_iri
 from ..structural.kinds import Kinds
-from ..vocabulary import DISJOINT, EQUIVALENT, INTERSECTION, ONTOLOGY, TYPE, members
+from ..vocabulary import DISJOINT, EQUIVALENT, INTERSECTION, ONTOLOGY, TYPE, literal, members
 from . import tags
 from .annotation_lines import preference, tag_of
 from .naming import Naming
 from .notes import text_of
 
 STANZAS = {"Class": "Term", "ObjectProperty": "Typedef", "NamedIndividual": "Instance"}
+_ALT_ID, _REPLACED = tags.TAGS["alt_id"], tags.TAGS["replaced_by"]
 _OF_MERGER = {TYPE, *(predicate for _, predicate, _ in tags.merger("", ""))}
 
 
@@ -26,8 +27,9 @@ class Frames:
             if predicate in (EQUIVALENT, DISJOINT) and _is_turned(*statement):
                 statement = (value, predicate, subject)
             add(self.about[owner(statement[0])[0]], statement, notes)
+        self.predicates = {predicate for _, predicate, _ in graph}
         # Where stanzas left their ids, a name without one was only referred to.
-        self.has_ids = any(predicate == tags.ID for _, predicate, _ in graph)
+        self.has_ids = tags.ID in self.predicates
         self.metadata: set[Node] = {
             s
             for s in self._flagged(graph, "is_metadata_tag")
@@ -67,21 +69,36 @@ class Frames:
             return None
         return kind
 
-    def drop_mergers(self) -> None:
-        """Forget what an alt_id line implies of the old term, unless that has a stanza to show it."""
-        for subject, kind in self.stanzas.items():
-            for _, predicate, value in list(self.about[subject]):
-                if predicate == tags.TAGS["alt_id"] and tag_of(kind, predicate, value, False):
-                    old = self.naming.ids.iri(text_of(value))
-                    own, implied = self.about.get(old, {}), tags.merger(old, str(subject))
-                    is_alive = old in self.stanzas and any(s[1] not in _OF_MERGER for s in own)
-                    for statement in implied[: 1 if is_alive else None]:
-                        if own.get(statement) == ():
-                            del own[statement]
+    def fold_mergers(self) -> set[Node]:
+        """A term that was merged into another is no stanza, but an alt_id line in the other's."""
+        for old in filter(self._is_only_merged, self.stanzas):
+            for new in self._values(old, _REPLACED):
+                statements = tags.merger(str(old), str(new))
+                if new in self.stanzas and all(self.about[old].get(s) == () for s in statements):
+                    self.about[new].setdefault(
+                        (new, _ALT_ID, literal(self.naming.id(old) or "")), ()
+                    )
+        merged = set[Node]()
+        for new, kind in self.stanzas.items():
+            for value in self._values(new, _ALT_ID):
+                if tag_of(kind, _ALT_ID, value, False):
+                    merged.add(old := self.naming.ids.iri(text_of(value)))
+                    # A stanza that stays must still show that it is obsolete.
+                    stays = old in self.stanzas and not self._is_only_merged(old)
+                    for statement in tags.merger(old, str(new))[: 1 if stays else None]:
+                        if self.about.get(old, {}).get(statement) == ():
+                            del self.about[old][statement]
+        return merged
+
+    def _is_only_merged(self, subject: Node) -> bool:
+        return all(predicate in _OF_MERGER for _, predicate, _ in self.about[subject])
+
+    def _values(self, subject: Node, predicate: str) -> list[Node]:
+        return [value for _, key, value in self.about.get(subject, ()) if key == predicate]
 
     def texts(self, subject: Node, predicate: str) -> list[str]:
         """The strings that a subject has for a predicate, the best first."""
-        values = [str(o) for _, p, o in self.about.get(subject, ()) if p == predicate]
+        values = self._values(subject, predicate)
         return [
             text for rank, text in sorted((preference(v), text_of(v)) for v in values) if rank < 3
         ]

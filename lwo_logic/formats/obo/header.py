@@ -26,7 +26,7 @@ def identity(own: Graph, naming: Naming, losses: Counter[str]) -> list[Line]:
             found = re.fullmatch(rf"{OBO}{name}/([A-Za-z0-9_./-]+)/{name}\.owl", str(value))
             lines.append(Line("data-version", (), found[1] if found else plain(str(value))))
         elif predicate == OIO + tags.VIEW:  # the definitions have it, and would get it twice
-            losses[f"{tags.VIEW} line"] += 1
+            losses[f"{tags.VIEW}_line"] += 1
         elif (predicate, value) != (TYPE, ONTOLOGY):
             continue
         losses["annotation on an import or a version"] += len(own.pop(statement))
@@ -56,6 +56,6 @@ def definition(subject: Node, own: Graph, naming: Naming, losses: Counter[str]) 
         except NoTag:
             continue
         losses.update(notes.lost)
-        for statement in [(subject, SUBPROPERTY, parent), *texts, *(scopes[s] for s in scope)]:
-            del own[statement]
+        for said in [(subject, SUBPROPERTY, parent), *texts, *(scopes[s] for s in scope)]:
+            del own[said]
     return lines

@@ -30,12 +30,13 @@ _ORDERS = {
 }
 # The tags of each kind of stanza, and of the header, with their places.
 PLACES = {kind: {tag: i for i, tag in enumerate(tags.split())} for kind, tags in _ORDERS.items()}
-_ONCE = """format-version date saved-by auto-generated-by default-namespace name def comment
-    created_by creation_date domain range intersection_of union_of"""
+# The specification also limits comment, created_by and creation_date, but releases repeat those.
+_ONCE = """format-version date saved-by auto-generated-by default-namespace name def
+    domain range intersection_of union_of"""
 ONCE = {*_ONCE.split(), *(tag for tag in PLACES["Typedef"] if tag.startswith("is_"))} - {"is_a"}
 
-_EDGES = re.compile(r"\A | \Z")
-_QUOTED = str.maketrans({"\\": r"\\", "\n": r"\n", "\t": r"\t", '"': r"\""})
+_EDGES = re.compile(r"\A[ \t]|[ \t]\Z")
+_QUOTED = str.maketrans({"\\": r"\\", "\n": r"\n", '"': r"\""})
 _PLAIN = _QUOTED | str.maketrans({sign: "\\" + sign for sign in "{}!"})
 _REFERENCE = _PLAIN | str.maketrans({",": r"\,", ":": r"\:"})
 
@@ -46,7 +47,11 @@ def quoted(text: str) -> str:
 
 def plain(text: str) -> str:
     """Text without quotes around it, whose ends a reader trims."""
-    return _EDGES.sub(r"\\W", text.translate(_PLAIN))
+    return _kept_whole(text.translate(_PLAIN))
+
+
+def _kept_whole(text: str) -> str:
+    return _EDGES.sub(lambda end: r"\W" if end[0] == " " else r"\t", text)
 
 
 def is_plain(text: str) -> bool:
@@ -55,7 +60,7 @@ def is_plain(text: str) -> bool:
 
 
 def reference(text: str) -> str:
-    return _EDGES.sub(r"\\W", ":".join(part.translate(_REFERENCE) for part in text.split(":", 1)))
+    return _kept_whole(":".join(part.translate(_REFERENCE) for part in text.split(":", 1)))
 
 
 def alphabetical(text: str) -> tuple[str, str]:

@@ -53,15 +53,15 @@ class LogicalLines:
             raise NoTag
         options = {}
         if context := owner(subject)[1]:
-            relation, filler, more = self._link(context)
+            (relation, filler), more = self._link(context)
             if more:
                 raise NoTag
             options = {"gci_relation": notes.id(relation), "gci_filler": notes.id(filler)}
         if not isinstance(value, Blank):
             return [self.line(_OF_TERMS[predicate], [self._class(value)], notes, options)]
         if predicate == SUBCLASS:
-            relation, filler, more = self._link(value)
-            return [self.line("relationship", [relation, filler], notes, more | options)]
+            ends, more = self._link(value)
+            return [self.line("relationship", ends, notes, more | options)]
         if predicate != EQUIVALENT or context:
             raise NoTag
         return self._definition(value, notes)
@@ -77,8 +77,8 @@ class LogicalLines:
             return [self.line("union_of", [self._class(part)], notes) for part in operands]
         lines = []
         for part in operands:
-            *ends, options = (
-                self._link(part) if isinstance(part, Blank) else (self._class(part), {})
+            ends, options = (
+                self._link(part) if isinstance(part, Blank) else ([self._class(part)], {})
             )
             line = self.line("intersection_of", ends, notes, options)
             lines.append(line._replace(key=(str(len(ends)), *line.key)))  # the genus comes first
@@ -115,12 +115,14 @@ class LogicalLines:
         named = [end for end, name in zip(ends[:-1], ids, strict=False) if _is_opaque(name)]
         comment = " ".join(self._labels[end] for end in [*named, ends[-1]] if end in self._labels)
         text = " ".join(ids) + notes.qualifiers(options)
-        return Line(tag, ids, f"{text} ! {comment}" if comment else text)
+        return Line(
+            tag, ids, f"{text} ! {comment}" if comment and not tag.endswith("chain") else text
+        )
 
-    def _link(self, node: Blank) -> tuple[Node, Node, dict[str, str]]:
+    def _link(self, node: Blank) -> tuple[list[Node], dict[str, str]]:
         if not (link := self._link_of(node)):
             raise NoTag
-        return self._relation(link[0]), self._class(link[1]), link[2]
+        return [self._relation(link[0]), self._class(link[1])], link[2]
 
     def _class(self, node: Node) -> Node:
         if node in self._metadata or self._kinds.is_data(node):

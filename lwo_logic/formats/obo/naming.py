@@ -90,7 +90,9 @@ class Naming:
         def fits(name: str | None) -> bool:
             is_name = name and is_token(name) and not re.search("[=,]", name)
             return (
-                bool(is_name) and name not in LOGICAL_QUALIFIERS and self.ids.tag(str(name)) == iri
+                bool(is_name)
+                and name not in LOGICAL_QUALIFIERS
+                and self.ids.qualifier(str(name)) == iri
             )
 
         short = _TAG_OF.get(iri, iri.removeprefix(OIO))

@@ -9,6 +9,7 @@ from .lines import alphabetical, is_plain, quoted, reference
 from .naming import Naming
 from .tags import COMMENT, XREF
 
+RETYPED = "type of an annotation's value"
 Pair = tuple[str, Node]
 
 
@@ -33,11 +34,11 @@ class Notes:
         if not isinstance(node, str) or node.startswith("_:"):
             raise NoTag
         if not is_literal(node):
-            self.lost.append("IRI written as a string")
+            self.lost.append(RETYPED)
             return node
         text, language, datatype = literal_parts(node)
         if language or datatype:
-            self.lost.append("language tag" if language else "datatype of a value")
+            self.lost.append("language_tag" if language else RETYPED)
         return text
 
     def take(
@@ -56,7 +57,7 @@ class Notes:
 
     def _described(self, target: str) -> str:
         """The reader keeps a reference's description as a comment that starts with it."""
-        written = reference(target).replace("]", r"\]")
+        written = reference(target).replace("[", r"\[").replace("]", r"\]")
         if not self.pairs:
             return written
         pattern = re.compile(re.escape(target) + r' "([^"]*)"')

@@ -55,7 +55,7 @@ class Stanza(NamedTuple):
             if tag == "id":
                 identifiers.append(value_of(raw)[0])
             elif tag == "name":
-                label = unescaped(value_of(raw)[0]) if label is None else label
+                label = unescaped(value_of(raw)[0]).rstrip() if label is None else label
             elif tag in LOGICAL[kind] and metadata.isdisjoint(raw.split()[:1]):
                 lines.append((number, line))
         if len(identifiers) != 1 or not identifiers[0]:

@@ -57,25 +57,32 @@ class Identifiers:
         self.iri = cache(self._iri)
 
     def _iri(self, identifier: str) -> str:
-        identifier = unescaped(self.shorthands.get(identifier, identifier)).replace(" ", "%20")
+        identifier = unescaped(self.shorthands.get(identifier, identifier))
         prefix, colon, local = identifier.partition(":")
         if not colon:
-            return self.local + identifier
+            return self.local + _encoded(identifier)
         if prefix in self._idspaces:
-            return self._idspaces[prefix] + local
+            return self._idspaces[prefix] + local.replace(" ", "%20")
         if local.startswith("//") or prefix == "urn":
-            return identifier
+            return identifier.replace(" ", "%20")
+        if local.isalnum() and " " not in prefix:  # nearly all
+            return f"{OBO}{prefix}_{local}"
         # A second underscore would hide where the prefix ends.
-        return f"{OBO}{prefix}_#{local}" if "_" in local else f"{OBO}{prefix}_{local}"
+        return f"{OBO}{prefix.replace(' ', '%20')}_{'#' * ('_' in local)}{_encoded(local)}"
 
     def imported(self, name: str) -> str:
         """An import is an IRI, a file beside this one, or the short name of an OBO ontology."""
         return urljoin(BASE, name) if "/" in name or "." in name else f"{OBO}{name}.owl"
 
     def notes(self, qualifiers: Qualifiers) -> list[tuple[str, Node]]:
-        return [(self.tag(key), literal(text)) for key, text in qualifiers]
+        return [(self.qualifier(key), literal(text)) for key, text in qualifiers]
 
     def tag(self, name: str) -> str:
-        if name in TAGS:
-            return TAGS[name]
-        return self.iri(name) if ":" in name or name in self.typedefs else OIO + quote(name)
+        return TAGS.get(name) or (self.iri(name) if ":" in name else OIO + quote(name))
+
+    def qualifier(self, name: str) -> str:
+        return self.iri(name) if name in self.typedefs and name not in TAGS else self.tag(name)
+
+
+def _encoded(name: str) -> str:
+    return re.sub(r"[^\w.*~-]", lambda found: quote(found[0], safe=""), name)

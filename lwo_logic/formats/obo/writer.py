@@ -30,8 +30,8 @@ from .notes import NoTag, Notes, text_of
 def obo(graph: Graph, prefixes: Mapping[str, str], losses: Counter[str]) -> list[str]:
     parts = _Writer(graph, prefixes, losses).parts()
     # Neither has an escape, and a reader would take the first for the end of a line.
-    losses["carriage return"] += sum(part.count("\r") for part in parts)
-    losses["NUL character"] += sum(part.count("\0") for part in parts)
+    losses["carriage_return"] += sum(part.count("\r") for part in parts)
+    losses["NUL_character"] += sum(part.count("\0") for part in parts)
     return [
         part.replace("\r\\n", "\\n").replace("\r", "\\n").replace("\0", "\ufffd") for part in parts
     ]
@@ -41,9 +41,10 @@ class _Writer(Frames):
     def __init__(self, graph: Graph, prefixes: Mapping[str, str], losses: Counter[str]) -> None:
         super().__init__(graph, prefixes)
         self._losses, self._logical = losses, LogicalLines(self)
+        self._merged = self.fold_mergers()
         self._untagged: Graph = {}
         self._declarations: list[Statement] = []
-        self._implied = {predicate for _, predicate, _ in graph}  # annotation properties in use
+        self._implied = set(self.predicates)  # annotation properties in use
         self._implied.update(p for notes in graph.values() for n in notes for p, _ in n.pairs)
         self._implied.update(parent for parent, _ in tags.DEFINING.values())
         self._mentioned: set[str] = set()  # by a logical line, which makes a term of each
@@ -53,7 +54,6 @@ class _Writer(Frames):
         header = identity(own, self.naming, self._losses)
         header += self._lines("", self.header, own)
         defaults = [line.key for line in header if line.tag == "default-namespace"]
-        self.drop_mergers()
         stanzas: dict[str, dict[str, str]] = defaultdict(dict)
         for subject, own in self.about.items():
             if defined := definition(subject, own, self.naming, self._losses):
@@ -80,7 +80,7 @@ class _Writer(Frames):
         return [listing("", header) + "\n", *ordered]
 
     def _stanza(self, subject: Node, own: Graph, defaults: list[tuple[str, ...]]) -> str | None:
-        kind, name = self.stanzas.get(subject), self.naming.id(subject) if own else None
+        kind = self.stanzas.get(subject)
         declarations = [
             s
             for s, notes in own.items()
@@ -89,7 +89,7 @@ class _Writer(Frames):
         ]
         for statement in declarations:
             del own[statement]
-        if kind is None or name is None:
+        if kind is None or not (name := self.naming.id(subject)):
             self._declarations += declarations
             self._untagged |= own
             return None
@@ -99,7 +99,9 @@ class _Writer(Frames):
         implied += [(subject, tags.SHORTHAND, literal(name))] * (name in self.naming.ids.shorthands)
         stated = [own.pop(statement) for statement in implied if own.get(statement) == ()]
         lines = self._lines(kind, subject, own)
-        if not (lines or stated) and (self.has_ids or is_standard(str(subject))):
+        if not (lines or stated) and (
+            self.has_ids or subject in self._merged or is_standard(str(subject))
+        ):
             self._declarations += declarations
             return None
         for statement in declarations:  # a stanza declares its subject as one kind only

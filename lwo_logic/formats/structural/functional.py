@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
 from ...model.iris import OWL, is_standard
-from ...model.statements import Blank, Graph, is_iri
+from ...model.statements import Blank, Graph, Statement, is_iri
 from ..vocabulary import IMPORTS, LABEL, ONTOLOGY, TYPE, is_literal, literal_parts
 from .anonymous import numbered
 from .axioms import axioms
@@ -31,7 +31,7 @@ def functional(graph: Graph, prefixes: Mapping[str, str], losses: Counter[str]) 
     names = sorted(str(o) for _, p, o in own if p == OWL + "versionIRI" and is_iri(o))[:1]
     names = [str(header), *names] if is_iri(header) else []
     imports = sorted(str(o) for _, p, o in own if p == IMPORTS and is_iri(o))
-    said = {(header, TYPE, ONTOLOGY), *((header, IMPORTS, iri) for iri in imports)}
+    said: set[Statement] = {(header, TYPE, ONTOLOGY), *((header, IMPORTS, iri) for iri in imports)}
     said |= {(header, OWL + "versionIRI", version) for version in names[1:]}
     losses["annotation on an import or a version"] += sum(len(own[s]) for s in said)
 
@@ -56,7 +56,7 @@ def functional(graph: Graph, prefixes: Mapping[str, str], losses: Counter[str]) 
 def fragment(graph: Graph, kinds: Kinds, losses: Counter[str]) -> str:
     """Some statements of a larger graph as an ontology with no name, or nothing if none is OWL."""
     found = list(axioms(graph, kinds, losses))
-    return "".join(_document([], found, kinds, Spelling({}, losses))).rstrip() if found else ""
+    return "".join(_document([], found, kinds, Spelling({}, losses))) if found else ""
 
 
 def _document(
@@ -78,7 +78,7 @@ def _document(
     yield from (spelling.text(term) + "\n" for term in sorted(declarations, key=order))
     rest = [term for term in terms if term.name not in ("Declaration", "Annotation")]
     yield from _sections(rest, sorted(entities, key=order), spelling)
-    yield ")\n"
+    yield ")"
 
 
 def _sections(terms: list[Call], entities: list[Entity], spelling: Spelling) -> Iterator[str]:

@@ -43,7 +43,7 @@ class Spelling:
 
     def full(self, iri: str) -> str:
         valid = _valid(iri)
-        self._losses["IRI that had to be percent-encoded"] += valid != iri
+        self._losses["spelling of an IRI that needs percent-encoding"] += valid != iri
         return f"<{valid}>"
 
     def _name(self, iri: str) -> str:
@@ -56,7 +56,7 @@ class Spelling:
         if node[-1] == '"' and "\\" not in node:
             return node
         text, language, datatype = literal_parts(node)
-        self._losses["NUL character"] += text.count("\0")  # it would make the file look binary
+        self._losses["NUL_character"] += text.count("\0")  # it would make the file look binary
         text = text.replace("\0", "\ufffd").replace("\\", "\\\\").replace('"', '\\"')
         if language:
             return f'"{text}"@{language_tag(language)}'

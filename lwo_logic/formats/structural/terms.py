@@ -69,7 +69,7 @@ def order(term: Term) -> Key:
 def _node_order(node: str) -> Key:
     if node[:1] == '"':
         text, language, datatype = literal_parts(node)
-        return (_RANK["Literal"], text, not language, datatype or "", language or "")
+        return (_RANK["Literal"], text, datatype or "", language or "")
     if node.startswith("_:"):
         return (_RANK["AnonymousIndividual"], len(node), node)
     found = _LAST_NAME.fullmatch(node)
