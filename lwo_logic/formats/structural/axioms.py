@@ -43,7 +43,7 @@ class _Converter(Expressions):
         try:
             axiom = self._axiom(*statement)
         except NotOwl:
-            self.losses["statement that is no OWL axiom"] += 1
+            self.losses["statement outside OWL 2"] += 1
             return
         for note in notes or [Blank(())]:
             every = axiom.notes + self.annotations(note.pairs)

@@ -108,7 +108,9 @@ def _owner(axiom: Call) -> object:
     if name == "InverseObjectProperties":
         return min(parts, key=order)
     owner = parts[name.endswith("Assertion")]
-    return None if isinstance(owner, Call) else owner
+    return (
+        owner if isinstance(owner, Entity) or (isinstance(owner, str) and is_iri(owner)) else None
+    )
 
 
 def _label(assertions: list[Call]) -> str | None:
