@@ -52,7 +52,7 @@ OF_TERMS = {
     "union_of: X:2\nunion_of: X:3": "EquivalentClasses(X_1 ObjectUnionOf(X_2 X_3))",
     "disjoint_from: X:2": "DisjointClasses(X_1 X_2)",
     "alt_id: X:9": "AnnotationAssertion(IAO_0100001 X_9 X_1)",
-    r"name: \Wa\! \{b\}": 'AnnotationAssertion(rdfs:label X_1 " a! {b}")',
+    r"name: \ a\! \{b\}": 'AnnotationAssertion(rdfs:label X_1 " a! {b}")',
     r'def: "d" [a\,b\]]': 'AnnotationAssertion(Annotation(hasDbXref "a,b]") IAO_0000115 X_1 "d")',
     'synonym: "s" BROAD T []': (
         'AnnotationAssertion(Annotation(hasSynonymType x#T) hasBroadSynonym X_1 "s")'

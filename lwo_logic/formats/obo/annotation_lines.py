@@ -7,7 +7,7 @@ from ...model.statements import Node, is_iri
 from ..vocabulary import LABEL, is_literal, literal_parts
 from . import tags
 from .axioms import FLAGS
-from .lines import ONCE, PLACES, Line, is_plain, plain, quoted, reference
+from .lines import ONCE, PLACES, Line, is_reference, plain, quoted, reference
 from .naming import Naming, is_short, is_token
 from .notes import RETYPED, NoTag, Notes, text_of
 
@@ -59,10 +59,12 @@ def tag_of(kind: str, predicate: str, value: Node, is_metadata: bool) -> str | N
         return None
     if tag == "synonym" or tag in tags.QUOTING:
         return tag
-    fits = is_plain(text := text_of(value)) and (is_metadata or tag not in ("domain", "range"))
+    text = text_of(value)
+    if tag in ("domain", "range") and not is_metadata:
+        return None
     if tag in _SHAPES:
-        fits = fits and bool(re.fullmatch(_SHAPES[tag], text) and is_token(text.replace(" ", "")))
-    return tag if fits else None
+        return tag if re.fullmatch(_SHAPES[tag], text) and is_token(text.replace(" ", "")) else None
+    return tag if is_reference(text if tag == "xref" else text.strip()) else None
 
 
 def tagged(tag: str, predicate: str, value: Node, notes: Notes, naming: Naming) -> Line:

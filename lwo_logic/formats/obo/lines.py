@@ -35,10 +35,9 @@ _ONCE = """format-version date saved-by auto-generated-by default-namespace name
     domain range intersection_of union_of"""
 ONCE = {*_ONCE.split(), *(tag for tag in PLACES["Typedef"] if tag.startswith("is_"))} - {"is_a"}
 
-_EDGES = re.compile(r"\A[ \t]|[ \t]\Z")
 _QUOTED = str.maketrans({"\\": r"\\", "\n": r"\n", '"': r"\""})
 _PLAIN = _QUOTED | str.maketrans({sign: "\\" + sign for sign in "{}!"})
-_REFERENCE = _PLAIN | str.maketrans({",": r"\,", ":": r"\:"})
+_REFERENCE = _PLAIN | str.maketrans({sign: "\\" + sign for sign in ",:[]"})
 
 
 def quoted(text: str) -> str:
@@ -46,21 +45,17 @@ def quoted(text: str) -> str:
 
 
 def plain(text: str) -> str:
-    """Text without quotes around it, whose ends a reader trims."""
-    return _kept_whole(text.translate(_PLAIN))
+    """Text without quotes around it. A reader skips white space at its start, unless escaped."""
+    return re.sub(r"\A[^\S\r]", r"\\\g<0>", text.translate(_PLAIN))
 
 
-def _kept_whole(text: str) -> str:
-    return _EDGES.sub(lambda end: r"\W" if end[0] == " " else r"\t", text)
-
-
-def is_plain(text: str) -> bool:
-    """Whether the text can stand without quotes: some white space has no escape."""
-    return bool(text) and all(end in " \t\n" or not end.isspace() for end in text[0] + text[-1])
+def is_reference(text: str) -> bool:
+    """Readers trim a cross-reference at both ends, escaped or not."""
+    return bool(text) and text == text.strip()
 
 
 def reference(text: str) -> str:
-    return _kept_whole(":".join(part.translate(_REFERENCE) for part in text.split(":", 1)))
+    return ":".join(part.translate(_REFERENCE) for part in text.split(":", 1))
 
 
 def alphabetical(text: str) -> tuple[str, str]:

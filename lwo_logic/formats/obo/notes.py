@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from ...model.statements import Node
 from ..vocabulary import is_literal, literal_parts
-from .lines import alphabetical, is_plain, quoted, reference
+from .lines import alphabetical, is_reference, quoted, reference
 from .naming import Naming
 from .tags import COMMENT, XREF
 
@@ -51,13 +51,13 @@ class Notes:
         return taken
 
     def references(self) -> str:
-        nodes = self.take(XREF, lambda v: isinstance(v, str) and is_plain(text_of(v)))
+        nodes = self.take(XREF, lambda v: isinstance(v, str) and is_reference(text_of(v)))
         targets = sorted(map(self.text, nodes), key=alphabetical)
         return f"[{', '.join(map(self._described, targets))}]"
 
     def _described(self, target: str) -> str:
         """The reader keeps a reference's description as a comment that starts with it."""
-        written = reference(target).replace("[", r"\[").replace("]", r"\]")
+        written = reference(target)
         if not self.pairs:
             return written
         pattern = re.compile(re.escape(target) + r' "([^"]*)"')

@@ -140,6 +140,8 @@ class _Converter(Expressions):
             return call(
                 "SubObjectPropertyOf", call("ObjectPropertyChain", *links), self.role(subject)
             )
+        if predicate == words.INVERSE and isinstance(value, Blank):  # some readers refuse this form
+            return self._of_property(subject, words.EQUIVALENT_PROPERTY, iri(value.get(predicate)))
         if predicate == words.INVERSE:
             return call("InverseObjectProperties", self.role(subject), self.role(value))
         if predicate in (words.DOMAIN, words.RANGE):

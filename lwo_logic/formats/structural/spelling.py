@@ -13,7 +13,10 @@ from .terms import Entity, Term
 _PREFIX = re.compile(r"(?a)(?:[A-Za-z](?:[\w.-]*[\w-])?)?")
 _LOCAL = r"(?a:[A-Za-z_](?:[\w.-]*[\w-])?)"
 _NEVER = r'[\0- <>"{}|^`\\\x7f-\x9f\ufdd0-\ufdef\ufff0-\uffff]|%(?![0-9A-Fa-f]{2})'
-_HOST = re.compile(r"[^:/?#]*://(?:[^/?#@]*@)?\[[0-9A-Fa-f:.]+\]|")
+# The scheme and the user, an IPv6 address or a name, and the port.
+_HOST = re.compile(
+    r"([^:/?#]*://(?:[\w.:-]*@)?)(?:(\[[0-9A-Fa-f:.]+\])|([^/?#]*?))((?::\d*)?)(?![^/?#])"
+)
 
 
 class Spelling:
@@ -65,7 +68,13 @@ class Spelling:
 
 def _valid(iri: str) -> str:
     """The syntax has no escapes in IRIs, and its readers refuse what no IRI may hold."""
-    host = next(_HOST.finditer(iri))[0]
-    before, sign, fragment = iri[len(host) :].partition("#")
-    parts = (re.sub(rf"{_NEVER}|[\[\]#]", lambda c: quote(c[0]), p) for p in (before, fragment))
-    return host + sign.join(parts)
+    start = ""
+    if found := _HOST.match(iri):
+        start = found[1] + (found[2] or _encoded(found[3], ":@")) + found[4]
+        iri = iri[found.end() :]
+    before, sign, fragment = iri.partition("#")
+    return start + _encoded(before) + sign + _encoded(fragment)
+
+
+def _encoded(part: str, signs: str = "") -> str:
+    return re.sub(rf"{_NEVER}|[\[\]#{signs}]", lambda found: quote(found[0]), part)
