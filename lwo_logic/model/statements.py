@@ -22,6 +22,7 @@ _SYMMETRIC = {
         "differentFrom",
     )
 }
+_NEWER = {OWL + "distinctMembers": OWL + "members"}
 
 Pairs = tuple[tuple[str, "Node"], ...]
 
@@ -79,7 +80,7 @@ def canonical(statement: Statement) -> Statement:
 
     def of(node: Node, predicate: str) -> Node:
         if isinstance(node, Blank):
-            return blank((p, of(o, p)) for p, o in node.pairs if p != RDF + "type")
+            return blank((_NEWER.get(p, p), of(o, p)) for p, o in node.pairs if p != RDF + "type")
         if isinstance(node, Items):
             nodes = [of(item, "") for item in node.nodes]
             is_ordered = predicate == OWL + "propertyChainAxiom" or not predicate.startswith(OWL)

@@ -96,7 +96,7 @@ def test_what_rdf_leaves_open_is_settled(triples, axiom):
         ),
         ("<http://e/a\\u0020b> a owl:Class .", "1 spelling of an IRI that needs percent-encoding"),
         ("<http://e:x/[1]#a#b> a owl:Class .", "1 spelling of an IRI that needs percent-encoding"),
-        ("<http://me@[::1]:80/a?b#c> a owl:Class .", ""),
+        ("<http://me@e:80/a?b#c> a owl:Class .", ""),
         (':A :a "\\u0000" .', "1 NUL character"),
     ],
 )

@@ -4,17 +4,18 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from ...model.iris import OIO, is_standard
-from ...model.statements import Blank, Graph, Node, add, is_iri
+from ...model.statements import Blank, Graph, Node, Statement, add, is_iri
 from ..structural.kinds import Kinds
 from ..vocabulary import DISJOINT, EQUIVALENT, INTERSECTION, ONTOLOGY, TYPE, literal, members
 from . import tags
 from .annotation_lines import preference, tag_of
 from .naming import Naming
 from .notes import text_of
+from .untagged import is_declaration
 
 STANZAS = {"Class": "Term", "ObjectProperty": "Typedef", "NamedIndividual": "Instance"}
 _ALT_ID, _REPLACED = tags.TAGS["alt_id"], tags.TAGS["replaced_by"]
-_OF_MERGER = {TYPE, *(predicate for _, predicate, _ in tags.merger("", ""))}
+_OF_MERGER = {predicate for _, predicate, _ in tags.merger("", "")}
 
 
 class Frames:
@@ -22,14 +23,18 @@ class Frames:
         self.kinds = Kinds(graph)
         self.header = str(next(s for s, p, o in graph if o == ONTOLOGY and p == TYPE))
         self.about: dict[Node, Graph] = defaultdict(dict)
+        self.declarations: list[Statement] = []
         for statement, notes in graph.items():
             subject, predicate, value = statement
             if predicate in (EQUIVALENT, DISJOINT) and _is_turned(*statement):
                 statement = (value, predicate, subject)
-            add(self.about[owner(statement[0])[0]], statement, notes)
-        self.predicates = {predicate for _, predicate, _ in graph}
+            own = self.about[owner(statement[0])[0]]
+            if is_declaration(statement) and not notes:
+                self.declarations.append(statement)
+            else:
+                add(own, statement, notes)
         # Where stanzas left their ids, a name without one was only referred to.
-        self.has_ids = tags.ID in self.predicates
+        self.has_ids = any(predicate == tags.ID for _, predicate, _ in graph)
         self.metadata: set[Node] = {
             s
             for s in self._flagged(graph, "is_metadata_tag")
@@ -61,9 +66,7 @@ class Frames:
             return "Typedef"
         declared = self.kinds.of(subject)
         kind = next((kind for name, kind in STANZAS.items() if name in declared), None)
-        if not declared and any(
-            p == TYPE and not is_standard(str(o)) for _, p, o in self.about[subject]
-        ):
+        if not declared and not all(is_standard(str(t)) for t in self._values(subject, TYPE)):
             kind = "Instance"
         if kind == "Instance" and self.has_ids and not self.texts(subject, tags.ID):
             return None
@@ -71,13 +74,11 @@ class Frames:
 
     def fold_mergers(self) -> set[Node]:
         """A term that was merged into another is no stanza, but an alt_id line in the other's."""
-        for old in filter(self._is_only_merged, self.stanzas):
+        for old in list(filter(self._is_only_merged, self.stanzas)):
             for new in self._values(old, _REPLACED):
                 statements = tags.merger(str(old), str(new))
                 if new in self.stanzas and all(self.about[old].get(s) == () for s in statements):
-                    self.about[new].setdefault(
-                        (new, _ALT_ID, literal(self.naming.id(old) or "")), ()
-                    )
+                    add(self.about[new], (new, _ALT_ID, literal(str(self.naming.id(old)))), ())
         merged = set[Node]()
         for new, kind in self.stanzas.items():
             for value in self._values(new, _ALT_ID):

@@ -1,23 +1,12 @@
 """Writes OBO as ROBOT lays it out. What has no tag goes into the header's owl-axioms."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping
 
 from ...model.iris import is_standard
-from ...model.statements import (
-    Blank,
-    Graph,
-    Node,
-    Statement,
-    add,
-    canonical,
-    iris,
-    is_iri,
-    node_order,
-)
-from ..structural.functional import fragment
-from ..structural.kinds import DECLARATIONS, PROPERTY, is_annotation
-from ..vocabulary import ANNOTATION_PROPERTY, SUBCLASS, SUBPROPERTY, TYPE, is_literal, literal
+from ...model.statements import Blank, Graph, Node, Statement, canonical, is_iri, node_order
+from ..structural.kinds import is_annotation
+from ..vocabulary import SUBCLASS, SUBPROPERTY, is_literal, literal
 from . import tags
 from .annotation_lines import preference, property_value, tag_of, tagged
 from .frames import STANZAS, Frames
@@ -25,6 +14,9 @@ from .header import definition, identity
 from .lines import ONCE, Line, listing, plain
 from .logical_lines import LogicalLines
 from .notes import NoTag, Notes, text_of
+from .untagged import Untagged
+
+_BARE = Blank(())  # no annotations
 
 
 def obo(graph: Graph, prefixes: Mapping[str, str], losses: Counter[str]) -> list[str]:
@@ -42,106 +34,76 @@ class _Writer(Frames):
         super().__init__(graph, prefixes)
         self._losses, self._logical = losses, LogicalLines(self)
         self._merged = self.fold_mergers()
-        self._untagged: Graph = {}
-        self._declarations: list[Statement] = []
-        self._implied = set(self.predicates)  # annotation properties in use
-        self._implied.update(p for notes in graph.values() for n in notes for p, _ in n.pairs)
-        self._implied.update(parent for parent, _ in tags.DEFINING.values())
-        self._mentioned: set[str] = set()  # by a logical line, which makes a term of each
+        self._untagged = Untagged(graph, self.kinds)
 
     def parts(self) -> list[str]:
         own = self.about.pop(self.header)
-        header = identity(own, self.naming, self._losses)
-        header += self._lines("", self.header, own)
-        defaults = [line.key for line in header if line.tag == "default-namespace"]
-        stanzas: dict[str, dict[str, str]] = defaultdict(dict)
+        header = identity(own, self.naming, self._losses) + self._lines("", own)
+        default = next((line.text for line in header if line.tag == "default-namespace"), None)
+        stanzas: dict[str, dict[str, str]] = {kind: {} for kind in STANZAS.values()}
         for subject, own in self.about.items():
             if defined := definition(subject, own, self.naming, self._losses):
                 header += defined
-                self._implied.add(str(subject))
-            if stanza := self._stanza(subject, own, defaults):
-                stanzas[self.stanzas[subject]][self.naming.id(subject) or ""] = stanza
-        for statement in self._declarations:
-            subject, _, kind = statement
-            known = self._implied if kind == ANNOTATION_PROPERTY else self._mentioned
-            if subject not in known or DECLARATIONS.get(kind) in (
-                "DataProperty",
-                "NamedIndividual",
-            ):
-                self._untagged[statement] = ()
-        if axioms := fragment(self._untagged, self.kinds, self._losses):
+                self._untagged.declare([subject], "AnnotationProperty")
+            if subject not in self.stanzas:
+                for statement, notes in own.items():
+                    self._untagged.add(statement, notes)
+                continue
+            kind, name = self.stanzas[subject], str(self.naming.id(subject))
+            stanzas[kind][name] = self._stanza(kind, name, subject, default)
+        if axioms := self._untagged.text(self.declarations, self._losses):
             header.append(Line("owl-axioms", (), plain(axioms)))
         if all(line.tag != "format-version" for line in header):
             header.append(Line("format-version", (), "1.2"))
         header += (Line("idspace", (n,), f"{n} {ns} ") for n, ns in self.naming.idspaces.items())
-        ordered = (
-            stanzas[kind][name] for kind in STANZAS.values() for name in sorted(stanzas[kind])
-        )
+        ordered = (texts[name] for texts in stanzas.values() for name in sorted(texts))
         return [listing("", header) + "\n", *ordered]
 
-    def _stanza(self, subject: Node, own: Graph, defaults: list[tuple[str, ...]]) -> str | None:
-        kind = self.stanzas.get(subject)
-        declarations = [
-            s
-            for s, notes in own.items()
-            if s[1] == TYPE and not notes and s[0] == subject
-            if s[2] in DECLARATIONS or s[2] == PROPERTY
-        ]
-        for statement in declarations:
-            del own[statement]
-        if kind is None or not (name := self.naming.id(subject)):
-            self._declarations += declarations
-            self._untagged |= own
-            return None
-        if kind == "Instance":  # ROBOT stops reading at the first of these
-            self._untagged |= {**dict.fromkeys(declarations, ()), **own}
+    def _stanza(self, kind: str, name: str, subject: Node, default: str | None) -> str:
+        own = self.about[subject]
         implied = [(subject, tags.ID, literal(name))]
         implied += [(subject, tags.SHORTHAND, literal(name))] * (name in self.naming.ids.shorthands)
-        stated = [own.pop(statement) for statement in implied if own.get(statement) == ()]
-        lines = self._lines(kind, subject, own)
-        if not (lines or stated) and (
-            self.has_ids or subject in self._merged or is_standard(str(subject))
-        ):
-            self._declarations += declarations
-            return None
-        for statement in declarations:  # a stanza declares its subject as one kind only
-            if (
-                STANZAS.get(DECLARATIONS.get(statement[2], "ObjectProperty")) != kind
-                and subject not in self.metadata
-            ):
-                self._untagged[statement] = ()
-        spaces = [line for line in lines if line.tag == "namespace"]
-        if [(line.text,) for line in spaces] == defaults != []:
-            lines.remove(spaces[0])
+        stated = [statement for statement in implied if own.get(statement) == ()]
+        lines = self._lines(kind, {s: notes for s, notes in own.items() if s not in stated})
+        is_optional = self.has_ids or subject in self._merged or is_standard(str(subject))
+        if is_optional and not (lines or stated):
+            return ""
+        if kind != "Instance":
+            declared = "Class" if kind == "Term" else f"{self.kinds.of_property(subject)}Property"
+            self._untagged.declare([subject], declared)
+        if [line.text for line in lines if line.tag == "namespace"] == [default]:
+            lines = [line for line in lines if line.tag != "namespace"]
         return f"[{kind}]\nid: {name}\n{listing(kind, lines)}\n"
 
-    def _lines(self, kind: str, subject: Node, own: Graph) -> list[Line]:
+    def _lines(self, kind: str, own: Graph) -> list[Line]:
         """Where a tag may occur once, it goes to the best value, whatever the input's order."""
         lines, taken = [], set[str]()
-        said = [(s, note) for s, notes in own.items() for note in notes or [Blank(())]]
+        said = [(statement, note) for statement, notes in own.items() for note in notes or [_BARE]]
         for statement, note in sorted(said, key=_rank):
             notes = Notes(note.pairs, self.naming)
             try:
                 new = self._said(kind, statement, notes, taken)
-                if new[0].tag in taken:
-                    raise NoTag
             except NoTag:
-                if kind != "Instance":
-                    add(self._untagged, statement, (note,) if note.pairs else ())
-                continue
-            lines += new
-            taken |= ONCE & {new[0].tag}
-            if notes.lost and kind != "Instance":
+                new = []
+            if new := [line for line in new if line.tag not in taken]:
+                lines += new
+                taken |= ONCE & {new[0].tag}
+            # ROBOT reads no [Instance], and no is_a of a metadata tag, so these are said twice.
+            subject, predicate, _ = statement
+            is_skipped = kind == "Instance" or (
+                predicate == SUBPROPERTY and subject in self.metadata
+            )
+            if new and not is_skipped:
+                self._untagged.written(statement)
                 self._losses.update(notes.lost)
-            if not is_annotation(statement[1]):
-                self._mentioned.update(iris(statement[0], statement[2]))
+            else:
+                self._untagged.add(statement, (note,) if note.pairs else ())
         return lines
 
     def _said(self, kind: str, statement: Statement, notes: Notes, taken: set[str]) -> list[Line]:
         subject, predicate, value = statement
         is_metadata = subject in self.metadata
         if is_metadata and predicate == SUBPROPERTY:
-            self._untagged[statement] = self.about[subject][statement]  # ROBOT skips the line
             return [self._logical.line("is_a", [value], notes)]
         if not is_annotation(predicate):
             if not kind or is_metadata:

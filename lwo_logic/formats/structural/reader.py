@@ -83,8 +83,6 @@ def _mended(triples: Triples) -> Triples:
         elif source.startswith(_STAND_IN) or dict(triples.get(source, ())).get(TYPE) in AXIOM_TYPES:
             subject = "_:" + source.removeprefix("_:")
             pairs = [pair for pair in pairs if pair[0] not in (*REIFIED, TYPE)]
-        if (TYPE, OWL + "AllDifferent") in pairs:  # as Protégé writes it
-            pairs = [(OWL + "distinctMembers" if p == OWL + "members" else p, o) for p, o in pairs]
         found.setdefault(subject, []).extend(pairs)
     # The library types only the first cell of a rule's list; SWRL types them all.
     cells = [pairs for pairs in found.values() if _ATOMS in pairs]

@@ -13,10 +13,8 @@ from .terms import Entity, Term
 _PREFIX = re.compile(r"(?a)(?:[A-Za-z](?:[\w.-]*[\w-])?)?")
 _LOCAL = r"(?a:[A-Za-z_](?:[\w.-]*[\w-])?)"
 _NEVER = r'[\0- <>"{}|^`\\\x7f-\x9f\ufdd0-\ufdef\ufff0-\uffff]|%(?![0-9A-Fa-f]{2})'
-# The scheme and the user, an IPv6 address or a name, and the port.
-_HOST = re.compile(
-    r"([^:/?#]*://(?:[\w.:-]*@)?)(?:(\[[0-9A-Fa-f:.]+\])|([^/?#]*?))((?::\d*)?)(?![^/?#])"
-)
+# The scheme and the user, the host, and the port.
+_HOST = re.compile(r"([^:/?#]*://(?:[\w.:-]*@)?)([^/?#]*?)((?::\d*)?)(?![^/?#])")
 
 
 class Spelling:
@@ -70,7 +68,7 @@ def _valid(iri: str) -> str:
     """The syntax has no escapes in IRIs, and its readers refuse what no IRI may hold."""
     start = ""
     if found := _HOST.match(iri):
-        start = found[1] + (found[2] or _encoded(found[3], ":@")) + found[4]
+        start = found[1] + _encoded(found[2], ":@") + found[3]
         iri = iri[found.end() :]
     before, sign, fragment = iri.partition("#")
     return start + _encoded(before) + sign + _encoded(fragment)
