@@ -16,10 +16,8 @@ _OTHER_LINES = [
     ("A ⊑ B   A <= not some p", "ask whether an inclusion follows"),
     ("NAME = π[A, p](O1) ∪ O2", "name the result of an expression, and use it"),
     ("", "∪ ∩ − are also | & -; π[terms] is project[terms], δ[constraints] is deprecate[…]"),
-    (
-        "",
-        "and closed[terms](O), rename[Old=New](O), minimize(O), reduce(O) and classify(O)",
-    ),
+    ("", "and closed[terms](O), rename[Old=New](O), minimize(O), reduce(O),"),
+    ("", "classify(O) and lightweight(O)"),
     ("NAME = {A, B, p}", "name a set of terms, for π[NAME]"),
     ("?- path(A, X), clash(X).", "a Datalog goal; X and ?any are variables"),
 ]

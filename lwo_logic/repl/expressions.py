@@ -41,6 +41,8 @@ def evaluate(session: Session, line: Line, tree: Syntax) -> Ontology:
     *others, last = (evaluate(session, line, operand) for operand in operands)
     if tree.data in _PLAIN:
         result = _PLAIN[tree.data](*others, last, engine=engine)
+    elif tree.data == "lightweight":
+        result = project(last, lightweight=True, engine=engine)
     elif tree.data == "deprecate":
         meaning = Asked(line, Vocabulary(last))
         unwanted = [c for written in first.children for c in meaning.constraint(written)]

@@ -113,7 +113,8 @@ def operate(operation: str) -> Json:
     bench, ids = _bench(), _field("sheets", list[int]())
     if len(ids) == 1:
         ticked = _field("ticked", list[int]())
-        return _state(bench.unary(operation, ids[0], ticked, _field("closed", False)))
+        flags = _field("closed", False), _field("lightweight", False)
+        return _state(bench.unary(operation, ids[0], ticked, *flags))
     if len(ids) != 2:
         abort(400, "an operation takes one ontology, or two")
     return _state(bench.binary(operation, ids, _field("renamings", ""), _field("all", False)))

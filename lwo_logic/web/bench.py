@@ -84,15 +84,23 @@ class Bench:
         sheet.file = f"{sheet.name}.lwo"
         return id
 
-    def unary(self, operation: str, id: int, ticked: Sequence[int], closed: bool) -> int:
+    def unary(
+        self, operation: str, id: int, ticked: Sequence[int], closed: bool, lightweight: bool
+    ) -> int:
         """`ticked` has row numbers: of terms to project onto, or of constraints to deprecate."""
         sheet = self.sheet(id).operand()
         ontology, names, words = sheet.ontology, Pen(sheet.ontology).bare, list[str]()
-        if operation == "project":
+        if operation == "project" and lightweight and not ticked:
+            result = project(ontology, lightweight=True, engine=self.engine)
+            words, sign = ["--lightweight"], "lightweight"
+        elif operation == "project":
             terms = _chosen(sheet.terms, ticked, "term")
-            result = project(ontology, terms, closed=closed, engine=self.engine)
+            result = project(
+                ontology, terms, closed=closed, lightweight=lightweight, engine=self.engine
+            )
             shown = list(map(names.name, terms))
             words = ["--keep", ",".join(shown), *["--closed"] * closed]
+            words += ["--lightweight"] * lightweight
             sign = f"{'closed' if closed else 'π'}[{listed(shown, 8)}]"
         elif operation == "deprecate":
             constraints = _chosen(sheet.constraints, ticked, "constraint")
@@ -103,7 +111,10 @@ class Bench:
             result, sign = _UNARY[operation](ontology, engine=self.engine), operation
         else:
             raise LwoError(f"there is no operation {operation} on one ontology")
-        return self._result(result, [operation, sheet, *words], f"{sign}({_written(sheet)})")
+        expression = f"{sign}({_written(sheet)})"
+        if "--lightweight" in words[1:]:
+            expression = f"lightweight({expression})"
+        return self._result(result, [operation, sheet, *words], expression)
 
     def binary(self, operation: str, ids: Sequence[int], renamings: str, all: bool) -> int:
         first, second = (self.sheet(id).operand() for id in ids)

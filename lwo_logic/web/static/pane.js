@@ -12,7 +12,7 @@ export class Pane {
   // `desk` has show(pane, id), open(pane, files), operate(operation, request) and refresh().
   constructor(name, desk) {
     const root = $(`#${name}`);
-    const state = (choices.panes[name] ??= { id: null, view: "constraints", search: "", page: 0, closed: false });
+    const state = (choices.panes[name] ??= { id: null, view: "constraints", search: "", page: 0, closed: false, lightweight: false });
     Object.assign(this, { root, state, isResult: name === "result" });
     root.append($("#pane").content.cloneNode(true));
     $("h2", root).textContent = name[0].toUpperCase() + name.slice(1);
@@ -23,6 +23,7 @@ export class Pane {
 
     $(".choice", root).onchange = (event) => desk.show(name, Number(event.target.value));
     bind($(".closed", root), state, "closed");
+    bind($(".lightweight", root), state, "lightweight");
     bind($("[type=search]", root), state, "search", () => {
       clearTimeout(this.typing);
       this.typing = setTimeout(() => this.table.turn(-state.page), 150);
@@ -49,7 +50,7 @@ export class Pane {
     });
     on("[data-operation]", ({ dataset }) => {
       const ticked = Object.keys(this.table.ticked).map(Number);
-      return desk.operate(dataset.operation, { sheets: [state.id], ticked, closed: state.closed });
+      return desk.operate(dataset.operation, { sheets: [state.id], ticked, closed: state.closed, lightweight: state.lightweight });
     });
     on("[data-suffix]", async ({ dataset: { suffix } }) => {
       const { id, name } = sheet(state.id);
