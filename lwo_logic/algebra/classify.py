@@ -10,6 +10,7 @@ from ..model.ontology import Ontology
 from ..model.proofs import Source, Sources
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Reasoner
+from .caveats import caveated, incomplete
 from .check import causes, empty_terms
 from .collapsed import collapsed
 from .flat import Flat
@@ -37,10 +38,10 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     others = (c for c in ontology.constraints if not classes.issuperset(c))
     constraints = [*others, *hierarchy, *(Inclusion(iri, BOTTOM) for iri in empty)]
     notes = causes(reasoner, empty_terms(reasoner.graph), "{} is empty") if empty else []
-    result = ontology.stating(constraints, *notes)
+    result = ontology.stating(constraints, *notes, *incomplete(ontology, reasoner.graph))
     # What is only a part of a longer axiom is stated anew.
     anew: Sources = {c: None for c in hierarchy if not _is_plain(result.sources[c])}
-    return replace(result, sources={**result.sources, **anew})
+    return caveated(replace(result, sources={**result.sources, **anew}), ontology)
 
 
 def _is_plain(source: Source | None) -> bool:

@@ -1,22 +1,35 @@
 """Deprecation (Definition 1(ii))."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import compress
 
 from ..errors import LwoError
-from ..model.inclusions import Constraint, constraint, normal
+from ..model.inclusions import Constraint, constraint, normal, ordered
+from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
+from ..model.statements import canonical
 from ..reasoning.reasoner import Query, Reasoner
 from ..syntax.queries import Vocabulary
+from .caveats import caveated
 from .minimize import minimal_of
 
 KEPT = "being imported or beyond the logic (a copy in .lwo has no such axioms)"
+_MOST_PROOFS = 10
 
 
 def deprecate(
-    ontology: Ontology, constraints: Iterable[Query], *, engine: str = "auto"
+    ontology: Ontology,
+    constraints: Iterable[Query],
+    *,
+    all_of: Ontology | None = None,
+    as_stated: bool = False,
+    engine: str = "auto",
 ) -> Ontology:
     """δ[Ψ](O): the ontology without the stated constraints Ψ. Notes tell of any that still follows.
+
+    Ψ also has what `all_of` states. The result is minimized, unless it is wanted `as_stated`.
 
     >>> from lwo_logic import parse, show
     >>> print(show(deprecate(parse("A ⊑ ¬B"), ["B ⊑ ¬A"])))
@@ -30,18 +43,38 @@ def deprecate(
         for q in constraints
         for c in (vocabulary.query(q) if isinstance(q, str) else [constraint(*q)])
     ]
+    named, given, notes = len(unwanted), ontology, list[Note]()
+    if all_of is not None:
+        unwanted += ordered(
+            (all_of.constraints & ontology.constraints) - set(map(normal, unwanted))
+        )
+        if absent := len(all_of.constraints - ontology.constraints):
+            notes.append(Note(f"{counted(absent, 'constraint')} of the other file not stated here"))
+        ontology = _without_outside(ontology, all_of)
     rest = Reasoner(retract(ontology, unwanted, engine), engine=engine)
-    notes = []
-    for c, follows in zip(unwanted, rest.implies_each(unwanted), strict=True):
-        if follows:
-            source = rest.ontology.sources.get(normal(c))
-            cause = "other constraints"
-            if source and source.axiom:
-                cause = f"an axiom that is kept, {KEPT}"
-            notes.append(
-                Note(f"{ontology.names.inclusion(c)} still follows from {cause}", rest.proof(c))
-            )
-    return rest.ontology.stating(minimal_of(rest), *notes)
+    still = list(compress(unwanted, rest.implies_each(unwanted)))
+    notes += [_still_follows(c, rest) for c in still[: named + _MOST_PROOFS]]
+    if more := still[named + _MOST_PROOFS :]:
+        notes.append(Note(f"so do {counted(len(more), 'more constraint')}"))
+    kept = rest.ontology.constraints if as_stated else minimal_of(rest)
+    return caveated(rest.ontology.stating(kept, *notes), given)
+
+
+def _still_follows(c: Constraint, rest: Reasoner) -> Note:
+    source = rest.ontology.sources.get(normal(c))
+    cause = f"an axiom that is kept, {KEPT}" if source and source.axiom else "other constraints"
+    return Note(f"{rest.ontology.names.inclusion(c)} still follows from {cause}", rest.proof(c))
+
+
+def _without_outside(ontology: Ontology, other: Ontology) -> Ontology:
+    """Less its own axioms beyond the logic that the other has too."""
+    theirs = {canonical(axiom.statement) for axiom in other.document.outside}
+    axioms = [
+        a
+        for a in ontology.document.axioms
+        if a.reading.exact or a.imported_in or canonical(a.statement) not in theirs
+    ]
+    return replace(ontology, document=replace(ontology.document, axioms=axioms))
 
 
 def retract(ontology: Ontology, unwanted: Sequence[Constraint], engine: str) -> Ontology:

@@ -4,15 +4,24 @@ from collections.abc import Iterable
 from itertools import filterfalse
 from typing import NamedTuple
 
+from ..model.annotations import Annotation
 from ..model.document import Axiom
 from ..model.inclusions import Constraint, ordered
 from ..model.iris import is_datatype
+from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..model.statements import Statement, canonical, node_order
+from ..reasoning.exactness import Exactness
 from ..syntax.queries import Vocabulary
+from .annotated import changed_annotations
 from .comparison import Compared, lost_constraints, lost_flat, sides
 from .project import project
+
+_UNSURE = (
+    "a listed constraint may yet follow from the other side, which is not read exactly or mixes "
+    "logics; 'lwo check' says which"
+)
 
 
 class Only(NamedTuple):
@@ -23,6 +32,7 @@ class Only(NamedTuple):
     properties: tuple[str, ...]
     inclusions: tuple[Constraint, ...]
     outside: tuple[Axiom, ...]  # compared as written
+    annotations: tuple[Annotation, ...] = ()
 
 
 class Diff(NamedTuple):
@@ -43,11 +53,13 @@ def diff(
     *,
     all: bool = False,
     keep: Iterable[str] | None = None,
+    annotations: bool = False,
     engine: str = "auto",
 ) -> Diff:
     """The stated constraints that the other side does not imply, and the terms that it lacks.
 
-    With `all`, every lost and gained inclusion; with `keep`, only over those terms.
+    With `all`, every lost and gained inclusion; with `keep`, only over those terms. With
+    `annotations`, also the labels, definitions, synonyms and obsoletions that changed.
 
     >>> from lwo_logic import parse, show
     >>> print(show(diff(parse("class C\\nA ⊑ B"), parse("A ⊑ B\\nB ⊑ C"), all=True)))
@@ -70,7 +82,22 @@ def diff(
             _outside(one, rival),
         )
 
-    return Diff(only(old, before, after), only(new, after, before), all, ())
+    lost, gained = only(old, before, after), only(new, after, before)
+    is_unsure = (lost.inclusions and _is_inexact(after)) or (
+        gained.inclusions and _is_inexact(before)
+    )
+    notes = [Note(_UNSURE)] if is_unsure else []
+    if annotations:
+        was, now, others = changed_annotations(compared[0], compared[1])
+        lost, gained = lost._replace(annotations=was), gained._replace(annotations=now)
+        if others:
+            notes.append(Note(f"not listed: {counted(others, 'change')} to other annotations"))
+    return Diff(lost, gained, all, tuple(notes))
+
+
+def _is_inexact(side: Compared) -> bool:
+    ontology = side.ontology
+    return bool(ontology.document.unread) or Exactness(ontology, side.graph).logic == "mixed"
 
 
 def _outside(one: Ontology, other: Ontology) -> tuple[Axiom, ...]:

@@ -11,8 +11,10 @@ from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
 from ..reasoning.graph import ConstraintGraph
+from .caveats import caveated
 from .collapsed import line
 from .comparison import lost_inclusions, sides
+from .excerpt import excerpt
 from .smallest import smallest
 
 
@@ -50,9 +52,9 @@ def difference(first: Ontology, second: Ontology, *, engine: str = "auto") -> On
                 "diff --all lists them all"
             )
         )
-    document = first.document.about(first.terms).imported(None)
-    result = first.over(first.classes, first.properties, document)
-    return result.stating(smallest(chosen, engine), *notes)
+    annotated = (a for a in first.document.axioms if a.annotations and a.reading.exact)
+    result = first.over(first.classes, first.properties, excerpt(first, first.terms, annotated))
+    return caveated(result.stating(smallest(chosen, engine), *notes), first, second)
 
 
 def _safe(lost: list[Inclusion], second: ConstraintGraph) -> list[Inclusion]:

@@ -58,14 +58,22 @@ class Flat:
 
     def closest_links(self) -> set[Inclusion]:
         """Each e ⊑ ∃r.B that follows neither from a closer link, nor from a kept node above e."""
-        links = self._links("closest_link")
+        links = self._links("closest_link", self._roles)
         label = self._graph.nodes.label
         reaching = self._with_arcs.ask("stands_for", kept=self._nodes) if links else []
         return {Inclusion(label[e], f) for e, node in reaching for f in links.get(node, ())}
 
+    def linking(self, properties: Set[str]) -> set[str]:
+        """Those of the properties by which the kept classes have their closest links."""
+        roles = self._graph.nodes.role.items()
+        wanted = {i: r for r, i in roles if isinstance(r, Role) and r.iri in properties}
+        links = self._links("closest_link", {i: r for i, r in wanted.items() if not r.inverted})
+        reaching = self._with_arcs.ask("stands_for", kept=self._nodes) if links else []
+        return {f.role.iri for _, node in reaching for f in links.get(node, ())}
+
     def all_links(self) -> dict[Concept, set[Some]]:
         """For each kept description e, every ∃r.B that it is included in, unless e is empty."""
-        links = self._links("kept_link")
+        links = self._links("kept_link", self._roles)
         label, found = self._graph.nodes.label, defaultdict[Concept, set[Some]](set)
         paths = self._with_arcs.ask("path", asked=self._nodes) if links else []
         if sum(len(links.get(node, ())) for _, node in paths) > MAX_LINKS:
@@ -77,12 +85,12 @@ class Flat:
             found[label[e]].update(links.get(node, ()))
         return found
 
-    def _links(self, predicate: str) -> dict[int, list[Some]]:
+    def _links(self, predicate: str, roles: dict[int, Role]) -> dict[int, list[Some]]:
         found: dict[int, list[Some]] = defaultdict(list)
-        if self._roles and self._classes:
+        if roles and self._classes:
             question = self._graph.about(self._basics)
-            question.given.update(kept_role=[(i,) for i in self._roles], kept_class=self._classes)
-            made = cache(lambda s, b: Some(self._roles[s], self._graph.nodes.label[b]))
+            question.given.update(kept_role=[(i,) for i in roles], kept_class=self._classes)
+            made = cache(lambda s, b: Some(roles[s], self._graph.nodes.label[b]))
             for e, s, b in self._graph.answer([predicate], question)[0]:
                 found[e].append(made(s, b))
         return found

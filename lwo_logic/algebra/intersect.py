@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence, Set
 
 from ..model.descriptions import BOTTOM, Concept, Not, Some, order, terms
-from ..model.document import merged
+from ..model.document import Axiom, Document, merged
 from ..model.inclusions import (
     Constraint,
     Inclusion,
@@ -14,8 +14,11 @@ from ..model.inclusions import (
 )
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
+from ..model.statements import canonical
 from ..reasoning.graph import ConstraintGraph
+from .caveats import caveated, incomplete
 from .comparison import Compared, sides
+from .excerpt import excerpt
 from .flat import Flat
 from .minimize import minimal
 
@@ -45,10 +48,22 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
     constraints.update(_inclusions(common))
     constraints.update(_disjointnesses(graphs, common))
     beyond = [] if is_plain else _relations(one, other, classes | properties, common)
-    document = merged(o.document.about(classes | properties) for o in both).imported(None)
+    document = merged(
+        excerpt(o, classes | properties, _said_by_both(o.document, rival.document))
+        for o, rival in (both, both[::-1])
+    )
     result = combined_vocabulary(both).over(classes, properties, document)
     notes = [] if result.terms else [Note("the two share no term; a mapping can pair their names")]
-    return result.stating(minimal({*constraints, *beyond}, engine, True), *notes)
+    notes += incomplete(one.ontology, one.graph) or incomplete(other.ontology, other.graph)
+    result = result.stating(minimal({*constraints, *beyond}, engine, True), *notes)
+    return caveated(result, first, second)
+
+
+def _said_by_both(own: Document, other: Document) -> list[Axiom]:
+    """The axioms that say more than a constraint can. An annotated one stays only if it stands."""
+    theirs = {canonical(axiom.statement) for axiom in other.outside}
+    outside = [axiom for axiom in own.outside if canonical(axiom.statement) in theirs]
+    return outside + [axiom for axiom in own.axioms if axiom.annotations and axiom.reading.exact]
 
 
 def _sole_constraints(both: Sequence[Ontology], shared: Set[Concept]) -> set[Inclusion]:

@@ -6,6 +6,7 @@ from ..model.descriptions import And
 from ..model.inclusions import Constraint, Inclusion, between_concepts, is_lightweight, ordered
 from ..model.ontology import Ontology
 from ..reasoning.reasoner import Reasoner
+from .caveats import caveated
 from .pruning import definitions, pruned
 from .smallest import generated, smallest
 
@@ -21,7 +22,7 @@ def minimize(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     B ⊑ C
     C ⊑ D
     """
-    return ontology.stating(minimal(ontology.constraints, engine))
+    return caveated(ontology.stating(minimal(ontology.constraints, engine)), ontology)
 
 
 def minimal_of(reasoner: Reasoner) -> Collection[Constraint]:

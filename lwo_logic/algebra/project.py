@@ -1,14 +1,18 @@
 """Projection (Definition 1(i), section 5.2), and the closed fragment."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Set
 from dataclasses import replace
 
-from ..model.descriptions import BOTTOM, AtLeast, Role, terms
-from ..model.inclusions import Constraint, Inclusion, is_lightweight
+from ..model.descriptions import BOTTOM, AtLeast, Role, some, terms
+from ..model.inclusions import Constraint, Inclusion, between_concepts, is_lightweight
+from ..model.names import listed
 from ..model.ontology import Ontology
+from ..model.proofs import Note
 from ..reasoning.cases import completed
 from ..reasoning.graph import ConstraintGraph
 from ..syntax.queries import Vocabulary
+from .caveats import caveated, incomplete
+from .excerpt import excerpt
 from .flat import Flat
 from .minimize import minimal
 
@@ -33,14 +37,16 @@ def project(
     A ⊑ ¬C
     """
     find = Vocabulary(ontology).find_all
-    kept = (ontology.terms if keep is None else ontology.terms & find(keep)) - find(drop)
+    dropped = find(drop)
+    kept = (ontology.terms if keep is None else ontology.terms & find(keep)) - dropped
     graph = ConstraintGraph(completed(ontology, engine).premises, (), engine)
     flat = Flat(graph, kept)
     constraints = set[Constraint](flat.lightweight())
-    document = ontology.document.within(kept, ontology.terms).imported(None)
-    if lightweight:
-        document = replace(document, axioms=[a for a in document.axioms if a.reading.exact])
-    elif not all(map(is_lightweight, ontology.constraints)):
+    axioms = (a for a in ontology.document.axioms if a.reading.exact or not lightweight)
+    document = excerpt(ontology, kept, axioms)
+    notes = [*incomplete(ontology, graph), *_lost_ranges(ontology, kept, dropped)]
+    if not lightweight and not all(map(is_lightweight, ontology.constraints)):
+        notes += _lost_links(ontology, graph, kept, dropped)
         beyond = (c for c in ontology.constraints if not is_lightweight(c))
         constraints.update(
             c for c in beyond if (isinstance(c.left, tuple) or c.left in kept) and terms(*c) <= kept
@@ -54,4 +60,32 @@ def project(
         result = replace(ontology, document=document)
     else:
         result = ontology.over(ontology.classes & kept, ontology.properties & kept, document)
-    return result.stating(minimal(constraints, engine, by_definitions=True))
+    constraints = set(minimal(constraints, engine, by_definitions=True))
+    return caveated(result.stating(constraints, *notes), ontology)
+
+
+def _lost_links(
+    ontology: Ontology, graph: ConstraintGraph, kept: Set[str], dropped: Set[str]
+) -> Iterator[Note]:
+    """Who keeps no relation has seldom meant to lose the links between the kept classes."""
+    if kept.isdisjoint(ontology.properties) and (others := ontology.properties - dropped):
+        relations = Flat(graph, kept).linking(others)
+        if relations:
+            names = listed([ontology.names.term(p) for p in sorted(relations)], 10)
+            yield Note(
+                f"no relation was kept, so links between the kept terms are lost; add {names}"
+            )
+
+
+def _lost_ranges(ontology: Ontology, kept: Set[str], dropped: Set[str]) -> Iterator[Note]:
+    values = {some(Role(p).inverse): p for p in ontology.data_properties.intersection(kept)}
+    ranges = [
+        (values[e], f)
+        for e, f in (between_concepts(ontology.constraints) if values else ())
+        if e in values and isinstance(f, str) and not (f == BOTTOM or f in kept or f in dropped)
+    ]
+    if ranges:
+        properties, types = (
+            [*map(ontology.names.name, sorted(set(x)))] for x in zip(*ranges, strict=True)
+        )
+        yield Note(f"the range of {listed(properties)} is lost; add {listed(types, 10)}")

@@ -2,6 +2,7 @@
 
 from ..model.inclusions import between_concepts, is_lightweight, ordered
 from ..model.ontology import Ontology
+from .caveats import caveated
 from .irredundant import irredundant
 from .pruning import pruned
 
@@ -22,6 +23,6 @@ def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     fixed = {c for a in ontology.document.axioms if a.fixed for c in a.reading.constraints}
     # Where there is a choice, keep what an OWL file is going to say anyway.
     stated = sorted(ordered(ontology.constraints), key=lambda c: c not in fixed)
-    if all(map(is_lightweight, stated)):
-        return ontology.stating(irredundant(between_concepts(stated), engine))
-    return ontology.stating(pruned(stated, engine))
+    is_plain = all(map(is_lightweight, stated))
+    kept = irredundant(between_concepts(stated), engine) if is_plain else pruned(stated, engine)
+    return caveated(ontology.stating(kept), ontology)

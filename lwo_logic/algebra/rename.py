@@ -3,17 +3,19 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cached_property
 
 from ..errors import LwoError
 from ..model.alignment import Alignment
 from ..model.descriptions import BOTTOM
 from ..model.document import renamed_axiom
 from ..model.inclusions import Constraint, renamed
-from ..model.iris import THING
+from ..model.iris import OWL, RDF, RDFS, THING
 from ..model.names import counted, listed
 from ..model.ontology import Ontology, combined_prefixes
 from ..model.proofs import Note, Source
 from ..syntax.queries import Vocabulary
+from .merging import prepared
 
 Renaming = tuple[str, str]
 
@@ -54,6 +56,10 @@ def rename(
     used = {n: ns for n, ns in offered.items() if any(t.startswith(ns) for t in targets.values())}
     # Where terms are merged, the one that keeps its name keeps its label.
     labelled = sorted(ontology.labels, key=lambda iri: (iri not in targets, iri))
+    labelled = [] if new(RDFS + "label") != RDFS + "label" else labelled
+    targets = {old: iri for old, iri in targets.items() if old != iri}
+    staying = {t for t in targets.values() if t not in targets and pairs.has(t)}
+    document, dropped = prepared(ontology.document, targets, staying)
     result = Ontology(
         frozenset(map(new, ontology.classes)),
         frozenset(map(new, ontology.properties)),
@@ -61,11 +67,14 @@ def rename(
         frozenset(map(new, ontology.data_properties)),
         {new(iri): ontology.labels[iri] for iri in labelled},
         combined_prefixes([ontology, Ontology(prefixes=used)]),
-        ontology.document.renamed(targets),
+        document.renamed(targets),
     )
     uses = Counter(map(new, ontology.terms))
     if merged := sorted(result.names.name(iri) for iri, n in uses.items() if n > 1):
         notes.append(Note(f"several terms were merged into {listed(merged)}"))
+    if dropped:
+        gone = counted(dropped, "annotation")
+        notes.append(Note(f"{gone} left out, so that a term that stays keeps its label and status"))
     objects = map(new, ontology.properties - ontology.data_properties)
     if both := sorted(map(result.names.name, result.data_properties.intersection(objects))):
         notes.append(Note(f"{listed(both)}: OWL DL forbids merging a data and an object property"))
@@ -81,9 +90,27 @@ class _Pairs:
         self._has_other = onto is not None
 
     def as_written(self, old: str, new: str) -> Renaming:
-        if not self._own.candidates(old) and self._own.candidates(new):
-            old, new = new, old
+        if not self._own.candidates(old):
+            if self._own.candidates(new):
+                old, new = new, old
+            elif self._entities.candidates(old):
+                return self._entities.find(old), self._new_entity(new)
         return self._own.find(old), self._new_term(new)
+
+    def has(self, iri: str) -> bool:
+        return iri in self._ontology.terms or iri in self._ontology.document.annotations
+
+    @cached_property
+    def _entities(self) -> Vocabulary:
+        """The annotation properties and individuals, which are no terms of the logic."""
+        ontology = self._ontology
+        others = frozenset(ontology.document.entities() - ontology.terms)
+        return Vocabulary(Ontology(others, prefixes=ontology.prefixes))
+
+    def _new_entity(self, name: str) -> str:
+        return (
+            self._entities.find(name) if self._entities.candidates(name) else self._new_term(name)
+        )
 
     def _new_term(self, name: str) -> str:
         if self._other.candidates(name):
@@ -130,7 +157,7 @@ class _Pairs:
     def _fit(self, old: str, new: str) -> int:
         """0 if the old name is no term; 2 if the new one is a term of the other input; else 1."""
         if not self._own.candidates(old):
-            return 0
+            return int(not self._own.candidates(new) and bool(self._entities.candidates(old)))
         return 1 + bool(self._has_other and self._other.candidates(new))
 
     def checked(self, renamings: list[Renaming]) -> dict[str, str]:
@@ -145,6 +172,15 @@ class _Pairs:
                 raise LwoError(f"the mapping is ambiguous: {name(old)} could become {choices}")
             if {old, new} & {THING, BOTTOM}:
                 raise LwoError(f"cannot rename {name(old)} to {name(new)}: ⊤ and ⊥ are not terms")
+            is_term = old in ontology.terms
+            said = ontology.document.said_of(new) if is_term and new not in ontology.terms else {}
+            if (new, RDF + "type", OWL + "AnnotationProperty") in said or (
+                not is_term and (new in ontology.terms or new in self._onto.terms)
+            ):
+                cause = "only one of them is a class or a property of the logic"
+                raise LwoError(f"cannot rename {name(old)} to {name(new)}: {cause}")
+            if not is_term:
+                continue
             is_class = old in ontology.classes
             wrong, right = (properties, classes) if is_class else (classes, properties)
             if (new in wrong and new not in right) or kinds.setdefault(new, is_class) != is_class:

@@ -3,12 +3,17 @@
 from ..model.ontology import Ontology, combined
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Reasoner
+from .caveats import caveated
 from .check import causes, empty_terms
 from .minimize import minimal_of
 
 
-def union(first: Ontology, *others: Ontology, engine: str = "auto") -> Ontology:
+def union(
+    first: Ontology, *others: Ontology, as_stated: bool = False, engine: str = "auto"
+) -> Ontology:
     """O₁ ∪ O₂ ∪ …: all their terms and constraints. Its notes tell of any term that it emptied.
+
+    The result is minimized, unless it is wanted `as_stated`.
 
     >>> from lwo_logic import parse, show
     >>> both = union(parse("A ⊑ B"), parse("A ⊑ ¬B"))
@@ -26,4 +31,5 @@ def union(first: Ontology, *others: Ontology, engine: str = "auto") -> Ontology:
         if emptied:
             emptied.difference_update(ConstraintGraph(ontology.premises, (), engine).empty)
     notes = causes(reasoner, emptied, "the union emptied {}")
-    return reasoner.ontology.stating(minimal_of(reasoner), *notes)
+    constraints = reasoner.ontology.constraints if as_stated else minimal_of(reasoner)
+    return caveated(reasoner.ontology.stating(constraints, *notes), *ontologies)

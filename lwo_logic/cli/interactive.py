@@ -22,6 +22,7 @@ def repl_command(console: Console, files: tuple[str, ...]) -> int:
     from ..repl.loop import run
 
     _settle_in()
+    console.warned = None
     return run(console, files)
 
 

@@ -1,6 +1,5 @@
 """The commands that give an ontology."""
 
-import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import wraps
@@ -19,14 +18,16 @@ from ..algebra.union import union
 from ..errors import LwoError
 from ..files.disk import name_of
 from ..files.save import FORMATS, format_of
+from ..files.term_list import TermList
+from ..model.annotations import in_subsets
 from ..model.descriptions import BOTTOM
 from ..model.ontology import Ontology
-from ..syntax.queries import Vocabulary
 from ..terminal.console import Console
 from .options import command, file_argument, lines_of, map_option, mapped, operands, terms_option
 
 COMMANDS: list[click.Command] = []
 Names = tuple[str, ...]
+as_stated_option = click.option("--as-stated", is_flag=True, help="Do not minimize the result.")
 
 
 def operation(function: Callable[..., Ontology | tuple[Ontology, int]]) -> None:
@@ -87,7 +88,9 @@ def classify_command(console: Console, file: str) -> tuple[Ontology, int]:
 @file_argument
 @terms_option("--keep", "The terms to keep, with commas between them.")
 @click.option("--keep-file", metavar="FILE", help="The terms to keep, one on each line.")
+@click.option("--subset", "subsets", metavar="NAME", multiple=True, help="An OBO subset to keep.")
 @terms_option("--drop", "The terms to leave out.")
+@click.option("--skip-unknown", is_flag=True, help="Count unknown terms, and go on.")
 @click.option("--closed", is_flag=True, help="Keep the other terms too, but empty.")
 @click.option("--lightweight", is_flag=True, help="Say only what the paper's logic can.")
 def project_command(
@@ -95,32 +98,41 @@ def project_command(
     file: str,
     keep: list[str],
     keep_file: str | None,
+    subsets: Names,
     drop: list[str],
+    skip_unknown: bool,
     closed: bool,
     lightweight: bool,
 ) -> Ontology:
     """All that FILE implies about some of its terms."""
-    if not (keep or keep_file or drop or lightweight):
-        raise click.UsageError("name the terms with --keep, --keep-file or --drop")
+    is_chosen = bool(keep or keep_file or subsets)
+    if not (is_chosen or drop or lightweight):
+        raise click.UsageError("name the terms with --keep, --keep-file, --subset or --drop")
+    if file == keep_file == "-":
+        raise LwoError("standard input can be read only once")
     ontology = console.load(file)
-    vocabulary = Vocabulary(ontology)
-    for number, line in lines_of(keep_file) if keep_file else ():
-        try:
-            keep.append(vocabulary.find(line if line[0] == '"' else re.sub(r"\s+[#!].*", "", line)))
-        except LwoError as error:
-            raise LwoError(f"{name_of(str(keep_file))}:{number}: {error}") from None
-    kept = keep if keep or keep_file else None
+    terms = TermList(ontology, skip_unknown)
+    kept, dropped = [*terms.named(keep), *in_subsets(ontology, subsets)], terms.named(drop)
+    if keep_file:
+        kept += terms.listed_in(lines_of(keep_file, strip=False), name_of(keep_file))
+    console.warn(terms.notes)
     return project(
-        ontology, kept, drop=drop, closed=closed, lightweight=lightweight, engine=console.engine
+        ontology,
+        kept if is_chosen else None,
+        drop=dropped,
+        closed=closed,
+        lightweight=lightweight,
+        engine=console.engine,
     )
 
 
 @operation
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
 @map_option
-def union_command(console: Console, files: Names, mappings: Names) -> Ontology:
+@as_stated_option
+def union_command(console: Console, files: Names, mappings: Names, as_stated: bool) -> Ontology:
     """The terms and constraints of all the files."""
-    return union(*operands(console, files, mappings), engine=console.engine)
+    return union(*operands(console, files, mappings), as_stated=as_stated, engine=console.engine)
 
 
 @operation
@@ -143,10 +155,20 @@ def difference_command(console: Console, files: Names, mappings: Names) -> Ontol
 
 @operation
 @file_argument
-@click.argument("constraints", metavar="CONSTRAINT...", nargs=-1, required=True)
-def deprecate_command(console: Console, file: str, constraints: Names) -> Ontology:
+@click.argument("constraints", metavar="[CONSTRAINT]...", nargs=-1)
+@click.option("--all-of", metavar="OTHER", help="Also all that the file OTHER states.")
+@as_stated_option
+def deprecate_command(
+    console: Console, file: str, constraints: Names, all_of: str | None, as_stated: bool
+) -> Ontology:
     """FILE without some of its stated constraints."""
-    return deprecate(console.load(file), constraints, engine=console.engine)
+    if not (constraints or all_of):
+        raise click.UsageError("give a CONSTRAINT, such as 'A <= B', or --all-of OTHER")
+    ontology, *others = operands(console, [file, all_of] if all_of else [file], ())
+    other = others[0] if others else None
+    return deprecate(
+        ontology, constraints, all_of=other, as_stated=as_stated, engine=console.engine
+    )
 
 
 @operation

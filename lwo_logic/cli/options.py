@@ -75,10 +75,11 @@ def terms_option(name: str, help: str) -> Callable[[F], F]:
     return click.option(name, metavar="TERMS", multiple=True, callback=split, help=help)
 
 
-def lines_of(path: str) -> list[tuple[int, str]]:
+def lines_of(path: str, strip: bool = True) -> list[tuple[int, str]]:
     """The lines of a file with their numbers, less comments and blank lines."""
     numbered = enumerate(split_lines(read_text(path)), 1)
-    return [(n, line.strip()) for n, line in numbered if line.strip()[:1] not in ("", "#")]
+    lines = [(n, line) for n, line in numbered if line.strip()[:1] not in ("", "#")]
+    return [(n, line.strip()) for n, line in lines] if strip else lines
 
 
 def operands(console: Console, files: Sequence[str], mappings: Sequence[str]) -> list[Ontology]:

@@ -1,5 +1,7 @@
 """The commands that answer a question about an ontology."""
 
+import sys
+
 import click
 
 from ..algebra.check import check
@@ -12,11 +14,12 @@ from ..model.proofs import Note
 from ..reasoning.facts import rule_text
 from ..reasoning.reasoner import Reasoner
 from ..terminal.console import Console
-from ..views.changes import diff_json, diff_lines
+from ..views.changes import diff_json, diff_lines, summary
 from ..views.drawing import FORMATS, drawn, save_picture
 from ..views.explanation import explanation_json, explanation_lines
 from ..views.factbase import fact_lines
 from ..views.findings import MOST, findings_json, findings_lines
+from ..views.markdown import diff_markdown
 from ..views.picture import picture
 from ..views.refutation import inexact
 from ..views.trace import trace, trace_json, trace_lines
@@ -117,6 +120,10 @@ def check_command(console: Console, file: str, everything: bool, json: bool) -> 
 @click.option("--all", "everything", is_flag=True, help="Every lost and gained inclusion.")
 @terms_option("--keep", "Compare over these terms only.")
 @click.option("--explain", is_flag=True, help="Prove each change.")
+@click.option(
+    "--annotations", is_flag=True, help="Also labels, definitions, synonyms, obsoletions."
+)
+@click.option("--to", type=click.Choice(["text", "markdown"]), help="The form of the report.")
 @map_option
 @json_option
 def diff_command(
@@ -125,18 +132,27 @@ def diff_command(
     everything: bool,
     keep: list[str],
     explain: bool,
+    annotations: bool,
+    to: str | None,
     mappings: Names,
     json: bool,
 ) -> int:
     """What was lost (-) and gained (+) in meaning."""
+    if json and to:
+        raise click.UsageError("--json and --to ask for two different reports")
     old, new = operands(console, files, mappings)
-    found = diff(old, new, all=everything, keep=keep or None, engine=console.engine)
+    found = diff(
+        old, new, all=everything, keep=keep or None, annotations=annotations, engine=console.engine
+    )
     prover = console.engine if explain else None
     if json:
         console.print_json(diff_json(found, console.pen(), prover))
     else:
-        console.print(diff_lines(found, console.pen(), prover))
+        report = diff_markdown if to == "markdown" else diff_lines
+        console.print(report(found, console.pen(), prover))
     console.warn(found.notes)
+    if found:
+        console.print([summary(found)], sys.stderr)
     return int(bool(found))
 
 

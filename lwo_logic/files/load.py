@@ -22,6 +22,7 @@ from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
 from ..owl.to_ontology import File, from_graph, from_obo
 from ..syntax.reader import parse
+from .caveats import caveats_in
 from .detect import syntax_of, text_of
 from .disk import name_of, read_bytes
 from .imports import Folder
@@ -58,6 +59,14 @@ def load_mapping_bytes(data: bytes, file: str) -> Alignment:
 
 def _read(text: str, file: str) -> File:
     log.info("reading %s", file)
+    found = _parsed(text, file)
+    if caveats := caveats_in(text):
+        document = replace(found.ontology.document, caveats=caveats)
+        return found._replace(ontology=replace(found.ontology, document=document))
+    return found
+
+
+def _parsed(text: str, file: str) -> File:
     syntax = syntax_of(text, file)
     if syntax == "lwo":
         return File(parse(text, file))

@@ -20,6 +20,7 @@ from ..model.proofs import Note
 from ..owl.to_statements import exported
 from ..reasoning.cases import completed
 from ..syntax.printer import unparse
+from .caveats import with_caveats
 from .disk import write
 
 log = logging.getLogger(__name__)
@@ -77,6 +78,9 @@ def written(
             parts = rdfxml(blocks(graph), prefixes, losses)
         else:
             parts = (obo if format == "OBO" else functional)(graph, declared(prefixes), losses)
+    # .lwo has no place for what was not read, so there even a copy has a caveat.
+    caveats = ontology.document.unread if format == "lwo" else ontology.document.caveats
+    parts = with_caveats(parts, caveats, format) if caveats else parts
     lost = [
         # The first word takes the plural; an underscore makes one word of two.
         f"{counted(n, noun)} {rest}".rstrip().replace("_", " ")

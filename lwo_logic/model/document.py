@@ -1,14 +1,29 @@
 """The rest of an OWL file: its axioms as they were stated, its header and its annotations."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from .inclusions import Constraint, Inclusion, renamed
-from .iris import OIO, is_standard
-from .statements import Blank, Graph, Node, Statement, add, iris, renamed_blank, renamed_statement
+from .iris import OIO, RDFS, is_standard
+from .names import bracketed, counted, quoted
+from .statements import (
+    Blank,
+    Graph,
+    Node,
+    Statement,
+    add,
+    iris,
+    merge,
+    renamed_blank,
+    renamed_statement,
+)
+
+_NOTES = {RDFS + name for name in ("label", "comment", "seeAlso", "isDefinedBy")}
+CAVEAT = "made from an input that was not read exactly: "
 
 
 class Reading(NamedTuple):
@@ -65,6 +80,8 @@ class Document:
     annotations: Mapping[Node, Sequence[Annotations]] = field(default_factory=dict)
     header: str | None = None  # the subject that stands for the ontology itself
     missing_imports: tuple[str, ...] = ()
+    # What was not read of the inputs, if this is the result of an operation.
+    caveats: tuple[str, ...] = ()
 
     @cached_property
     def outside(self) -> list[Axiom]:
@@ -75,30 +92,38 @@ class Document:
     def covers(self) -> dict[Inclusion, Axiom]:
         return {cover: axiom for axiom in reversed(self.outside) for cover in axiom.reading.covers}
 
+    @property
+    def unread(self) -> list[str]:
+        """The caveats that a result made from this document has."""
+        files = Counter(PurePath(axiom.file).name for axiom in self.outside)
+        found = [
+            f"{counted(n, 'axiom')} of {quoted(file)} beyond the logic" for file, n in files.items()
+        ]
+        found += [f"the import {bracketed(iri)} missing" for iri in self.missing_imports]
+        return list(dict.fromkeys([*self.caveats, *found]))
+
+    def said_of(self, subject: Node) -> Graph:
+        graph: Graph = {}
+        for part in self.annotations.get(subject, ()):
+            merge(graph, part.read())
+        return graph
+
+    def entities(self) -> set[str]:
+        """The IRIs that are described, that annotate, or that an axiom beyond the logic has."""
+        found = {iri for axiom in self.outside for iri in iris(*axiom.statement)}
+        notes = [note for axiom in self.axioms for note in axiom.annotations]
+        for subject in self.annotations:
+            for (own, predicate, _), more in self.said_of(subject).items():
+                found.update(iris(own, predicate))
+                notes += more
+        found.update(predicate for note in notes for predicate, _ in note.pairs)
+        return {iri for iri in found if iri in _NOTES or not is_standard(iri)} - {self.header}
+
     def shorthands(self, properties: Iterable[str]) -> Iterator[tuple[str, str]]:
         """The names by which an OBO file knows its relations, such as part_of, with their IRIs."""
         for iri in properties:
-            for part in self.annotations.get(iri, ()):
-                values = (str(o) for _, p, o in part.read() if p == OIO + "shorthand")
-                yield from ((value.rpartition('"')[0][1:], iri) for value in values)
-
-    def about(self, terms: Set[str]) -> "Document":
-        """The annotations of the terms, and nothing else."""
-        return Document((), {t: self.annotations[t] for t in terms if t in self.annotations})
-
-    def within(self, kept: Set[str], vocabulary: Set[str]) -> "Document":
-        """The annotations of the kept terms, and the axioms that use no other term."""
-
-        def is_within(axiom: Axiom) -> bool:
-            subject = axiom.statement[0]
-            if subject in vocabulary and subject not in kept:
-                return False
-            used = {t for t in iris(*axiom.statement) if t in vocabulary and not is_standard(t)}
-            return bool(used) and used <= kept
-
-        axioms = [axiom for axiom in self.axioms if is_within(axiom)]
-        individuals = {t for a in axioms for t in iris(*a.statement) if t not in vocabulary}
-        return replace(self.about(kept | individuals), axioms=axioms)
+            values = (str(o) for _, p, o in self.said_of(iri) if p == OIO + "shorthand")
+            yield from ((value.rpartition('"')[0][1:], iri) for value in values)
 
     def imported(self, folder: Path | None) -> "Document":
         """The document, marked as imported from a folder; None makes all of it its own."""
@@ -147,6 +172,7 @@ def merged(documents: Iterable[Document]) -> Document:
     annotations: dict[Node, list[Annotations]] = {}
     header = None
     missing: dict[str, None] = {}
+    caveats: dict[str, None] = {}
     for document in documents:
         for axiom in document.axioms:
             first = axioms.setdefault(axiom.statement, axiom)
@@ -157,4 +183,5 @@ def merged(documents: Iterable[Document]) -> Document:
             annotations.setdefault(subject, []).extend(parts)
         header = header or document.header
         missing |= dict.fromkeys(document.missing_imports)
-    return Document(list(axioms.values()), annotations, header, tuple(missing))
+        caveats |= dict.fromkeys(document.caveats)
+    return Document(list(axioms.values()), annotations, header, tuple(missing), tuple(caveats))

@@ -57,11 +57,20 @@ class Exactness:
 
     @cached_property
     def beyond_ql(self) -> Constraint | None:
-        return _first(c for c in self._ontology.constraints if not _is_ql(c))
+        return _first(c for c in self._unusual if not _is_ql(c))
 
     @cached_property
     def beyond_el(self) -> Constraint | None:
-        return _first(c for c in self._ontology.constraints if not _is_el(c)) or self._misfit()
+        return _first(c for c in self._unusual if not _is_el(c)) or self._misfit()
+
+    @cached_property
+    def _unusual(self) -> list[Constraint]:
+        """All but A ⊑ B and A ⊑ ∃p.B, which are in both logics and are most of a large file."""
+        return [
+            c
+            for c in self._ontology.constraints
+            if not (isinstance(c[0], str) and (isinstance(f := c[1], str) or _is_link(f)))
+        ]
 
     @property
     def logic(self) -> str:
@@ -74,7 +83,7 @@ class Exactness:
         """A chain that gives a role whose range its last role does not have."""
         chains = self._graph.nodes.relations.chains
         ranges: dict[Role, list[Description]] = defaultdict(list)
-        for c in between_concepts(self._ontology.constraints) if chains else ():
+        for c in between_concepts(self._unusual) if chains else ():
             for e, f in {c, turned(c)}:
                 if _is_range(e):
                     ranges[cast(AtLeast, e).role.inverse].append(f)
@@ -98,7 +107,7 @@ class Exactness:
         if self._compares_datatypes:
             found.append("datatypes are read as classes, with nothing known of their values")
         if not all(map(self.is_complete, queries)):
-            found.append(self._why_incomplete())
+            found.append(self.incomplete())
         return tuple(found)
 
     def is_complete(self, query: Constraint) -> bool:
@@ -113,7 +122,8 @@ class Exactness:
         looks_back = isinstance(query.right, Not) and any(map(_is_range, occurring([query])))
         return _is_el(query) and not looks_back and not self.beyond_el
 
-    def _why_incomplete(self) -> str:
+    def incomplete(self) -> str:
+        """Why the rules may miss something."""
         if self.logic == "mixed":
             return f"no rules of this kind are complete for {self.mixture()}"
         if self.logic == "EL":
@@ -181,6 +191,10 @@ def _restrictions(*sides: Side) -> list[AtLeast]:
         for e in basics(side)
         if isinstance(e, AtLeast)
     ]
+
+
+def _is_link(e: Side) -> bool:
+    return isinstance(e, Some) and isinstance(e.filler, str) and not e.role.inverted
 
 
 def _is_range(e: Side) -> bool:

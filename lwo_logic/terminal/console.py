@@ -38,6 +38,7 @@ class Console:
         self.ascii = not (sys.stdout.encoding or "utf").lower().startswith("utf")
         self.engine, self.strict, self.no_imports = "auto", False, False
         self.progress = Progress()
+        self.warned: set[str] | None = set()  # one command warns once; None at a prompt
         self._latest: deque[Ontology] = deque(maxlen=2)  # held, so that a command never frees them
 
     def pen(self, ontology: Ontology | None = None, stream: TextIO | None = None) -> Pen:
@@ -66,6 +67,10 @@ class Console:
 
     def warn(self, notes: Iterable[Note], ontology: Ontology | None = None) -> None:
         for note in notes:
+            if self.warned is not None:
+                if note.text in self.warned:
+                    continue
+                self.warned.add(note.text)
             pen = self.pen(ontology if note.proof else None, sys.stderr)
             first, *rest = note_lines(note, pen)
             self.print([f"{pen.paint('warning:', 'warning')} {first}", *rest], sys.stderr)

@@ -1,15 +1,18 @@
 """The report of `diff`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..algebra.diff import Diff, Only
 from ..formats.structural.manchester import axiom_text
-from ..model.descriptions import terms
+from ..model.annotations import Annotation
+from ..model.descriptions import BOTTOM, Chain, Compound, terms
 from ..model.document import Axiom
 from ..model.inclusions import Constraint, constraint
-from ..model.names import quoted
+from ..model.iris import is_standard
+from ..model.names import counted, quoted
 from ..model.ontology import combined_vocabulary
+from ..model.statements import iris
 from ..reasoning.reasoner import Reasoner
 from ..syntax.printer import statements
 from .explanation import outside_json, proof_json, proof_lines, source_json
@@ -52,26 +55,76 @@ def pen_for(diff: Diff, pen: Pen) -> Pen:
     return pen.of(combined_vocabulary([diff.gained.ontology, diff.lost.ontology]))
 
 
-def diff_lines(diff: Diff, pen: Pen, explain: str | None = None) -> Iterator[str]:
+class Entry(NamedTuple):
+    """One line of the report, without its mark."""
+
+    term: str  # that it is about
+    text: str
+    remark: str = ""
+    proof: Sequence[str] = ()
+
+
+def entries(only: Only, by_axiom: bool, pen: Pen, explain: str | None) -> Iterator[Entry]:
     """`explain` names the engine that is to prove each change."""
+    for keyword, found in (("class", only.classes), ("property", only.properties)):
+        for iri in found:
+            label = f" {quoted(text)}" if (text := pen.names.label(iri)) else ""
+            yield Entry(iri, f"{keyword} {pen.bare.name(iri)}{label}")
+    reasoner = Reasoner(only.ontology, engine=explain) if explain and only.inclusions else None
+    for change in changes(only, by_axiom):
+        c, proof = change.inclusion, list[str]()
+        if reasoner:
+            for each in [c, constraint(*c[::-1])] if change.sign == "≡" else [c]:
+                proof += proof_lines(reasoner.proof(each), pen)
+        yield Entry(
+            _subject(change), pen.bare.inclusion(c, change.sign), remark(change, pen), proof
+        )
+    for axiom in only.outside:
+        named = (iri for iri in iris(*axiom.statement) if not is_standard(iri))
+        yield Entry(next(named, ""), axiom_text(axiom.statement, pen.names), OUTSIDE)
+    for a in only.annotations:
+        yield Entry(a.term, f"{a.kind} {pen.bare.name(a.term)} {_value(a, pen)}".rstrip())
+
+
+def _subject(change: Change) -> str:
+    """The term on the left; for half of a definition, the class that is defined."""
+    e, f = change.inclusion
+    if isinstance(e, Compound) and isinstance(f, str) and f != BOTTOM:
+        return f
+    return min(terms(f if isinstance(e, Chain) else e), default="")
+
+
+def _value(a: Annotation, pen: Pen) -> str:
+    if a.is_iri or a.kind == "obsolete":
+        return pen.names.term(a.value) if a.is_iri else ""
+    return quoted(a.value) + f"@{a.language}" * bool(a.language)
+
+
+def diff_lines(diff: Diff, pen: Pen, explain: str | None = None) -> Iterator[str]:
     pen = pen_for(diff, pen)
     for mark, style, only in (("-", "bad", diff.lost), ("+", "good", diff.gained)):
-        for keyword, iris in (("class", only.classes), ("property", only.properties)):
-            for iri in iris:
-                label = f" {quoted(text)}" if (text := pen.names.label(iri)) else ""
-                yield f"{pen.paint(mark, style)} {keyword} {pen.bare.name(iri)}{label}"
-        reasoner = Reasoner(only.ontology, engine=explain) if explain and only.inclusions else None
-        for change in changes(only, not diff.all):
-            comment = f"  # {text}" if (text := remark(change, pen)) else ""
-            line = pen.bare.inclusion(change.inclusion, change.sign) + pen.paint(comment, "faint")
-            yield f"{pen.paint(mark, style)} {line}"
-            if reasoner:
-                both = [change.inclusion, constraint(*change.inclusion[::-1])]
-                for inclusion in both[: 1 + (change.sign == "≡")]:
-                    yield from indented(proof_lines(reasoner.proof(inclusion), pen), 4)
-        for axiom in only.outside:
-            comment = pen.paint(f"  # {OUTSIDE}", "faint")
-            yield f"{pen.paint(mark, style)} {axiom_text(axiom.statement, pen.names)}{comment}"
+        for entry in entries(only, not diff.all, pen, explain):
+            comment = pen.paint(f"  # {entry.remark}", "faint") if entry.remark else ""
+            yield f"{pen.paint(mark, style)} {entry.text}{comment}"
+            yield from indented(entry.proof, 4)
+
+
+def counts(only: Only) -> dict[str, int]:
+    return {
+        "class": len(only.classes),
+        "property": len(only.properties),
+        "constraint": len(only.inclusions),
+        "outside axiom": len(only.outside),
+        "annotation": len(only.annotations),
+    }
+
+
+def summary(diff: Diff) -> str:
+    lost, gained = (
+        ", ".join(counted(n, noun) for noun, n in counts(only).items() if n) or "nothing"
+        for only in (diff.lost, diff.gained)
+    )
+    return f"lost {lost}; gained {gained}"
 
 
 def diff_json(diff: Diff, pen: Pen, explain: str | None = None) -> Json:
@@ -92,6 +145,15 @@ def diff_json(diff: Diff, pen: Pen, explain: str | None = None) -> Json:
             "properties": list(map(pen.bare.name, only.properties)),
             "constraints": constraints,
             "outside": [outside_json(axiom, pen.bare) for axiom in only.outside],
+            "annotations": [
+                {
+                    "term": pen.bare.name(a.term),
+                    "kind": a.kind,
+                    "value": pen.bare.name(a.value) if a.is_iri else a.value,
+                    "language": a.language or None,
+                }
+                for a in only.annotations
+            ],
         }
 
     return {"lost": side(diff.lost), "gained": side(diff.gained)}
