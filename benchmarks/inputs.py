@@ -36,6 +36,50 @@ def numbers(n: int) -> Iterator[str]:
     return (f"C{i} ⊑ (≥{i + 1} p)" for i in range(n))
 
 
+def maximums(n: int) -> Iterator[str]:
+    return (f"C{i} ⊑ (≤{i + 1} p)" for i in range(n))
+
+
+def shortcuts(n: int) -> Iterator[str]:
+    yield from chain(n)
+    yield from (f"C{i} ⊑ C{i - 2}" for i in range(2, n))
+
+
+def exclusions(n: int) -> Iterator[str]:
+    yield from chain(n)
+    yield from (f"C{i} ⊑ ¬D{i}" for i in range(n))
+
+
+def subproperties(n: int) -> Iterator[str]:
+    yield "(≥2 p0) ⊑ ⊥"
+    yield from (f"p{i} ⊑ p{i - 1}" for i in range(1, n))
+
+
+def wholes(n: int) -> Iterator[str]:
+    yield "part_of ∘ part_of ⊑ part_of"
+    yield from (f"C{i} ⊑ ∃part_of.C{i - 1}" for i in range(1, n))
+
+
+def parts(n: int) -> Iterator[str]:
+    yield "part_of ∘ part_of ⊑ part_of"
+    yield from (f"C{i} ⊑ ∃part_of.C{(i - 1) // 2}" for i in range(1, n))
+
+
+def defined(n: int) -> Iterator[str]:
+    """A tree in which one class in five is defined as a kind that is part of some other class."""
+    chance, plain = random.Random(0), [0]
+    for i in range(1, n):
+        parent = plain[chance.randrange(len(plain) // 8, len(plain) // 4 + 1)]
+        whole = f"∃part_of.C{chance.choice(plain)}"
+        if i % 5 == 0:
+            yield f"C{i} ≡ C{parent} ⊓ {whole}"
+        else:
+            plain.append(i)
+            yield f"C{i} ⊑ C{parent}"
+            if i % 5 == 1:
+                yield f"C{i} ⊑ {whole}"
+
+
 def taxonomy(n: int) -> Iterator[str]:
     """A tree in which one class in five has a second parent, and one in twenty a shortcut."""
     chance, parent = random.Random(0), [0]

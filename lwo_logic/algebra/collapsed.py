@@ -8,6 +8,8 @@ from typing import NamedTuple
 from ..datalog.database import Database, Facts
 from ..datalog.program import Row
 from ..model.descriptions import AtLeast, Description
+from ..reasoning.cycles import cycles
+from ..reasoning.deep import numbering
 from ..reasoning.facts import rules
 from ..reasoning.graph import ConstraintGraph
 
@@ -48,7 +50,14 @@ def collapsed(graph: ConstraintGraph) -> Collapsed:
         "at_least": {(e, r, i) for r, nodes in by_role.items() for i, e in enumerate(nodes, 1)},
         "fork": _forks(inclusions, descents),
     }
-    shortcuts, covered = Database(rules(), facts, graph.engine).ask_all(["shortcut", "covered"], {})
+    sides = {e for pair in disjointnesses for e in pair}
+    deep = numbering(
+        inclusions.keys() | descents if descents else inclusions,
+        sides,
+        len(facts["fork"]) + len(disjointnesses),
+    )
+    wanted = ["deep_shortcut", "deep_covered"] if deep else ["shortcut", "covered"]
+    shortcuts, covered = Database(rules(), {**facts, **deep}, graph.engine).ask_all(wanted, {})
     for arc in shortcuts:
         del inclusions[arc]
     disjointnesses.difference_update(tuple(sorted(pair)) for pair in covered)
@@ -58,20 +67,6 @@ def collapsed(graph: ConstraintGraph) -> Collapsed:
 def line(e: Description) -> object:
     """The class itself, or the role of a restriction: tautological arcs join a role's numbers."""
     return e.role if isinstance(e, AtLeast) else e
-
-
-def cycles(arcs: Collection[Row]) -> list[list[int]]:
-    """The strongly connected components of two or more nodes, each sorted."""
-    # Trimming leaves and roots is far cheaper than building their graph, and may leave nothing.
-    size = 2 * len(arcs) + 1
-    while arcs and len(arcs) < 0.9 * size:
-        size, inner = len(arcs), {e for e, _ in arcs}.intersection([f for _, f in arcs])
-        arcs = [arc for arc in arcs if arc[0] in inner and arc[1] in inner]
-    if not arcs:
-        return []
-    import networkx as nx
-
-    return [sorted(c) for c in nx.strongly_connected_components(nx.DiGraph(arcs)) if len(c) > 1]
 
 
 def _forks(stated: Collection[Row], tautological: Collection[Row]) -> list[Row]:

@@ -1,19 +1,24 @@
 """An equivalent subset of lightweight constraints, with nothing to spare."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 
 from ..datalog.program import Row
-from ..model.descriptions import Not, basic
+from ..model.descriptions import AtLeast, Concept, Not, basic
 from ..model.inclusions import Inclusion, tautology
 from ..reasoning.facts import BOTTOM_NODE
 from ..reasoning.graph import ConstraintGraph
 from .collapsed import collapsed, line
 
 
-def irredundant(constraints: Sequence[Inclusion], engine: str) -> set[Inclusion]:
-    """An equivalent subset with nothing to spare; of two that would do, it has the earlier."""
-    constraints = [c for c in constraints if not tautology(c)]
+def irredundant(
+    constraints: Sequence[Inclusion], engine: str, given: Sequence[Inclusion] = ()
+) -> set[Inclusion]:
+    """An equivalent subset with nothing to spare; of two that would do, it has the earlier.
+
+    What is `given` holds anyway, and is not in the result.
+    """
+    constraints, free = [c for c in (*given, *constraints) if not tautology(c)], set(given)
     graph = ConstraintGraph(constraints, (), engine)
     essential, number = collapsed(graph), graph.nodes.number
     between: dict[Row, Inclusion] = {}
@@ -33,19 +38,19 @@ def irredundant(constraints: Sequence[Inclusion], engine: str) -> set[Inclusion]
             between.setdefault((g, h), c)
     kept = set(between.values())
     for cycle in within.values():
-        kept.update(_pruned_cycle(cycle, engine))
+        kept.update(_pruned_cycle(cycle, free, engine))
     if emptying:
-        kept.update(_pruned_emptying(graph, emptying, kept))
-    return kept
+        kept.update(_pruned_emptying(graph, emptying, kept, free))
+    return kept - free
 
 
-def _pruned_cycle(cycle: list[Inclusion], engine: str) -> set[Inclusion]:
+def _pruned_cycle(cycle: list[Inclusion], free: Set[Inclusion], engine: str) -> set[Inclusion]:
     kept = set(cycle)
     ways_out, ways_in = Counter(line(e) for e, _ in cycle), Counter(line(f) for _, f in cycle)
     for c in reversed(cycle):
         e, f = c
         # The only way out of a class or a role is needed, and so is the only way in.
-        if line(e) != line(f) and 1 in (ways_out[line(e)], ways_in[line(f)]):
+        if c in free or (line(e) != line(f) and 1 in (ways_out[line(e)], ways_in[line(f)])):
             continue
         if ConstraintGraph(kept - {c}, (), engine).implies(c):
             kept.remove(c)
@@ -55,7 +60,7 @@ def _pruned_cycle(cycle: list[Inclusion], engine: str) -> set[Inclusion]:
 
 
 def _pruned_emptying(
-    graph: ConstraintGraph, emptying: list[Inclusion], others: set[Inclusion]
+    graph: ConstraintGraph, emptying: list[Inclusion], others: set[Inclusion], free: Set[Inclusion]
 ) -> set[Inclusion]:
     """Of the constraints on empty descriptions, enough to keep them all empty."""
     witnesses = set(_witnesses(graph))
@@ -63,9 +68,16 @@ def _pruned_emptying(
     kept = set(candidates)
     rest = ConstraintGraph(kept | others, (), graph.engine)
     ways_out = Counter(e for c in candidates for e in _tails(c))
+    label, number = graph.nodes.label, graph.nodes.number
+
+    def needs_reason(e: Concept) -> bool:
+        """An empty class does, and so does the lowest empty number of a role that is not empty."""
+        is_first = isinstance(e, AtLeast) and e.n > 1 and label[number[e] - 1] not in graph.empty
+        return e in graph.empty and (isinstance(e, str) or is_first)
+
     for c in reversed(candidates):
-        if any(isinstance(e, str) and e in graph.empty and ways_out[e] == 1 for e in _tails(c)):
-            continue  # an empty class needs a reason
+        if c in free or any(ways_out[e] == 1 and needs_reason(e) for e in _tails(c)):
+            continue
         near = [d for d in rest.involved(c) if d != c and (d in kept or d in others)]
         if ConstraintGraph(near, (), graph.engine).implies(c):
             kept.remove(c)
@@ -73,7 +85,7 @@ def _pruned_emptying(
     return kept
 
 
-def _tails(constraint: Inclusion) -> set[object]:
+def _tails(constraint: Inclusion) -> set[Concept]:
     e, f = constraint
     return {e, f.basic} if isinstance(f, Not) else {e}
 

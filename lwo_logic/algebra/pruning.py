@@ -52,8 +52,8 @@ def pruned(
     rest = [c for c in rest if c not in spare]
     lightweight = rewrite([c for c in rest if is_lightweight(c)], engine)
     inherited = ordered(graph.nodes.inclusion(*arc) for arc in graph.ask("inherited_arc"))
-    kept = irredundant([*inherited, *lightweight], engine).intersection(lightweight)
-    return {*whole, *among_roles, *kept.difference(inherited), *filterfalse(is_lightweight, rest)}
+    kept = irredundant(list(lightweight), engine, inherited)
+    return {*whole, *among_roles, *kept, *filterfalse(is_lightweight, rest)}
 
 
 def _detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[Inclusion]:

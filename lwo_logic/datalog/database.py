@@ -1,6 +1,6 @@
 """A program with its facts, loaded once and asked any number of questions."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import chain, count
 from threading import Lock
 
@@ -10,6 +10,9 @@ from .fixpoint import saturate
 from .program import Atom, Program, Row, Rule
 
 Facts = Mapping[str, Collection[Row]]
+Ask = Callable[[str], list[Row]]
+# Gives the rows of a predicate that no question changes, or None to leave it to its own rules.
+FastPath = Callable[[Ask], Collection[Row] | None]
 
 ENGINES = ("auto", "pydatalog", "duckdb")
 # With more facts than this, DuckDB repays the time that it takes to start (docs/benchmarks.md).
@@ -29,10 +32,13 @@ class Database:
     [(2,), (3,)]
     """
 
-    def __init__(self, program: Program, facts: Facts, engine: str = "auto") -> None:
+    def __init__(
+        self, program: Program, facts: Facts, engine: str = "auto", **fast: FastPath
+    ) -> None:
         if engine not in ENGINES:
             raise LwoError(f"unknown engine {engine!r}; choose {', '.join(ENGINES)}")
         self._program, self._facts, self._engine = program, facts, engine
+        self._fast = fast
         self._size = sum(map(len, facts.values()))
         self._stores: dict[str, _Store] = {}
         self._near_questions = count()
@@ -80,6 +86,8 @@ class Database:
         elif store is not main and program.needs[predicate].isdisjoint(given):
             self._evaluate(predicate, main, main)
             rows = main.rows(predicate)
+        elif (found := self._by_fast_path(predicate, store)) is not None:
+            rows = found
         else:
             stratum = self._applicable(program.stratum[predicate], store, main)
             sizes = saturate(stratum, store.engine) if stratum else {}
@@ -89,6 +97,14 @@ class Database:
             store.engine.store(predicate, program.arity[predicate], rows)
         store.sizes[predicate] = len(rows)
         return len(rows)
+
+    def _by_fast_path(self, predicate: str, store: "_Store") -> Collection[Row] | None:
+        def ask(name: str) -> list[Row]:
+            self._evaluate(name, store, store)
+            return store.rows(name)
+
+        is_fixed = self._program.needs[predicate].isdisjoint(store.given)
+        return self._fast[predicate](ask) if predicate in self._fast and is_fixed else None
 
     def _applicable(
         self, stratum: Sequence[str], store: "_Store", main: "_Store"

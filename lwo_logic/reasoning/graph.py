@@ -3,7 +3,7 @@
 import logging
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from ..datalog.database import Database
@@ -18,6 +18,7 @@ from ..model.inclusions import (
     normal,
     occurring,
 )
+from .deep import clashes
 from .facts import BOTTOM_NODE, Nodes, Omega, rules
 from .relations import reduced, shape_facts
 from .shapes import Shapes
@@ -60,7 +61,8 @@ class ConstraintGraph:
 
     def _load(self, facts: dict[str, list[Row]]) -> None:
         self.facts = facts
-        self.database = Database(rules(), facts, self.engine)
+        clash = partial(clashes, facts["disjointness"], self.engine)
+        self.database = Database(rules(), facts, self.engine, clash=clash)
         self.ask = self.database.ask
 
     def conditions(self, queries: Sequence[Constraint], look_back: bool = False) -> list[set[int]]:

@@ -3,11 +3,13 @@
 import json
 import re
 from functools import cache
+from unittest.mock import patch
 
 import clingo
 import pytest
 from helpers import EXAMPLES, ROOT, onto, owl, text
 from hypothesis import given, settings
+from hypothesis import strategies as st
 from oracle import descriptions, inclusions
 from related import CASES, STEPS, beside_a_union, flat_queries, related_cases
 from strategies import cases, randoms
@@ -19,10 +21,14 @@ from lwo_logic.datalog.database import Database
 from lwo_logic.datalog.program import Program, parse_rules
 from lwo_logic.model.descriptions import Role, Some
 from lwo_logic.model.iris import BARE
-from lwo_logic.reasoning import facts
+from lwo_logic.reasoning import deep, facts
 from lwo_logic.views.factbase import fact_lines
 from lwo_logic.views.pen import Pen
 from lwo_logic.views.trace import trace
+
+
+def as_if_deep():
+    return patch.multiple(deep, DEPTH=0, PAIRS=0, FEW=-1)
 
 
 def rules_in(files):
@@ -30,7 +36,8 @@ def rules_in(files):
     return [line for source in texts for line in source.splitlines() if ":-" in line]
 
 
-PAPER, BEYOND = rules_in("[0-9]*"), rules_in("[!0-9]*")
+PAPER, BEYOND = rules_in("[0-9]*"), rules_in("r*")
+DEEP = rules_in("x*")
 
 
 def solved(fact_text):
@@ -88,6 +95,19 @@ def test_clingo_derives_every_relation_beyond_the_paper_alike(engine, case, rand
 def test_clingo_answers_about_relations_from_the_printed_facts(lwo):
     for query, holds in (("Thumb ⊑ ArmPart", True), ("Arm ⊑ ∃part_of.Hand", False)):
         assert bool(solved(lwo("facts", EXAMPLES / "arm.lwo", query).out)["implied"]) == holds
+
+
+@given(cases, st.lists(st.tuples(*[st.integers(0, 11)] * 2, st.integers(0, 6)), max_size=30))
+def test_the_fast_path_for_deep_graphs_changes_nothing(engine, case, arcs):
+    tangle = (
+        f"K{max(e, f)} ⊑ {'¬L' if n == 0 else '¬K' if n == 1 else 'K'}{min(e, f)}"
+        for e, f, n in arcs
+        if e != f
+    )
+    for ontology in (case.ontology, parse("\n".join(["L1 ⊑ L0\nL2 ⊑ L1", *tangle]))):
+        expected = lwo_logic.minimize(ontology)
+        with as_if_deep():
+            assert lwo_logic.minimize(ontology, engine=engine) == expected
 
 
 @given(cases, randoms)
@@ -186,16 +206,35 @@ def observations_beyond():
     yield sorted(graph.answer(["widest_apart"], graph.about(classes))[0])
 
 
+def observations_deep():
+    for source in (
+        "A ⊑ B; B ⊑ C; A ⊑ C; C ⊑ ¬X; A ⊑ ¬X; Z ⊑ A; Z ⊑ X; (≥3 p) ⊑ (≥2 p)",
+        "A ⊑ B; B ⊑ C; C ⊑ D; B ⊑ E; A ⊑ E; X ⊑ Y; Y ⊑ Z; X ⊑ W; E ⊑ ¬W; A ⊑ ¬X",
+    ):
+        with as_if_deep():
+            found = show(lwo_logic.minimize(onto(source)))
+        yield found
+    # The forest only saves work.
+    arcs = [(2, 1), (3, 1), (3, 2)]
+    given = {"inclusion": arcs, "disjointness": [(1, 4), (2, 4)], "fork": [(3,)]}
+    with as_if_deep():
+        numbered = deep.numbering(arcs, [4], 0)
+    yield from map(set, Database(facts.rules(), given | numbered).ask_all(["walks", "rival"], {}))
+
+
 @cache
 def with_all_rules(observed):
     return list(observed())
 
 
-@pytest.mark.parametrize("rule", PAPER + BEYOND)
+@pytest.mark.parametrize("rule", PAPER + BEYOND + DEEP)
 def test_deleting_a_rule_changes_a_result(monkeypatch, rule):
     observed = observations if rule in PAPER else observations_beyond
+    observed = observations_deep if rule in DEEP else observed
     expected = with_all_rules(observed)
-    rest = Program(parse_rules("\n".join(other for other in PAPER + BEYOND if other != rule)))
+    rest = Program(
+        parse_rules("\n".join(other for other in PAPER + BEYOND + DEEP if other != rule))
+    )
     for name, value in vars(rest).items():
         monkeypatch.setattr(facts.rules(), name, value)
     try:
