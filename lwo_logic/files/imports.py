@@ -8,8 +8,9 @@ from urllib.parse import unquote, urlsplit
 from ..errors import LwoError
 from ..formats import xml
 from ..formats.rdf.reader import parse_rdf
-from ..formats.vocabulary import ONTOLOGY, TYPE, main_header
-from ..model.iris import BASE, OBO, OWL, same
+from ..formats.vocabulary import VERSION
+from ..model.iris import BASE, OBO, same
+from ..owl.to_ontology import from_parsed
 from .detect import syntax_of, text_of
 from .disk import read_bytes
 
@@ -103,8 +104,8 @@ def _ontology_iris(text: str, file: str) -> list[str]:
         return [
             iri for found in re.finditer(_DECLARED[syntax], text) for iri in found.groups() if iri
         ]
-    triples = parse_rdf(text, syntax, file).triples
-    main = main_header(
-        {s: [o for _, o in pairs] for s, pairs in triples.items() if (TYPE, ONTOLOGY) in pairs}
+    parsed = parse_rdf(text, syntax, file)
+    main = from_parsed(parsed, file).header
+    return (
+        [main, *(str(o) for s, p, o in parsed.graph if (s, p) == (main, VERSION))] if main else []
     )
-    return [main, *(o for p, o in triples[main] if p == OWL + "versionIRI")] if main else []

@@ -1,8 +1,8 @@
 """Reads an ontology in any syntax, together with what it imports."""
 
 import logging
-import zlib
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from os import PathLike, fspath
@@ -11,7 +11,6 @@ from pathlib import Path
 from ..errors import LwoError
 from ..formats.mappings.reader import parse_mapping
 from ..formats.obo.reader import parse_obo
-from ..formats.rdf.folding import fold
 from ..formats.rdf.reader import RDF_SYNTAXES, parse_rdf
 from ..formats.structural.manchester import axiom_text
 from ..formats.structural.reader import parse_structural
@@ -20,7 +19,8 @@ from ..model.iris import same
 from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
-from ..owl.to_ontology import File, from_graph, from_obo
+from ..owl.sorting import Types
+from ..owl.to_ontology import File, from_obo, from_ontology, from_parsed
 from ..syntax.reader import parse
 from .caveats import caveats_in
 from .detect import syntax_of, text_of
@@ -60,28 +60,24 @@ def load_mapping_bytes(data: bytes, file: str) -> Alignment:
 def _read(text: str, file: str) -> File:
     log.info("reading %s", file)
     found = _parsed(text, file)
-    if caveats := caveats_in(text):
-        document = replace(found.ontology.document, caveats=caveats)
-        return found._replace(ontology=replace(found.ontology, document=document))
-    return found
+    if not (caveats := caveats_in(text)):
+        return found
+
+    def ontology(every: Sequence[Types]) -> Ontology:
+        made = found.ontology(every)
+        return replace(made, document=replace(made.document, caveats=caveats))
+
+    return found._replace(ontology=ontology)
 
 
 def _parsed(text: str, file: str) -> File:
     syntax = syntax_of(text, file)
     if syntax == "lwo":
-        return File(parse(text, file))
+        return from_ontology(parse(text, file))
     if syntax == "OBO":
         return from_obo(parse_obo(text, file), file)
-    scope = f"b{zlib.crc32(text[:100_000].encode(), len(text)):08x}"
-    parsed = (parse_rdf if syntax in RDF_SYNTAXES else parse_structural)(text, syntax, file)
-    predicates = (predicate for pairs in parsed.triples.values() for predicate, _ in pairs)
-    if syntax in ("RDF/XML", "JSON-LD") and not any(":" in iri for iri in predicates):
-        raise LwoError(f"{file}: has no RDF statement, so it is not an ontology in {syntax}")
-    found = from_graph(fold(parsed.triples, file, scope), parsed.prefixes, file)
-    if parsed.named_graphs:
-        note = Note(f"{file}: {counted(parsed.named_graphs, 'named graph')} read as one ontology")
-        return found._replace(ontology=replace(found.ontology, notes=(note,)))
-    return found
+    read = parse_rdf if syntax in RDF_SYNTAXES else parse_structural
+    return from_parsed(read(text, syntax, file), file)
 
 
 def _opened(path: str) -> File:
@@ -91,9 +87,9 @@ def _opened(path: str) -> File:
 def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
     """`path` is where the root is; without it, every import counts as missing."""
     if not root.imports:
-        return root.ontology
+        return root.ontology([root.types])
     files, missing = [(root, path)], dict[str, str]()
-    seen, read = {same(root.ontology.document.header or "")}, {path and path.resolve()}
+    seen, read = {same(root.header or "")}, {path and path.resolve()}
     folder = cache(Folder)
     for importer, place in files:
         for iri in importer.imports:
@@ -108,8 +104,10 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
             elif found[0].resolve() not in read:
                 read.add(found[0].resolve())
                 files.append((_opened(str(found[0])), found[0]))
-    home, notes = path and path.parent.resolve(), list(root.ontology.notes)
-    imported = [replace(o, document=o.document.imported(home)) for (o, _), _ in files[1:]]
+    every = [each.types for each, _ in files]
+    own, *others = (each.ontology(every) for each, _ in files)
+    home, notes = path and path.parent.resolve(), [n for o in (own, *others) for n in o.notes]
+    imported = [replace(o, document=o.document.imported(home)) for o in others]
     if imported:
         names = listed([str(place) for _, place in files[1:]], 20)
         notes.append(Note(f"{file}: read with its imports {names}"))
@@ -117,7 +115,7 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
         how = "not found beside it or in catalog-v001.xml" if path else "not looked for"
         lacks = f"{counted(len(missing), 'import')} {how}: {', '.join(missing.values())}"
         notes.append(Note(f"{file}: answers may be incomplete; {lacks}"))
-    ontology = combined([root.ontology, *imported])
+    ontology = combined([own, *imported])
     document = replace(ontology.document, missing_imports=tuple(missing))
     return replace(ontology, document=document, notes=tuple(notes))
 

@@ -5,9 +5,11 @@ import re
 from ..errors import LwoError
 from ..model.descriptions import MAX_DEPTH
 
+TOO_DEEP = f"the nesting depth passes the limit of {MAX_DEPTH}"
+
 
 def too_deep(place: str) -> LwoError:
-    return LwoError(f"{place}: the nesting depth passes the limit of {MAX_DEPTH}")
+    return LwoError(f"{place}: {TOO_DEEP}")
 
 
 def check_depth(text: str, opening: str, closing: str, skipped: str, file: str) -> None:

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import lru_cache
 
 from ..model.iris import OWL, RDF, RDFS, XSD
 from ..model.statements import Items, Node
@@ -25,6 +25,10 @@ IMPORTS, AXIOM, CHAIN = OWL + "imports", OWL + "Axiom", OWL + "propertyChainAxio
 SWRL = "http://www.w3.org/2003/11/swrl#"
 ANONYMOUS = "_:ontology"  # the header of an ontology that has no IRI
 REIFIED = tuple(OWL + f"annotated{part}" for part in ("Source", "Property", "Target"))
+INDIVIDUAL, VERSION = OWL + "NamedIndividual", OWL + "versionIRI"
+# Among the annotations on a statement, two keys are no properties. ANNOTATION leads to what is
+# said of one of them, with its annotatedProperty and annotatedTarget; AXIOM, to the set's own name.
+ANNOTATION = OWL + "Annotation"
 
 CLASS_TYPES = frozenset({CLASS, RDFS + "Class", DATATYPE, OWL + "DeprecatedClass"})
 PROPERTY_TYPES = frozenset({OBJECT_PROPERTY, DATA_PROPERTY, RDF + "Property"})
@@ -48,13 +52,32 @@ PROPERTY_AXIOMS = frozenset(
 )
 # The predicates of a blank node that is an expression, and so has no identity.
 STRUCTURE = CONSTRUCTORS | {FIRST, ON_PROPERTY, INVERSE, OWL + "onDatatype"}
+# The annotation properties that need no declaration.
+ANNOTATING = frozenset(
+    {RDFS + name for name in ("label", "comment", "seeAlso", "isDefinedBy")}
+    | {OWL + name for name in ("deprecated", "versionInfo", "priorVersion")}
+    | {OWL + name for name in ("backwardCompatibleWith", "incompatibleWith")}
+)
+_RESERVED = {TYPE, FIRST, REST, SWRL + "body", SWRL + "head", *CLASS_AXIOMS, *PROPERTY_AXIOMS}
 
+quoted = json.encoder.encode_basestring  # a literal with no type and no language
 _LITERAL = re.compile(r'(?s)"(.*)"(?:@([^"]*)|\^\^<(.*)>)?')
 
 
-def literal(text: str, datatype: str | None = None) -> str:
-    suffix = f"^^<{datatype}>" if datatype and datatype != XSD + "string" else ""
-    return json.dumps(text, ensure_ascii=False) + suffix
+def is_annotation(predicate: str) -> bool:
+    """Whether OWL leaves the predicate free for annotations and assertions."""
+    return predicate in ANNOTATING or not (predicate in _RESERVED or predicate.startswith(OWL))
+
+
+def literal(text: str, datatype: str | None = None, language: str | None = None) -> str:
+    return quoted(text) + _suffix(datatype, language) if datatype or language else quoted(text)
+
+
+@lru_cache(1024)
+def _suffix(datatype: str | None, language: str | None) -> str:
+    if datatype and not (language and datatype in (RDF + "PlainLiteral", RDF + "langString")):
+        return "" if datatype == XSD + "string" else f"^^<{datatype.replace(chr(34), '%22')}>"
+    return "@" + language_tag(language or "")
 
 
 def literal_parts(node: str) -> tuple[str, str | None, str | None]:
@@ -65,10 +88,9 @@ def literal_parts(node: str) -> tuple[str, str | None, str | None]:
     return text, found[2], found[3]
 
 
-@cache
 def language_tag(tag: str) -> str:
     """XML files get away with tags such as en_US; Turtle does not."""
-    parts = re.findall("[A-Za-z0-9]+", tag)
+    parts = re.findall("[a-z0-9]+", tag.lower())
     return "-".join(parts if parts and parts[0].isalpha() else ["und", *parts])
 
 

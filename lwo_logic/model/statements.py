@@ -8,7 +8,7 @@ Only an anonymous individual or class that is used twice keeps a label (it start
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
-from .iris import OWL, RDF
+from .iris import OWL, RDF, RDFS, THING
 
 _SYMMETRIC = {
     OWL + name
@@ -22,7 +22,18 @@ _SYMMETRIC = {
         "differentFrom",
     )
 }
-_NEWER = {OWL + "distinctMembers": OWL + "members"}
+_NEWER = {
+    OWL + "distinctMembers": OWL + "members",
+    OWL + "qualifiedCardinality": OWL + "cardinality",
+    **{f"{OWL}{end}QualifiedCardinality": f"{OWL}{end}Cardinality" for end in ("min", "max")},
+}
+_NO_QUALIFIERS = {(OWL + "onClass", THING), (OWL + "onDataRange", RDFS + "Literal")}
+_CONSTRUCTORS = [OWL + name for name in ("intersectionOf", "unionOf", "complementOf", "oneOf")]
+_PAIRWISE = {
+    OWL + "AllDifferent": OWL + "differentFrom",
+    OWL + "AllDisjointClasses": OWL + "disjointWith",
+    OWL + "AllDisjointProperties": OWL + "propertyDisjointWith",
+}
 
 Pairs = tuple[tuple[str, "Node"], ...]
 
@@ -52,7 +63,7 @@ Graph = dict[Statement, tuple[Blank, ...]]
 
 def blank(pairs: Iterable[tuple[str, Node]]) -> Blank:
     found = list(pairs)
-    if len(dict(found)) == len(found):  # the predicates alone decide the order
+    if len(found) == 1 or len(dict(found)) == len(found):  # the predicates alone decide the order
         return Blank(tuple(sorted(found)))
     return Blank(tuple(sorted(set(found), key=lambda pair: (pair[0], node_order(pair[1])))))
 
@@ -77,20 +88,35 @@ def iris(*nodes: Node) -> Iterator[str]:
 
 def canonical(statement: Statement) -> Statement:
     """One form for the ways in which tools write an axiom; only for comparing."""
-
-    def of(node: Node, predicate: str) -> Node:
-        if isinstance(node, Blank):
-            return blank((_NEWER.get(p, p), of(o, p)) for p, o in node.pairs if p != RDF + "type")
-        if isinstance(node, Items):
-            nodes = [of(item, "") for item in node.nodes]
-            is_ordered = predicate == OWL + "propertyChainAxiom" or not predicate.startswith(OWL)
-            return Items(tuple(nodes if is_ordered else sorted(nodes, key=node_order)))
-        return node.partition("^^")[0] if predicate.endswith("ardinality") else node
-
     subject, predicate, value = statement
-    ends = [of(subject, ""), of(value, predicate)]
+    if predicate in _CONSTRUCTORS:  # how OWL 1 defines a named class
+        predicate, value = OWL + "equivalentClass", Blank(((predicate, value),))
+    ends = [canonical_node(subject), canonical_node(value, predicate)]
+    if predicate == RDF + "type" and value in _PAIRWISE and isinstance(ends[0], Blank):
+        listed = ends[0].get(OWL + "members")
+        if isinstance(listed, Items) and len(listed.nodes) == 2:
+            predicate, ends = _PAIRWISE[str(value)], list(listed.nodes)
     subject, value = sorted(ends, key=node_order) if predicate in _SYMMETRIC else ends
     return subject, predicate, value
+
+
+def canonical_node(node: Node, predicate: str = "") -> Node:
+    if isinstance(node, str):
+        return node.partition("^^")[0] if predicate.endswith("ardinality") else node
+    if isinstance(node, Items):
+        nodes = [canonical_node(item) for item in node.nodes]
+        is_ordered = predicate == OWL + "propertyChainAxiom" or not predicate.startswith(OWL)
+        return Items(tuple(nodes if is_ordered else sorted(set(nodes), key=node_order)))
+    is_expression = any(key.startswith(OWL) or key == RDF + "first" for key, _ in node.pairs)
+    pairs = [
+        (_NEWER.get(key, key), canonical_node(value, key))
+        for key, value in node.pairs
+        if not (is_expression and key == RDF + "type") and (key, value) not in _NO_QUALIFIERS
+    ]
+    (key, value), *others = pairs or [("", "")]
+    if not others and key in _CONSTRUCTORS[:2] and isinstance(value, Items) and not value.nodes[1:]:
+        return value.nodes[0]
+    return blank(pairs)
 
 
 def add(graph: Graph, statement: Statement, annotations: tuple[Blank, ...]) -> None:

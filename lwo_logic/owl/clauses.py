@@ -1,6 +1,6 @@
 """Class expressions as clauses over our descriptions, weakened where they must be."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from decimal import Decimal, InvalidOperation
 from functools import cache
 from itertools import product
@@ -9,13 +9,16 @@ from typing import NamedTuple
 
 from ..formats.vocabulary import (
     COMPLEMENT,
+    CONSTRUCTORS,
     INTERSECTION,
     INVERSE,
     LITERAL,
     ON_PROPERTY,
     ONLY,
     SOME,
+    TYPE,
     UNION,
+    is_annotation,
     is_literal,
     literal_parts,
     members,
@@ -36,9 +39,6 @@ from ..model.iris import OWL, THING, is_datatype
 from ..model.statements import Blank, Node, is_iri
 
 MAX_CLAUSES = 10_000
-_UNIVERSAL_ROLES = {
-    f"{OWL}{end}{kind}Property" for end in ("top", "bottom") for kind in ("Object", "Data")
-}
 # For each kind of cardinality: whether it sets a minimum, and whether it sets a maximum.
 _BOUNDS = {
     OWL + name: bounds
@@ -50,6 +50,8 @@ _BOUNDS = {
     for name in names
 }
 _RESTRICTIONS = {SOME, ONLY, OWL + "hasValue", OWL + "hasSelf", *_BOUNDS}
+_QUALIFIERS = {OWL + "onClass", OWL + "onDataRange"}
+_OF_SETS = {*CONSTRUCTORS, OWL + "onDatatype", OWL + "withRestrictions"}
 
 
 class Clauses(NamedTuple):
@@ -84,20 +86,28 @@ def any_of(parts: Iterable[Clauses]) -> Clauses:
 class Expressions:
     """Translates expressions, and remembers the terms that it meets in them."""
 
-    def __init__(self) -> None:
+    def __init__(self, annotating: Set[str]) -> None:
+        self._annotating = annotating
         self.classes: set[str] = set()
         self.datatypes: set[str] = set()
         self.properties: set[str] = set()
         self._filler = cache(self._new_filler)  # or "exactly 1" would double the work at each level
 
     def role(self, node: Node | None) -> Role | None:
+        """None for an annotation property, and for a word of OWL such as topObjectProperty."""
         if isinstance(node, Blank):
-            inner = self.role(node.get(INVERSE))
+            inner = self.role(node.get(INVERSE)) if self.keys(node) == [INVERSE] else None
             return inner and inner.inverse
-        if not isinstance(node, str) or not is_iri(node) or node in _UNIVERSAL_ROLES:
+        if not isinstance(node, str) or not is_iri(node):
+            return None
+        if node in self._annotating or not is_annotation(node):
             return None
         self.properties.add(node)
         return Role(node)
+
+    def keys(self, node: Blank) -> list[str]:
+        """The predicates of an expression that may bear on its meaning."""
+        return [key for key, _ in node.pairs if key != TYPE and key not in self._annotating]
 
     def clauses(self, node: Node, positive: bool = True) -> Clauses:
         """The clauses of an expression, or of its complement."""
@@ -110,8 +120,12 @@ class Expressions:
             return UNKNOWN
         found = [self._part(node, key, value, positive) for key, value in node.pairs]
         parts = [part for part in found if part is not None]
+        keys = self.keys(node)
+        if ON_PROPERTY in keys and not _is_restriction(keys):
+            return UNKNOWN  # the part that we do not know may weaken it in any way
         if len(parts) == 1:
-            return parts[0]
+            is_known = ON_PROPERTY in keys or _OF_SETS.issuperset(keys)
+            return parts[0] if is_known else parts[0]._replace(exact=False)
         # Several constructors on one node are not OWL 2; what is meant is their intersection.
         return (all_of if positive else any_of)(parts)._replace(exact=False) if parts else UNKNOWN
 
@@ -138,6 +152,8 @@ class Expressions:
             return self._at_least(1, role, value, True, positive)
         if key == ONLY:
             return self._at_least(1, role, value, False, not positive)
+        if key == OWL + "hasSelf" and str(value).lower()[:3] not in ('"tr', '"1"'):
+            return UNKNOWN
         if key in (OWL + "hasValue", OWL + "hasSelf"):
             ends = [role, role.inverse] if key == OWL + "hasSelf" else [role]
             return all_of(just(some(p), exact=False) for p in ends) if positive else UNKNOWN
@@ -176,6 +192,14 @@ class Expressions:
         return Clauses(
             tuple(frozenset({e}) for e in denied), exact and len(parts_of) == len(unions)
         )
+
+
+def _is_restriction(keys: list[str]) -> bool:
+    """Whether all its parts are OWL's, with one qualifier if, and only if, its numbers need one."""
+    said = [key for key in keys if key != ON_PROPERTY and key not in _QUALIFIERS]
+    needs = {"ualified" in key for key in said}
+    qualifiers = sum(key in _QUALIFIERS for key in keys)
+    return _RESTRICTIONS.issuperset(said) and qualifiers < 2 and needs == {bool(qualifiers)}
 
 
 def cardinality(node: Node) -> int | None:

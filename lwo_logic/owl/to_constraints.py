@@ -1,11 +1,12 @@
 """The one mapping from OWL axioms to constraints (docs/owl.md has it as a table)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence, Set
 from functools import cache
 from itertools import combinations
 from typing import TypeGuard, cast
 
 from ..formats.vocabulary import (
+    ANNOTATING,
     CHAIN,
     CHARACTERISTICS,
     CONSTRUCTORS,
@@ -23,6 +24,7 @@ from ..formats.vocabulary import (
     SOME,
     SUBCLASS,
     SUBPROPERTY,
+    SWRL,
     SYMMETRIC,
     TRANSITIVE,
     TYPE,
@@ -47,7 +49,7 @@ from ..model.document import Axiom, Reading
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal
 from ..model.iris import OWL, STANDARD, THING
 from ..model.proofs import Source
-from ..model.statements import Blank, Node, Statement, blank
+from ..model.statements import Blank, Node, Statement, blank, canonical_node
 from .clauses import EVERYTHING, Clauses, Expressions, all_of, any_of, just
 from .quickly import exact_inclusion, sourced
 
@@ -58,8 +60,8 @@ _NOT_OWN = ('"', "_:", *STANDARD.values())  # how a node starts that is not a cl
 class Translator(Expressions):
     """Gathers the axioms of one file, and the constraints that they give."""
 
-    def __init__(self, file: str) -> None:
-        super().__init__()
+    def __init__(self, file: str, annotating: Set[str] = ANNOTATING) -> None:
+        super().__init__(annotating)
         self.file = file
         self.axioms: list[Axiom] = []
         self.exact: dict[Constraint, Source] = {}
@@ -81,6 +83,18 @@ class Translator(Expressions):
         for constraint in reading.constraints:
             sources.setdefault(constraint, source)
 
+    def leave_out(self, statement: Statement, line: int, annotations: tuple[Blank, ...]) -> None:
+        """An assertion. Its classes are terms even so."""
+        pairs = [statement[1:], ("", statement[0])]
+        for predicate, value in pairs:
+            if predicate == TYPE and not (
+                isinstance(value, str) and value.startswith((*_NOT_OWN, SWRL))
+            ):
+                self.clauses(value)
+            elif isinstance(value, Blank):
+                pairs += value.pairs
+        self.axioms.append(Axiom(statement, LEFT_OUT, self.file, line, annotations))
+
     def _reading(self, statement: Statement) -> Reading:
         subject, predicate, value = statement
         if predicate in PROPERTY_AXIOMS or (predicate == TYPE and value in CHARACTERISTICS):
@@ -95,10 +109,13 @@ class Translator(Expressions):
             return _of_clauses(self._disjoint([subject, value]))
         if predicate == OWL + "disjointUnionOf" and (parts := members(value)) is not None:
             union = self._equivalent(subject, blank([(UNION, value)]))
-            return _of_clauses(all_of([union, self._disjoint(parts)]))
-        if value == OWL + "AllDisjointClasses" and isinstance(subject, Blank):
-            parts = members(subject.get(OWL + "members"))
-            return _of_clauses(self._disjoint(parts)) if parts is not None else LEFT_OUT
+            return _of_clauses(all_of([union, self._disjoint(_distinct(parts))]))
+        if (predicate, value) == (TYPE, OWL + "AllDisjointClasses") and isinstance(subject, Blank):
+            parts = members(subject.get(OWL + "members")) if len(subject.pairs) == 1 else None
+            if parts is not None:
+                # A class that is said to be disjoint from nothing but itself is empty.
+                distinct = _distinct(parts)
+                return _of_clauses(self._disjoint(distinct if distinct[1:] else parts[:2]))
         return LEFT_OUT
 
     def _above(self, node: Node) -> Concept | None:
@@ -130,7 +147,7 @@ class Translator(Expressions):
     def _subclass(self, sub: Node, sup: Node) -> Clauses:
         if sub == THING and isinstance(sup, Blank) and (filler := sup.get(ONLY)):
             role = self.role(sup.get(ON_PROPERTY))
-            if role:  # ⊤ ⊑ ∀p.C is a range
+            if role and self.keys(sup) == [ONLY, ON_PROPERTY]:  # ⊤ ⊑ ∀p.C is a range
                 return self._domain(role.inverse, filler)
         return any_of([self.clauses(sub, False), self.clauses(sup)])
 
@@ -148,9 +165,9 @@ class Translator(Expressions):
             return LEFT_OUT
         if predicate in (DOMAIN, RANGE):
             return _of_clauses(self._domain(p if predicate == DOMAIN else p.inverse, value))
-        if value in (FUNCTIONAL, INVERSE_FUNCTIONAL):
+        if predicate == TYPE and value in (FUNCTIONAL, INVERSE_FUNCTIONAL):
             return _of_clauses(just(Not(AtLeast(2, p if value == FUNCTIONAL else p.inverse))))
-        if value == SYMMETRIC:
+        if predicate == TYPE and value == SYMMETRIC:
             return _between_roles((p, p.inverse))
         if predicate == TYPE:
             return _between_roles((Chain((p, p)), p)) if value == TRANSITIVE else LEFT_OUT
@@ -175,6 +192,11 @@ class Translator(Expressions):
 
 def _is_own(node: Node) -> TypeGuard[str]:
     return isinstance(node, str) and not node.startswith(_NOT_OWN)
+
+
+def _distinct(nodes: Sequence[Node]) -> list[Node]:
+    """The members of an axiom are a set, in whatever way each is spelled."""
+    return list({canonical_node(node): node for node in nodes}.values())
 
 
 def _between_roles(*pairs: tuple[RolePath, Role]) -> Reading:

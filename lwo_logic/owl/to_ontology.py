@@ -1,26 +1,26 @@
 """Sorts a file's statements into axioms and annotations, and makes an ontology of them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from functools import partial
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache, partial
 from typing import NamedTuple
 
 from ..formats.obo.reader import OboFile
+from ..formats.parsed import Parsed, Sort
 from ..formats.vocabulary import (
     ANNOTATION_PROPERTY,
-    AXIOM_TYPES,
-    CHARACTERISTICS,
+    CLASS,
     CLASS_AXIOMS,
     CLASS_TYPES,
-    CONSTRUCTORS,
     DATA_PROPERTY,
     IMPORTS,
     LABEL,
     OBJECT_PROPERTY,
-    ON_PROPERTY,
     ONTOLOGY,
     PROPERTY_AXIOMS,
     PROPERTY_TYPES,
+    SUBPROPERTY,
     TYPE,
     is_literal,
     literal_parts,
@@ -29,84 +29,135 @@ from ..formats.vocabulary import (
 from ..model.descriptions import BOTTOM, basics
 from ..model.document import Annotations, Document
 from ..model.inclusions import occurring
-from ..model.iris import BASE, OBO, OWL, RDFS, THING, is_standard
+from ..model.iris import BASE, OBO, THING, is_standard
 from ..model.names import WORD
 from ..model.ontology import Ontology, combined
-from ..model.statements import Blank, Graph, Node, Statement, is_iri
+from ..model.proofs import Note
+from ..model.statements import Graph, Node, Statement, is_iri
 from .property_kinds import holding_data
+from .sorting import Sorter, Types, typed, types_in
 from .to_constraints import Translator
 
-_OF_SCHEMA = CLASS_AXIOMS | PROPERTY_AXIOMS | CONSTRUCTORS | {ON_PROPERTY, TYPE}
-_OF_INDIVIDUALS = {OWL + "sameAs", OWL + "differentFrom"}
-_ANNOTATION_PROPERTIES = {RDFS + name for name in ("label", "comment", "seeAlso", "isDefinedBy")}
-_LABELS = (LABEL, "http://www.w3.org/2004/02/skos/core#prefLabel")
+_LABELS = {LABEL, "http://www.w3.org/2004/02/skos/core#prefLabel"}
+_TELLING = {TYPE, SUBPROPERTY, IMPORTS}  # all that bears on how another file is read
 
 
 class File(NamedTuple):
-    """One file, without what it imports and before any reasoning."""
+    """One file, without what it imports. What it means depends on the kinds that those declare."""
 
-    ontology: Ontology
+    types: Types
+    ontology: Callable[[Sequence[Types]], Ontology]  # given the types of all the files
     imports: tuple[str, ...] = ()
+    header: str | None = None
 
 
-def from_graph(graph: Graph, prefixes: Mapping[str, str], file: str) -> File:
-    typed: dict[Node, set[Node]] = defaultdict(set)
-    for subject, predicate, value in graph:
-        if predicate == TYPE:
-            typed[value].add(subject)
+def from_ontology(ontology: Ontology, imports: tuple[str, ...] = ()) -> File:
+    data = ontology.data_properties
+    types = {OBJECT_PROPERTY: ontology.properties - data, DATA_PROPERTY: data}
+    return File(types, lambda _: ontology, imports)
 
-    def named(types: Iterable[str]) -> set[str]:
-        return {s for t in types for s in typed[t] if isinstance(s, str) and is_iri(s)}
 
-    annotating = named([ANNOTATION_PROPERTY]) | (_ANNOTATION_PROPERTIES - named(PROPERTY_TYPES))
-    annotating -= named([OBJECT_PROPERTY, DATA_PROPERTY])
-    translator = Translator(file)
-    translator.classes |= named(CLASS_TYPES)
-    translator.properties |= named(PROPERTY_TYPES) - annotating
-    about: dict[Node, Graph] = defaultdict(dict)
-    for statement, notes in graph.items():
-        if statement[1] in _OF_SCHEMA and _is_logical(statement, annotating):
-            translator.add(statement, 0, notes)
-        else:
-            about[statement[0]][statement] = notes
-
-    headers = sorted(s for s in typed[ONTOLOGY] if isinstance(s, str))
-    terms = translator.classes | translator.properties
-    not_individuals = terms.union(annotating, headers)
-    for own in [own for subject, own in about.items() if subject not in not_individuals]:
-        for statement in [s for s in own if _is_assertion(s, translator.properties)]:
-            translator.add(statement, 0, own.pop(statement))
-
-    labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
-    annotations = {
-        subject: [
-            Annotations(
-                partial(dict, own), partial(_extra, own, subject in terms, subject in labels)
-            )
-        ]
-        for subject, own in about.items()
-        if own
-    }
-    imports = [o for _, p, o in graph if p == IMPORTS and isinstance(o, str) and is_iri(o)]
-    header = main_header({h: [value for _, _, value in about[h]] for h in headers})
-    data = named([DATA_PROPERTY]) - named([OBJECT_PROPERTY])
-    axioms = translator.axioms
-    if untyped := translator.properties - named(PROPERTY_TYPES):
-        data |= holding_data(untyped, data, [axiom.statement for axiom in axioms])
-    ontology = _assembled(translator, Document(axioms, annotations, header), labels, prefixes, data)
-    return File(ontology, tuple(dict.fromkeys(imports)))
+def from_parsed(parsed: Parsed, file: str) -> File:
+    graph = parsed.graph
+    telling = [statement for statement in graph if statement[1] in _TELLING]
+    types = types_in(telling)
+    headers: dict[str, list[Node]] = {name: [] for name in types.get(ONTOLOGY, ())}
+    for subject, _, value in graph if len(headers) > 1 else ():
+        if subject in headers:
+            headers[str(subject)].append(value)
+    imports = [o for _, p, o in telling if p == IMPORTS and isinstance(o, str) and is_iri(o)]
+    header = main_header(headers)
+    ontology = partial(_of_graph, parsed, file, telling, types, header)
+    return File(types, ontology, tuple(dict.fromkeys(imports)), header)
 
 
 def from_obo(obo: OboFile, file: str) -> File:
-    translator = Translator(file)
-    translator.classes, translator.properties = obo.terms["Term"], obo.terms["Typedef"]
-    for statement, line, notes in obo.axioms:
-        translator.add(statement, line, notes)
-    document = Document(translator.axioms, obo.annotations, obo.header)
-    ontology = _assembled(translator, document, obo.labels, obo.prefixes)
-    for graph in obo.embedded:
-        ontology = combined([ontology, from_graph(graph, {}, file).ontology])
-    return File(ontology, obo.imports)
+    embedded = [from_parsed(parsed, file) for parsed in obo.embedded]
+    own = {OBJECT_PROPERTY: obo.terms["Typedef"], ANNOTATION_PROPERTY: obo.metadata}
+    every = [own, *(part.types for part in embedded)]
+    types = {t: typed(every, t) for each in every for t in each}
+
+    def ontology(every: Sequence[Types]) -> Ontology:
+        translator = Translator(file)
+        translator.classes, translator.properties = obo.terms["Term"], obo.terms["Typedef"]
+        for statement, line, notes in obo.axioms:
+            translator.add(statement, line, notes)
+        document = Document(translator.axioms, obo.annotations, obo.header)
+        tagged = _assembled(translator, document, obo.labels, obo.prefixes)
+        return combined([tagged, *(e.ontology(every) for e in embedded)]) if embedded else tagged
+
+    return File(types, ontology, obo.imports, obo.header)
+
+
+def _of_graph(
+    parsed: Parsed,
+    file: str,
+    telling: list[Statement],
+    types: Types,
+    header: str | None,
+    every: Sequence[Types],
+) -> Ontology:
+    sorter = Sorter(telling, types, every)
+    translator = Translator(file, sorter.annotating)
+    translator.classes |= typed([types], *CLASS_TYPES)
+    translator.properties |= typed([types], *PROPERTY_TYPES) - sorter.annotating
+    about = _sorted(parsed, sorter, translator, types)
+    terms, implied = translator.classes | translator.properties, parsed.implied
+    labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
+
+    def extra(subject: Node) -> int:
+        own = about[subject]
+        usual = (CLASS_TYPES | PROPERTY_TYPES) if subject in terms else ()
+        declarations = sum(s in implied or s[2] in usual for s in own if s[1] == TYPE)
+        return len(own) + sum(map(len, own.values())) - declarations - (subject in labels)
+
+    annotations = {
+        subject: [Annotations(own.copy, partial(extra, subject))]
+        for subject, own in about.items()
+        if own
+    }
+    data, axioms = sorter.data - sorter.objects, translator.axioms
+    if untyped := translator.properties - sorter.objects - sorter.data - sorter.loose:
+        data |= holding_data(untyped, data, [axiom.statement for axiom in axioms])
+    document = Document(axioms, annotations, header)
+    ontology = _assembled(translator, document, labels, parsed.prefixes, data)
+    return replace(ontology, notes=tuple(Note(f"{file}: {text}") for text in parsed.remarks))
+
+
+def _sorted(
+    parsed: Parsed, sorter: Sorter, translator: Translator, types: Types
+) -> dict[Node, Graph]:
+    """Gives the translator the axioms, and returns the other statements by their subject."""
+    about: dict[Node, Graph] = defaultdict(dict)
+    sorts, may_be_logical = parsed.sorts, cache(sorter.may_be_logical)
+    annotating, doubtful = sorter.annotating - PROPERTY_AXIOMS - CLASS_AXIOMS, []
+    for statement, notes in parsed.graph.items():
+        subject, predicate, value = statement
+        sort, line = sorts.get(statement, (None, 0)) if sorts else (None, 0)
+        if not sort and predicate in annotating and type(value) is type(subject) is str:
+            about[subject][statement] = notes  # most of a large file
+        elif sort is Sort.ASSERTION:
+            translator.leave_out(statement, line, notes)
+        elif sort is Sort.AXIOM or (
+            not sort and may_be_logical(predicate) and sorter.is_logical(statement)
+        ):
+            translator.add(statement, line, notes)
+        else:
+            about[subject][statement] = notes
+            if not sort and value != CLASS:
+                doubtful.append(statement)
+    properties = translator.properties
+    terms = (translator.classes | properties | sorter.annotating) - sorter.individuals
+    terms.update(types.get(ONTOLOGY, ()))
+    for statement in doubtful:
+        own, is_term = about[statement[0]], statement[0] in terms
+        if sorter.is_assertion(statement[1:], properties, is_term) or any(
+            sorter.hides_assertion(node, properties) for node in statement[::2]
+        ):
+            # What is said of a term also describes it, and so stays among its annotations.
+            stays = is_term and statement[1] != TYPE
+            translator.leave_out(statement, 0, own[statement] if stays else own.pop(statement))
+    return about
 
 
 def _assembled(
@@ -139,37 +190,17 @@ def _assembled(
     )
 
 
-def _is_logical(statement: Statement, annotating: set[str]) -> bool:
-    """Not a declaration, and not said of an annotation property."""
-    subject, predicate, value = statement
-    if predicate == TYPE:
-        return value in AXIOM_TYPES or (value in CHARACTERISTICS and subject not in annotating)
-    return predicate not in PROPERTY_AXIOMS or annotating.isdisjoint((subject, value))
-
-
-def _is_assertion(statement: Statement, properties: set[str]) -> bool:
-    _, predicate, value = statement
-    if predicate == TYPE:
-        return isinstance(value, Blank) or (isinstance(value, str) and not is_standard(value))
-    if predicate in _ANNOTATION_PROPERTIES:  # even where a file calls it an rdf:Property
-        return False
-    return predicate in properties or predicate in _OF_INDIVIDUALS
-
-
 def _label(statements: Iterable[Statement]) -> str | None:
     """English or untagged before any other language; rdfs:label before skos:prefLabel."""
-    choices = []
-    for _, predicate, value in statements:
-        if predicate in _LABELS and isinstance(value, str) and is_literal(value):
+    labels, choices = [s for s in statements if s[1] in _LABELS], []
+    for _, predicate, value in labels:
+        if isinstance(value, str) and is_literal(value):
+            if len(labels) == 1 and value[-1] == '"' and "\\" not in value:
+                return value[1:-1]
             text, language, _ = literal_parts(value)
             is_foreign = (language or "en").partition("-")[0] != "en"
             choices.append((is_foreign, predicate != LABEL, language or "", text))
     return min(choices)[-1] if choices else None
-
-
-def _extra(own: Graph, is_term: bool, has_label: bool) -> int:
-    declarations = sum(o in CLASS_TYPES or o in PROPERTY_TYPES for _, p, o in own if p == TYPE)
-    return len(own) + sum(map(len, own.values())) - declarations * is_term - has_label
 
 
 def _prefixes(declared: Mapping[str, str], terms: Iterable[str]) -> dict[str, str]:

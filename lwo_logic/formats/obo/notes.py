@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 
 from ...model.statements import Node
-from ..vocabulary import is_literal, literal_parts
+from ..vocabulary import AXIOM, is_literal, literal_parts
 from .lines import alphabetical, is_reference, quoted, reference
 from .naming import Naming
 from .tags import COMMENT, XREF
@@ -68,7 +68,7 @@ class Notes:
         """All that is left, in braces."""
         named = list(logical.items()) if logical else []
         for key, value in self.pairs:
-            if not (name := self._naming.qualifier(key)):
+            if key == AXIOM or not (name := self._naming.qualifier(key)):
                 raise NoTag
             named.append((name, self.text(value)))
         return " {" + ", ".join(f"{k}={quoted(v)}" for k, v in named) + "}" if named else ""

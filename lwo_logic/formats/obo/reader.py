@@ -12,8 +12,8 @@ from typing import NamedTuple
 from ...model.document import Annotations
 from ...model.iris import OBO, OIO, OWL
 from ...model.statements import Graph, Node
+from ..parsed import Parsed
 from ..prefixes import Supplied
-from ..rdf.folding import fold
 from ..structural.reader import parse_structural
 from ..vocabulary import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 from .annotations import annotations
@@ -35,12 +35,13 @@ class OboFile(NamedTuple):
     """OBO keeps its logical lines apart from the rest, so its statements come sorted."""
 
     terms: dict[str, set[str]]  # those of the [Term] and of the [Typedef] stanzas
+    metadata: set[str]  # the relations that only annotate
     axioms: list[Stated]
     annotations: Mapping[Node, list[Annotations]]
     labels: dict[str, str]
     header: str
     prefixes: dict[str, str]
-    embedded: list[Graph]  # the owl-axioms of the header
+    embedded: list[Parsed]  # the owl-axioms of the header
     imports: tuple[str, ...]
 
 
@@ -69,9 +70,10 @@ def parse_obo(text: str, file: str) -> OboFile:
     about.setdefault(iri, []).append(header)
     supplied = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO}
     prefixes = {name: Supplied(namespace) for name, namespace in supplied.items()} | idspaces
-    embedded = [_embedded(axioms, file) for axioms in header.values("owl-axioms")]
+    embedded = [_embedded(axioms, file, header) for axioms in header.values("owl-axioms")]
     imports = tuple(map(shared.ids.imported, header.values("import")))
-    return OboFile(terms, stated, _Rest(about, shared), labels, iri, prefixes, embedded, imports)
+    metadata, rest = set(map(shared.ids.iri, shared.metadata)), _Rest(about, shared)
+    return OboFile(terms, metadata, stated, rest, labels, iri, prefixes, embedded, imports)
 
 
 def _by_frames(about: dict[Node, list[Stanza]], shared: Stanzas) -> list[Stated]:
@@ -84,9 +86,13 @@ def _by_frames(about: dict[Node, list[Stanza]], shared: Stanzas) -> list[Stated]
     return stated
 
 
-def _embedded(text: str, file: str) -> Graph:
-    parsed = parse_structural(unescaped(text), "functional syntax", f"{file} (owl-axioms)")
-    return {s: notes for s, notes in fold(parsed.triples, file, "obo").items() if s[2] != ONTOLOGY}
+def _embedded(text: str, file: str, header: Stanza) -> Parsed:
+    line = header.found[0].count("\n", 0, header.found[0].find("\nowl-axioms:")) + 1
+    parsed = parse_structural(unescaped(text), "functional syntax", f"{file}:{line}: owl-axioms")
+    return parsed._replace(
+        graph={s: notes for s, notes in parsed.graph.items() if s[2] != ONTOLOGY},
+        sorts={statement: (sort, line) for statement, (sort, _) in parsed.sorts.items()},
+    )
 
 
 def _learn_relations(typedefs: list[Stanza], shared: Stanzas) -> None:

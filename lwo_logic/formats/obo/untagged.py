@@ -5,8 +5,8 @@ from collections.abc import Iterable
 
 from ...model.statements import Blank, Graph, Node, Statement, add, iris
 from ..structural.functional import fragment
-from ..structural.kinds import DECLARATIONS, PROPERTY, Kinds, is_annotation
-from ..vocabulary import TYPE
+from ..structural.kinds import DECLARATIONS, PROPERTY, Kinds
+from ..vocabulary import TYPE, is_annotation
 from .tags import DEFINING
 
 

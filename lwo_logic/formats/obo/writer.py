@@ -5,8 +5,7 @@ from collections.abc import Mapping
 
 from ...model.iris import is_standard
 from ...model.statements import Blank, Graph, Node, Statement, canonical, is_iri, node_order
-from ..structural.kinds import is_annotation
-from ..vocabulary import SUBCLASS, SUBPROPERTY, is_literal, literal
+from ..vocabulary import SUBCLASS, SUBPROPERTY, is_annotation, is_literal, literal
 from . import tags
 from .annotation_lines import preference, property_value, tag_of, tagged
 from .frames import STANZAS, Frames

@@ -1,11 +1,23 @@
 """Lays a graph out for writing: by subject, in a stable order."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count
 
-from ...model.statements import Blank, Graph, Node, Statement, node_order
-from ..vocabulary import ANONYMOUS, AXIOM, ONTOLOGY, REIFIED, TYPE
+from ...model.statements import Blank, Graph, Items, Node, node_order
+from ..vocabulary import (
+    ANNOTATION,
+    ANONYMOUS,
+    AXIOM,
+    AXIOM_TYPES,
+    FIRST,
+    NIL,
+    ONTOLOGY,
+    REIFIED,
+    REST,
+    TYPE,
+)
+from .folding import Triples
 
 Pair = tuple[str, Node]
 # A subject, or None for an unnamed one, with its predicates and objects.
@@ -25,6 +37,11 @@ def blocks(graph: Graph) -> Iterator[Block]:
             if not notes and isinstance(subject, str):
                 pairs.append((predicate, value))
                 continue
+            ordered = sorted(notes, key=node_order) if notes[1:] else notes
+            if notes and isinstance(subject, Blank) and predicate == TYPE and value in AXIOM_TYPES:
+                for note in ordered:  # such an axiom is a node already
+                    after += _annotated([(TYPE, value)], [*note.pairs, *subject.pairs], labels)
+                continue
             if notes and isinstance(value, Blank):  # its annotations must point to this very node
                 after.append((label := next(labels), list(value.pairs)))
                 value = label
@@ -35,15 +52,48 @@ def blocks(graph: Graph) -> Iterator[Block]:
                 source = name or subject
             else:
                 pairs.append((predicate, value))
-            for note in sorted(notes, key=node_order) if notes[1:] else notes:
-                after.append(_annotation((source, predicate, value), note))
+            start = [(TYPE, AXIOM), *zip(REIFIED, (source, predicate, value), strict=True)]
+            for note in ordered:
+                after += _annotated(start, note.pairs, labels)
         if isinstance(subject, str):
-            yield None if subject == ANONYMOUS else subject, pairs
+            is_mentioned = subject != ANONYMOUS or after
+            yield subject if is_mentioned else None, pairs
         yield from after
 
 
-def _annotation(statement: Statement, note: Blank) -> Block:
-    return None, [(TYPE, AXIOM), *zip(REIFIED, statement, strict=True), *note.pairs]
+def _annotated(start: list[Pair], notes: Sequence[Pair], labels: Iterator[str]) -> list[Block]:
+    """A node with annotations, and after it those that annotate these in turn."""
+    own = [pair for pair in notes if pair[0] not in (ANNOTATION, AXIOM)]
+    if len(own) == len(notes):
+        return [(None, start + own)]
+    name = str(dict(notes).get(AXIOM) or next(labels))
+    found: list[Block] = [(name, start + own)]
+    for key, inner in notes:
+        if key == ANNOTATION and isinstance(inner, Blank):
+            found += _annotated([(TYPE, ANNOTATION), (REIFIED[0], name)], inner.pairs, labels)
+    return found
+
+
+def triples(graph: Graph) -> Triples:
+    """The graph with a label for every blank node, as a parser of RDF would give it."""
+    found: Triples = defaultdict(list)
+    labels = (f"_:t{i}" for i in count())
+
+    def flat(node: Node, name: str | None = None) -> str:
+        if isinstance(node, Items):
+            rest = NIL
+            for item in reversed(node.nodes):
+                rest = flat(Blank(((FIRST, item), (REST, rest))))
+            return rest
+        if isinstance(node, Blank):
+            pairs = [(key, flat(value)) for key, value in node.pairs]
+            found[name := name or next(labels)] += pairs
+            return name
+        return node
+
+    for subject, pairs in blocks(graph):
+        flat(Blank(tuple(pairs)), subject)
+    return dict(found)
 
 
 def pair_order(pair: tuple[str, Node, *tuple[object, ...]]) -> tuple[bool, str, str]:

@@ -1,16 +1,20 @@
 """Folds flat triples into statements whose blank nodes are values."""
 
 from collections import Counter
+from collections.abc import Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 from ...errors import LwoError
 from ...model.descriptions import MAX_DEPTH
 from ...model.iris import RDF
-from ...model.statements import Blank, Graph, Items, Node, add, blank
+from ...model.statements import Blank, Graph, Items, Node, Statement, add, blank, canonical
 from ..nesting import too_deep
 from ..vocabulary import (
+    ANNOTATION,
     ANONYMOUS,
     AXIOM,
+    AXIOM_TYPES,
     CHARACTERISTICS,
     CLASS_AXIOMS,
     FIRST,
@@ -22,11 +26,14 @@ from ..vocabulary import (
     REST,
     STRUCTURE,
     TYPE,
+    is_annotation,
 )
-from .reader import Triples
+
+Triples = dict[str, list[tuple[str, str]]]
 
 # On a blank node these make a statement about it; all other predicates are part of it.
 _AXIOMS = (CLASS_AXIOMS | PROPERTY_AXIOMS) - {INVERSE}
+_SOURCE, _PROPERTY, _TARGET = REIFIED
 _NOT_NOTES = frozenset({*REIFIED, TYPE})
 
 
@@ -36,41 +43,50 @@ class _Folded(NamedTuple):
     size: int = 1
 
 
-def fold(triples: Triples, file: str, scope: str) -> Graph:
+def fold(triples: Triples, file: str, scope: str, lines: Mapping[str, int] | None = None) -> Graph:
     """`scope` starts the label of each blank node that keeps one, and tells files apart."""
-    return _Folder(triples, file, scope).graph()
+    return _Folder(triples, file, scope, lines or {}).graph()
 
 
 class _Folder:
-    def __init__(self, triples: Triples, file: str, scope: str) -> None:
-        self._triples, self._file, self._scope = triples, file, scope
-        self._mentions = Counter(o for pairs in triples.values() for _, o in pairs if o[0] == "_")
+    def __init__(self, triples: Triples, file: str, scope: str, lines: Mapping[str, int]) -> None:
+        self._triples, self._file, self._scope, self._lines = triples, file, scope, lines
+        self._reified = _reifications(triples)
+        self._mentions = Counter([o for pairs in triples.values() for _, o in pairs if o[0] == "_"])
         # Sharing a node can make an expression exponentially larger than its file.
         self._max_size = 10_000 + 10 * sum(map(len, triples.values()))
         self._done: dict[str, _Folded] = {}
         self._open: set[str] = set()
-        self._used: set[str] = set()  # list cells and annotations, which are no nodes themselves
+        self._used: set[str] = set()  # list cells, which are no nodes themselves
         self._labels: dict[str, str] = {}
         self._waiting: list[str] = []
         self._graph: Graph = {}
 
     def graph(self) -> Graph:
-        roots = []
+        roots, reified = [], self._reified
+        for label in [label for label in self._mentions if label in reified]:
+            self._done[label] = _Folded(f"_:{self._scope}a{len(self._done)}")
         for subject, pairs in self._triples.items():
+            if subject in reified:
+                continue
             if subject[0] != "_":
                 self._describe(subject, pairs)
             elif (TYPE, ONTOLOGY) in pairs:
-                self._label(subject, None if subject in self._mentions else ANONYMOUS)
+                self._label(subject, None if ANONYMOUS in self._labels.values() else ANONYMOUS)
             elif subject not in self._mentions:
                 roots.append(subject)
+        for subject in roots:
+            self._describe_labelled()
+            self._root(subject)
         self._describe_labelled()
         # An annotation can find its statement only once that has been made.
-        for subject in sorted(roots, key=lambda root: (TYPE, AXIOM) in self._triples[root]):
-            self._root(subject)
-            self._describe_labelled()
+        for subject, parts in reified.items():
+            self._annotate(subject, parts)
+        self._describe_labelled()
         for subject in self._triples:
             # What no root leads to lies on a cycle.
-            if subject[0] == "_" and subject not in self._done and subject not in self._used:
+            is_met = subject in reified or subject in self._done or subject in self._used
+            if not is_met and subject[0] == "_":
                 (self._label if self._is_individual(subject) else self._fold)(subject)
                 self._describe_labelled()
         return self._graph
@@ -81,37 +97,51 @@ class _Folder:
             self._describe(self._labels[label], self._triples.get(label, []))
 
     def _describe(self, subject: Node, pairs: list[tuple[str, str]]) -> None:
+        state, fold = self._graph.setdefault, self._fold
         for predicate, value in pairs:
-            self._graph.setdefault((subject, predicate, self._node(value)), ())
+            state((subject, predicate, fold(value).node if value[0] == "_" else value), ())
 
     def _root(self, label: str) -> None:
-        pairs = self._triples[label]
-        if (TYPE, AXIOM) in pairs and self._annotates(pairs):
-            self._used.add(label)
-            return
         node = self._fold(label).node
-        if any(map(_is_axiom, pairs)):
+        if any(map(_is_axiom, self._triples[label])) or isinstance(node, str):
             return
         if isinstance(node, Items):
             node = blank(
                 [(FIRST, node.nodes[0]), (REST, Items(node.nodes[1:]) if node.nodes[1:] else NIL)]
             )
-        assert isinstance(node, Blank)
-        main = next((pair for pair in node.pairs if pair[0] == TYPE), node.pairs[0])
-        self._graph.setdefault((Blank(tuple(p for p in node.pairs if p != main)), *main), ())
+        types = [pair for pair in node.pairs if pair[0] == TYPE]
+        main = next((p for p in types if p[1] in AXIOM_TYPES), (types or node.pairs)[0])
+        rest = [pair for pair in node.pairs if pair != main]
+        # An axiom that is a node has its annotations on that node.
+        notes = [p for p in rest if main[1] in AXIOM_TYPES and _is_note(p[0])]
+        statement = (Blank(tuple(pair for pair in rest if pair not in notes)), *main)
+        add(self._graph, statement, (Blank(tuple(notes)),) if notes else ())
 
-    def _annotates(self, pairs: list[tuple[str, str]]) -> bool:
+    def _annotate(self, label: str, parts: dict[str, str]) -> None:
         """Attach an owl:Axiom's annotations to its statement, if the file makes that statement."""
-        parts = dict(pairs)
-        subject, predicate, value = map(parts.get, REIFIED)
-        if not (subject and predicate and value):
-            return False
-        statement = (self._node(subject), predicate, self._node(value))
-        if statement not in self._graph:
-            return False
-        notes = blank([(p, self._node(o)) for p, o in pairs if p not in _NOT_NOTES])
-        add(self._graph, statement, (notes,))
-        return True
+        node, graph, pairs = self._node, self._graph, self._triples[label]
+        statement: Statement = (parts[_SOURCE], parts[_PROPERTY], parts[_TARGET])
+        is_named = label[0] != "_" or label in self._mentions
+        if (before := graph.get(statement)) is None:
+            statement = (node(parts[_SOURCE]), parts[_PROPERTY], node(parts[_TARGET]))
+            self._describe_labelled()
+            if statement not in graph:
+                statement = self._spellings.get(canonical(statement), statement)
+            if (before := graph.get(statement)) is None:
+                self._describe(node(label), pairs) if is_named else self._root(label)
+                return
+        notes = [(p, node(o) if o[0] == "_" else o) for p, o in pairs if p not in _NOT_NOTES]
+        if is_named:
+            notes.append((AXIOM, node(label)))
+        if notes and (note := blank(notes)) not in before:
+            graph[statement] = (*before, note)
+
+    @cached_property
+    def _spellings(self) -> dict[Statement, Statement]:
+        return {canonical(s): s for s in self._graph if not is_annotation(s[1])}
+
+    def _place(self, label: str) -> str:
+        return f"{self._file}:{self._lines[label]}" if label in self._lines else self._file
 
     def _node(self, label: str) -> Node:
         return self._fold(label).node if label[0] == "_" else label
@@ -130,15 +160,22 @@ class _Folder:
         if label in self._done:
             return self._done[label]
         pairs = self._triples.get(label, [])
-        if self._is_individual(label) and self._mentions[label] + any(map(_is_axiom, pairs)) > 1:
+        said = [(p, o) for p, o in pairs if p in _AXIOMS or (p == TYPE and o in CHARACTERISTICS)]
+        if not said and self._mentions[label] == 1 and len(keys := dict(pairs)) == len(pairs):
+            is_flat = FIRST not in keys and not any(o[0] == "_" for _, o in pairs)
+            if is_flat:  # ∃p.C, which is most of the expressions of a large file
+                return self._done.setdefault(
+                    label, _Folded(Blank(tuple(sorted(pairs))), 1, 1 + len(pairs))
+                )
+        if self._mentions[label] + bool(said) > 1 and self._is_individual(label):
             return self._label(label)
         if label in self._open:
-            raise LwoError(f"{self._file}: a cyclic RDF list or expression contains itself")
+            raise LwoError(f"{self._place(label)}: a cyclic RDF list or expression contains itself")
         if len(self._open) >= MAX_DEPTH:
-            raise too_deep(self._file)
+            raise too_deep(self._place(label))
         self._open.add(label)
         items = self._items(label)
-        own = [pair for pair in pairs if not _is_axiom(pair)]
+        own = [pair for pair in pairs if not _is_axiom(pair)] if said else pairs
         parts = [self._fold(o) for o in items or [o for _, o in own]]
         self._open.remove(label)
         nodes = tuple(part.node for part in parts)
@@ -146,11 +183,11 @@ class _Folder:
         depth = 1 + max((part.depth for part in parts), default=0)
         folded = self._done[label] = _Folded(node, depth, 1 + sum(part.size for part in parts))
         if depth > MAX_DEPTH:
-            raise too_deep(self._file)
+            raise too_deep(self._place(label))
         if folded.size > self._max_size:
-            raise LwoError(f"{self._file}: shared blank nodes expand past ten times the file")
-        if len(own) < len(pairs):
-            self._describe(node, [pair for pair in pairs if _is_axiom(pair)])
+            place = self._place(label)
+            raise LwoError(f"{place}: shared blank nodes expand past ten times the file")
+        self._describe(node, said)
         return folded
 
     def _items(self, label: str) -> list[str] | None:
@@ -158,7 +195,7 @@ class _Folder:
         cells: dict[str, str] = {}
         while label != NIL:
             if label in cells:
-                raise LwoError(f"{self._file}: a cyclic RDF list never reaches rdf:nil")
+                raise LwoError(f"{self._place(label)}: a cyclic RDF list never reaches rdf:nil")
             pairs = set(self._triples.get(label, ())) - {(TYPE, RDF + "List")}
             cell = dict(pairs)
             if label[0] != "_" or len(pairs) != 2 or cell.keys() != {FIRST, REST}:
@@ -170,3 +207,31 @@ class _Folder:
 
 def _is_axiom(pair: tuple[str, str]) -> bool:
     return pair[0] in _AXIOMS or (pair[0] == TYPE and pair[1] in CHARACTERISTICS)
+
+
+def _is_note(predicate: str) -> bool:
+    return predicate == ANNOTATION or is_annotation(predicate)
+
+
+def _reifications(triples: Triples) -> dict[str, dict[str, str]]:
+    """The nodes that annotate a statement. One that annotates an annotation is moved into it."""
+    found = {}
+    for subject, pairs in triples.items():
+        if (subject[0] == "_" or (TYPE, AXIOM) in pairs) and _SOURCE in (parts := dict(pairs)):
+            is_clear = len(parts) == len(pairs) or len({p for p in pairs if p[0] in _NOT_NOTES}) < 5
+            is_whole = _TARGET in parts and parts.get(_PROPERTY, "_")[0] not in '_"'
+            if is_clear and is_whole and parts.get(TYPE, AXIOM) in (AXIOM, ANNOTATION):
+                found[subject] = parts
+    inner = [
+        (subject, source)
+        for subject, parts in found.items()
+        if parts[_SOURCE][0] == "_" or parts[_SOURCE] in found
+        if subject[0] == "_" and parts[_PROPERTY] != TYPE
+        if (source := parts[_SOURCE]) in found
+        or (source[0] == "_" and dict(triples.get(source, ())).get(TYPE) in AXIOM_TYPES)
+    ]
+    for subject, source in inner:
+        triples[subject] = [pair for pair in triples[subject] if pair[0] not in (TYPE, _SOURCE)]
+        triples[source].append((ANNOTATION, subject))
+        del found[subject]
+    return found

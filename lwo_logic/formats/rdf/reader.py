@@ -1,14 +1,19 @@
-"""The RDF syntaxes, read by pyoxigraph into triples by subject."""
+"""The RDF syntaxes. pyoxigraph parses all but RDF/XML."""
 
 import re
 from collections import defaultdict
+from contextlib import suppress
 from sys import intern
-from typing import NamedTuple
 
 from ...errors import LwoError, TextError
 from ...model.iris import BASE
+from ...model.names import counted
 from .. import xml
 from ..nesting import check_depth
+from ..parsed import Parsed, scope_of
+from ..vocabulary import literal
+from .folding import Triples, fold
+from .rdfxml_reader import RdfXml
 
 RDF_SYNTAXES = {
     "RDF/XML": "application/rdf+xml",
@@ -16,29 +21,44 @@ RDF_SYNTAXES = {
     "N-Quads": "application/n-quads",
     "JSON-LD": "application/ld+json",
 }
-Triples = dict[str, list[tuple[str, str]]]
-
-
-class Parsed(NamedTuple):
-    triples: Triples
-    prefixes: dict[str, str]
-    named_graphs: int = 0
+_XML_LITERAL = re.compile(rb"""parseType\s*+=\s*+(?!["'](?:Collection|Resource)["'])""")
+_CLOSED = re.compile(rb"(?s)</rdf:RDF>\s*(<!--((?!--).)*-->\s*)*\Z")
 
 
 def parse_rdf(text: str, syntax: str, file: str) -> Parsed:
     if syntax == "JSON-LD":
         check_depth(text, r"[\[{]", r"[\]}]", r'"(?:[^"\\]+|\\.)*+"', file)
-    if syntax != "RDF/XML":
-        return parse_bytes(text.encode(), syntax, file)
-    data = xml.plain(text, file)
-    # The RDF parser would accept a file that was cut short.
-    if not re.search(rb"(?s)</rdf:RDF>\s*(<!--((?!--).)*-->\s*)*\Z", data[-2000:]):
-        xml.check(data, file)
-    return parse_bytes(data, syntax, file)
+    if syntax == "RDF/XML":
+        parsed = _parse_xml(xml.plain(text, file), file, scope_of(text))
+    else:
+        parsed = _by_library(text.encode(), syntax, file, scope_of(text))
+    if syntax in ("RDF/XML", "JSON-LD") and not any(":" in p for _, p, _ in parsed.graph):
+        raise LwoError(f"{file}:1: has no RDF statement, so it is not an ontology in {syntax}")
+    return parsed
 
 
-def parse_bytes(data: bytes, syntax: str, file: str) -> Parsed:
-    from pyoxigraph import BlankNode, DefaultGraph, NamedNode, RdfFormat, Triple, parse
+def _parse_xml(data: bytes, file: str, scope: str) -> Parsed:
+    def read(placed: bool) -> Parsed:
+        reader = RdfXml(data, file, placed)
+        return Parsed(fold(reader.read(), file, scope, reader.lines), xml.namespaces(data))
+
+    if not _XML_LITERAL.search(data):
+        with suppress(LwoError):  # the slower reading will tell the line
+            return read(placed=False)
+    try:
+        return read(placed=True)
+    except LwoError as error:
+        # The library forgives some XML that is not well-formed, even a file that was cut short.
+        if _CLOSED.search(data[-2000:]) or not isinstance(error, xml.IllFormed):
+            with suppress(LwoError):
+                fault = str(error).partition("\n")[0].removeprefix(f"{file}:")
+                remark = f"was read although other tools may refuse it: line {fault}"
+                return _by_library(data, "RDF/XML", file, scope)._replace(remarks=(remark,))
+        raise
+
+
+def _by_library(data: bytes, syntax: str, file: str, scope: str) -> Parsed:
+    from pyoxigraph import BlankNode, DefaultGraph, Literal, NamedNode, RdfFormat, Triple, parse
 
     # Lenient: published files have IRIs and language tags that no validator would pass.
     quads = parse(
@@ -47,7 +67,7 @@ def parse_bytes(data: bytes, syntax: str, file: str) -> Parsed:
     triples: Triples = defaultdict(list)
     prefixes: dict[str, str] = {}
     graphs = set()
-    last, pairs, has_graphs = None, list[tuple[str, str]](), syntax != "RDF/XML"
+    last, pairs = None, list[tuple[str, str]]()
     try:
         for quad in quads:
             subject, value = quad.subject, quad.object
@@ -55,30 +75,35 @@ def parse_bytes(data: bytes, syntax: str, file: str) -> Parsed:
                 if last is None:
                     prefixes |= quads.prefixes  # in XML they go out of scope before the end
                 last = subject
-                pairs = triples[str(subject) if type(subject) is BlankNode else subject.value]
+                pairs = triples[str(subject) if type(subject) is BlankNode else _iri(subject.value)]
             if type(value) is Triple:
                 raise LwoError(f"{file}: has an RDF 1.2 triple term, which OWL cannot hold: {quad}")
-            node = intern(value.value) if type(value) is NamedNode else str(value)
-            pairs.append((intern(quad.predicate.value), node))
-            if has_graphs:
-                graphs.add(quad.graph_name)
+            node = _iri(value.value) if type(value) is NamedNode else str(value)
+            if type(value) is Literal and (node[-1] != '"' or "\\u" in node):  # in our spelling
+                node = literal(value.value, value.datatype.value, value.language)
+            pairs.append((_iri(quad.predicate.value), node))
+            graphs.add(quad.graph_name)
     except SyntaxError as error:
-        if syntax == "RDF/XML":
-            xml.check(data, file)  # which knows the line
         raise _located(error, data, syntax, file) from None
-    return Parsed(dict(triples), prefixes | quads.prefixes, len(graphs - {DefaultGraph()}))
+    named = len(graphs - {DefaultGraph()})
+    remarks = (f"{counted(named, 'named graph')} read as one ontology",) if named else ()
+    return Parsed(fold(dict(triples), file, scope), prefixes | quads.prefixes, remarks=remarks)
+
+
+def _iri(text: str) -> str:
+    """What a lenient parser lets through must not pass for a literal or a blank node."""
+    return intern(text if text[:1].isalpha() else f"{BASE}/{text}")
 
 
 def _located(error: SyntaxError, data: bytes, syntax: str, file: str) -> LwoError:
-    cause = re.sub(r"^Parser error (at|between) [^:]*: ", "", error.msg)
+    cause = re.sub(r"^Parser error (at|between) [^:]*: ", "", error.msg)[:300]
     if "LoadDocumentCallback" in cause or "remote context" in cause:
         return LwoError(
             f"{file}: its JSON-LD @context is remote, and nothing is fetched; "
             "put the context into the file"
         )
-    lines = data.decode().splitlines()
+    lines = data.splitlines()
     if error.lineno and error.lineno <= len(lines):
-        return TextError(
-            f"bad {syntax}: {cause}", file, error.lineno, error.offset or 1, lines[error.lineno - 1]
-        )
+        text = lines[error.lineno - 1].decode()
+        return TextError(f"bad {syntax}: {cause}", file, error.lineno, error.offset or 1, text)
     return LwoError(f"{file}: bad {syntax}: {cause}")

@@ -7,9 +7,9 @@ from functools import partial
 from ...model.iris import OWL, THING, XSD, local_name
 from ...model.statements import Blank, Graph, Items, Node, Statement, blank, is_iri
 from .. import vocabulary as words
-from ..vocabulary import SWRL, TYPE
-from .expressions import Expressions, NotOwl, each, iri, require
-from .kinds import DECLARATIONS, PROPERTY, Kinds, is_annotation
+from ..vocabulary import SWRL, TYPE, is_annotation
+from .expressions import Expressions, NotOwl, each, iri, listed, require
+from .kinds import DECLARATIONS, PROPERTY, Kinds
 from .rules import atom
 from .terms import Call, Entity, Term, call, order, unordered
 
@@ -77,7 +77,7 @@ class _Converter(Expressions):
             name = local_name(str(value)).replace("Property", kind + "Property")
             return call(name, self.role(subject, kind))
         if value in words.AXIOM_TYPES and isinstance(subject, Blank):
-            own = [p for p in subject.pairs if is_annotation(p[0])]
+            own = [p for p in subject.pairs if is_annotation(p[0]) or p[0] == words.ANNOTATION]
             axiom = self._standing_alone(subject, local_name(str(value)))
             return axiom._replace(notes=self.annotations(own))
         require(value in (THING, OWL + "Nothing") or not str(value).startswith(OWL))
@@ -87,7 +87,7 @@ class _Converter(Expressions):
         """An axiom that is a blank node in RDF."""
         if name == "Imp":
             of_atom = partial(atom, variables=self._variables, expressions=self)
-            body, head = (each(node.get(SWRL + side), of_atom) for side in ("body", "head"))
+            body, head = (map(of_atom, listed(node.get(SWRL + side))) for side in ("body", "head"))
             return call("DLSafeRule", call("Body", *body), call("Head", *head))
         if name == "NegativePropertyAssertion":
             kind, target = (
@@ -140,7 +140,7 @@ class _Converter(Expressions):
             return call(
                 "SubObjectPropertyOf", call("ObjectPropertyChain", *links), self.role(subject)
             )
-        if predicate == words.INVERSE and isinstance(value, Blank):  # some readers refuse this form
+        if predicate == words.INVERSE and isinstance(value, Blank):  # some tools refuse this form
             return self._of_property(subject, words.EQUIVALENT_PROPERTY, iri(value.get(predicate)))
         if predicate == words.INVERSE:
             return call("InverseObjectProperties", self.role(subject), self.role(value))

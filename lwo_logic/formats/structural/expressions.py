@@ -2,13 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from itertools import count
 from typing import TypeVar
 
 from ...model.iris import OWL, THING
 from ...model.statements import Blank, Items, Node, Statement, is_iri
 from ..vocabulary import (
+    ANNOTATION,
+    AXIOM,
     COMPLEMENT,
     FIRST,
     INTERSECTION,
@@ -16,6 +18,7 @@ from ..vocabulary import (
     LITERAL,
     ON_PROPERTY,
     ONLY,
+    REIFIED,
     REST,
     SOME,
     STRUCTURE,
@@ -26,7 +29,7 @@ from ..vocabulary import (
     members,
 )
 from .kinds import Kinds
-from .terms import Call, Entity, Term, call, unordered
+from .terms import Call, Entity, Term, call, order, unordered
 
 _LABELS = map("_:nested{}".format, count())  # stand-ins, until all are numbered
 T = TypeVar("T")
@@ -127,14 +130,23 @@ class Expressions:
             raise NotOwl
         return Entity("NamedIndividual", node) if kind == "Object" and is_iri(node) else node
 
-    def annotations(self, pairs: Iterable[tuple[str, Node]]) -> tuple[Call, ...]:
-        found = []
+    def annotations(self, pairs: Sequence[tuple[str, Node]]) -> tuple[Call, ...]:
+        found, inner = [], [v for k, v in pairs if k == ANNOTATION and isinstance(v, Blank)]
         for key, value in pairs:
+            if key in (ANNOTATION, AXIOM, *REIFIED):
+                self.losses["name of a set of annotations"] += key == AXIOM
+                continue
             try:
                 parts = Entity("AnnotationProperty", key), self.value(value, "Annotation")
-                found.append(Call("Annotation", parts))
             except NotOwl:
                 self.losses["annotation whose value is a list or an expression"] += 1
+                continue
+            own = [n for n in inner if (n.get(REIFIED[1]), n.get(REIFIED[2])) == (key, value)]
+            inner = [note for note in inner if note not in own]
+            for note in own or [Blank(())]:
+                nested = sorted(self.annotations(note.pairs), key=order)
+                found.append(Call("Annotation", parts, tuple(nested)))
+        self.losses["annotation on an annotation that is not there"] += len(inner)
         return tuple(found)
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 
 from ...model.iris import OWL, is_standard
 from ...model.statements import Blank, Graph, Statement, is_iri
-from ..vocabulary import IMPORTS, LABEL, ONTOLOGY, TYPE, is_literal, literal_parts
+from ..vocabulary import IMPORTS, LABEL, ONTOLOGY, TYPE, is_annotation, is_literal, literal_parts
 from .anonymous import numbered
 from .axioms import axioms
 from .expressions import Expressions
-from .kinds import Kinds, is_annotation
+from .kinds import Kinds
 from .spelling import Spelling
 from .terms import Call, Entity, call, leaves, order
 

@@ -5,19 +5,15 @@ from collections import defaultdict
 from ...model.iris import OWL, RDF, RDFS, is_datatype
 from ...model.statements import Blank, Graph, Node, is_iri
 from ..vocabulary import (
+    ANNOTATING,
     ANNOTATION_PROPERTY,
     CLASS,
-    CLASS_AXIOMS,
     DATA_PROPERTY,
     DATATYPE,
     EQUIVALENT_PROPERTY,
-    FIRST,
     OBJECT_PROPERTY,
-    PROPERTY_AXIOMS,
     RANGE,
-    REST,
     SUBPROPERTY,
-    SWRL,
     TYPE,
     is_literal,
 )
@@ -34,19 +30,8 @@ DECLARATIONS: dict[Node, str] = {
     OWL + "NamedIndividual": "NamedIndividual",
 }
 PROPERTY = RDF + "Property"
-ANNOTATING = frozenset(
-    {RDFS + name for name in ("label", "comment", "seeAlso", "isDefinedBy")}
-    | {OWL + name for name in ("deprecated", "versionInfo", "priorVersion")}
-    | {OWL + name for name in ("backwardCompatibleWith", "incompatibleWith")}
-)
-_RESERVED = {TYPE, FIRST, REST, SWRL + "body", SWRL + "head", *CLASS_AXIOMS, *PROPERTY_AXIOMS}
 _PROPERTIES = ("ObjectProperty", "DataProperty", "AnnotationProperty")
 _RIVALS = {kind: group for group in (_PROPERTIES, ("Class", "Datatype")) for kind in group}
-
-
-def is_annotation(predicate: str) -> bool:
-    """Whether OWL leaves the predicate free for annotations and assertions."""
-    return predicate in ANNOTATING or not (predicate in _RESERVED or predicate.startswith(OWL))
 
 
 class Kinds:

@@ -4,22 +4,19 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from functools import cache
-from urllib.parse import quote
 
 from ...model.iris import STANDARD
+from ..references import bracketed, valid
 from ..vocabulary import language_tag, literal_parts
 from .terms import Entity, Term
 
 _PREFIX = re.compile(r"(?a)(?:[A-Za-z](?:[\w.-]*[\w-])?)?")
 _LOCAL = r"(?a:[A-Za-z_](?:[\w.-]*[\w-])?)"
-_NEVER = r'[\0- <>"{}|^`\\\x7f-\x9f\ufdd0-\ufdef\ufff0-\uffff]|%(?![0-9A-Fa-f]{2})'
-# The scheme and the user, the host, and the port.
-_HOST = re.compile(r"([^:/?#]*://(?:[\w.:-]*@)?)([^/?#]*?)((?::\d*)?)(?![^/?#])")
 
 
 class Spelling:
     def __init__(self, prefixes: Mapping[str, str], losses: Counter[str]) -> None:
-        usable = {n: ns for n, ns in prefixes.items() if _PREFIX.fullmatch(n) and _valid(ns) == ns}
+        usable = {n: ns for n, ns in prefixes.items() if _PREFIX.fullmatch(n) and valid(ns) == ns}
         usable |= {**STANDARD, "xml": "http://www.w3.org/XML/1998/namespace"}
         self.prefixes = {name: usable[name] for name in sorted(usable, key=lambda n: (len(n), n))}
         self._names = {namespace: name for name, namespace in self.prefixes.items()}
@@ -43,9 +40,7 @@ class Spelling:
         return f"{term.name}({' '.join(words)})"
 
     def full(self, iri: str) -> str:
-        valid = _valid(iri)
-        self._losses["spelling of an IRI that needs percent-encoding"] += valid != iri
-        return f"<{valid}>"
+        return bracketed(iri, self._losses)
 
     def _name(self, iri: str) -> str:
         if iri.startswith("_:"):
@@ -62,17 +57,3 @@ class Spelling:
         if language:
             return f'"{text}"@{language_tag(language)}'
         return f'"{text}"^^{self.name(datatype)}' if datatype else f'"{text}"'
-
-
-def _valid(iri: str) -> str:
-    """The syntax has no escapes in IRIs, and its readers refuse what no IRI may hold."""
-    start = ""
-    if found := _HOST.match(iri):
-        start = found[1] + _encoded(found[2], ":@") + found[3]
-        iri = iri[found.end() :]
-    before, sign, fragment = iri.partition("#")
-    return start + _encoded(before) + sign + _encoded(fragment)
-
-
-def _encoded(part: str, signs: str = "") -> str:
-    return re.sub(rf"{_NEVER}|[\[\]#{signs}]", lambda found: quote(found[0]), part)
