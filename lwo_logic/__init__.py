@@ -25,21 +25,29 @@ from .model.inclusions import Inclusion
 from .model.ontology import Ontology
 from .reasoning.reasoner import Explanation, Reasoner
 from .syntax.reader import parse
+from .views import notebook as _notebook
+from .views.api import Graph, graph, trace
 from .views.show import show
+from .views.trace import Trace
+
+_notebook.install()
 
 __all__ = [
     "Diff",
     "Explanation",
     "Findings",
+    "Graph",
     "Inclusion",
     "LwoError",
     "Ontology",
     "Reasoner",
+    "Trace",
     "check",
     "classify",
     "deprecate",
     "diff",
     "difference",
+    "graph",
     "intersect",
     "load",
     "load_mapping",
@@ -50,5 +58,6 @@ __all__ = [
     "rename",
     "save",
     "show",
+    "trace",
     "union",
 ]

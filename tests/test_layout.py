@@ -8,8 +8,8 @@ import lwo_logic
 
 LAYERS = [
     *(["errors"], ["resources"], ["model", "datalog"], ["syntax"], ["reasoning"]),
-    *(["algebra", "formats"], ["owl"], ["files"], ["views"], ["terminal"], ["repl", "web"]),
-    *(["cli"], ["__init__", "__main__"]),
+    *(["algebra", "formats"], ["owl"], ["files"], ["exploring"], ["views"], ["teaching"]),
+    *(["terminal"], ["repl", "web"], ["cli"], ["__init__", "__main__"]),
 ]
 
 

@@ -8,7 +8,7 @@ import click
 
 from ..errors import LwoError
 from ..terminal.console import Console
-from . import interactive, operations, reports
+from . import exploring, interactive, operations, reports, teaching
 from .options import common
 
 
@@ -24,7 +24,7 @@ def lwo() -> None:
     """
 
 
-for module in (reports, operations, interactive):
+for module in (reports, operations, exploring, teaching, interactive):
     for command in module.COMMANDS:
         lwo.add_command(command)
 

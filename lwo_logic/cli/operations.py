@@ -21,19 +21,25 @@ from ..files.save import FORMATS, format_of
 from ..files.term_list import TermList
 from ..model.annotations import in_subsets
 from ..model.descriptions import BOTTOM
-from ..model.ontology import Ontology
+from ..model.ontology import Ontology, combined_vocabulary
+from ..teaching.comparing import difference_steps, intersect_steps
+from ..teaching.minimizing import Steps, minimize_steps
+from ..teaching.projecting import project_steps
 from ..terminal.console import Console
+from ..views.stages import worked_lines
 from .options import command, file_argument, lines_of, map_option, mapped, operands, terms_option
 
 COMMANDS: list[click.Command] = []
 Names = tuple[str, ...]
 as_stated_option = click.option("--as-stated", is_flag=True, help="Do not minimize the result.")
+steps_option = click.option("--steps", is_flag=True, help="Show the paper's procedure instead.")
+Stepped = tuple[Ontology, int | Steps]
 
 
-def operation(function: Callable[..., Ontology | tuple[Ontology, int]]) -> None:
+def operation(function: Callable[..., Ontology | Stepped]) -> None:
     """A command that writes the ontology that the function returns, and tells its notes.
 
-    The function may return an exit status beside it.
+    The function may return an exit status beside it, or steps to print in its place.
     """
 
     @click.option(
@@ -53,20 +59,32 @@ def operation(function: Callable[..., Ontology | tuple[Ontology, int]]) -> None:
         format = FORMATS[f".{to or 'lwo'}"]
         if path and format_of(path) != format and to:  # a bad name fails before any work is done
             raise LwoError(f"--to {to} contradicts the name of {path}")
+        if to and not path and arguments.get("steps"):
+            raise LwoError("--steps prints text in place of the result; write that with -o")
         found = function(console, **arguments)
-        result, status = found if isinstance(found, tuple) else (found, 0)
+        result, more = found if isinstance(found, tuple) else (found, 0)
         console.warn(result.notes, result)
-        console.put(result, path, format)
-        return status
+        if path or not isinstance(more, Steps):
+            console.put(result, path, format)
+        if isinstance(more, Steps):
+            console.print(worked_lines(more.worked, console.pen()))
+        return more if isinstance(more, int) else 0
 
     COMMANDS.append(command(run))
 
 
+def _compared(procedure: Callable[..., Steps], console: Console, *both: Ontology) -> Steps:
+    return procedure(*both, console.pen(combined_vocabulary(both)), console.engine)
+
+
 @operation
 @file_argument
-def minimize_command(console: Console, file: str) -> Ontology:
+@steps_option
+def minimize_command(console: Console, file: str, steps: bool) -> Stepped:
     """The smallest equivalent set of constraints."""
-    return minimize(console.load(file), engine=console.engine)
+    ontology, engine = console.load(file), console.engine
+    shown = minimize_steps(ontology, console.pen(ontology), engine) if steps else 0
+    return minimize(ontology, engine=engine), shown
 
 
 @operation
@@ -93,6 +111,7 @@ def classify_command(console: Console, file: str) -> tuple[Ontology, int]:
 @click.option("--skip-unknown", is_flag=True, help="Count unknown terms, and go on.")
 @click.option("--closed", is_flag=True, help="Keep the other terms too, but empty.")
 @click.option("--lightweight", is_flag=True, help="Say only what the paper's logic can.")
+@steps_option
 def project_command(
     console: Console,
     file: str,
@@ -103,7 +122,8 @@ def project_command(
     skip_unknown: bool,
     closed: bool,
     lightweight: bool,
-) -> Ontology:
+    steps: bool,
+) -> Stepped:
     """All that FILE implies about some of its terms."""
     is_chosen = bool(keep or keep_file or subsets)
     if not (is_chosen or drop or lightweight):
@@ -116,7 +136,7 @@ def project_command(
     if keep_file:
         kept += terms.listed_in(lines_of(keep_file, strip=False), name_of(keep_file))
     console.warn(terms.notes)
-    return project(
+    result = project(
         ontology,
         kept if is_chosen else None,
         drop=dropped,
@@ -124,6 +144,10 @@ def project_command(
         lightweight=lightweight,
         engine=console.engine,
     )
+    if not steps:
+        return result, 0
+    chosen = ontology.terms.intersection(kept if is_chosen else ontology.terms).difference(dropped)
+    return result, project_steps(ontology, chosen, closed, console.pen(ontology), console.engine)
 
 
 @operation
@@ -138,19 +162,23 @@ def union_command(console: Console, files: Names, mappings: Names, as_stated: bo
 @operation
 @click.argument("files", metavar="FILE FILE", nargs=2)
 @map_option
-def intersect_command(console: Console, files: Names, mappings: Names) -> Ontology:
+@steps_option
+def intersect_command(console: Console, files: Names, mappings: Names, steps: bool) -> Stepped:
     """All that both files imply about the terms that they share."""
     first, second = operands(console, files, mappings)
-    return intersect(first, second, engine=console.engine)
+    shown = _compared(intersect_steps, console, first, second) if steps else 0
+    return intersect(first, second, engine=console.engine), shown
 
 
 @operation
 @click.argument("files", metavar="FILE FILE", nargs=2)
 @map_option
-def difference_command(console: Console, files: Names, mappings: Names) -> Ontology:
+@steps_option
+def difference_command(console: Console, files: Names, mappings: Names, steps: bool) -> Stepped:
     """An ontology of what the first file implies and the second does not."""
     first, second = operands(console, files, mappings)
-    return difference(first, second, engine=console.engine)
+    shown = _compared(difference_steps, console, first, second) if steps else 0
+    return difference(first, second, engine=console.engine), shown
 
 
 @operation

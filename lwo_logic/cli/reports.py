@@ -13,14 +13,15 @@ from ..model.names import listed
 from ..model.proofs import Note
 from ..reasoning.facts import rule_text
 from ..reasoning.reasoner import Reasoner
+from ..reasoning.vacuity import is_vacuous
 from ..terminal.console import Console
+from ..views.api import readable
 from ..views.changes import diff_json, diff_lines, summary
 from ..views.drawing import FORMATS, drawn, save_picture
-from ..views.explanation import explanation_json, explanation_lines
+from ..views.explanation import explanation_json, explanation_lines, vacuity
 from ..views.factbase import fact_lines
 from ..views.findings import MOST, findings_json, findings_lines
 from ..views.markdown import diff_markdown
-from ..views.picture import picture
 from ..views.refutation import inexact
 from ..views.trace import trace, trace_json, trace_lines
 from .options import (
@@ -64,9 +65,13 @@ def implies_command(
             console.error(str(error))
             asked.append([])
     inclusions = [inclusion for query in asked for inclusion in query]
-    holds = dict(zip(inclusions, reasoner.implies_each(inclusions), strict=True))
+    holds = dict(zip(inclusions, reasoner.conditions(inclusions), strict=True))
     answers = ["error" if not q else "yes" if all(map(holds.get, q)) else "no" for q in asked]
     doubts = [reasoner.exactness.reasons(query) for query in asked]
+    vacuous = [
+        [c for c in query if answer == "yes" and is_vacuous(reasoner.graph, c, holds[c])]
+        for answer, query in zip(answers, asked, strict=True)
+    ]
     results, pen = (
         list(zip(answers, (text for text, _, _ in places), doubts, strict=True)),
         console.pen(),
@@ -75,6 +80,8 @@ def implies_command(
         console.print_json([{"query": q, "answer": a, "exact": not why} for a, q, why in results])
     else:
         console.print(f"{pen.verdict(a)}\t{' '.join(q.splitlines())}" for a, q, _ in results)
+    own = console.pen(reasoner.ontology, sys.stderr)
+    console.warn(Note(f"{own.names.inclusion(c)} {vacuity(c, own)}") for cs in vacuous for c in cs)
     unsure: dict[tuple[str, ...], list[str]] = {}
     for answer, text, why in results:
         if answer == "no" and why:
@@ -158,17 +165,17 @@ def diff_command(
 
 @command
 @file_argument
-@click.argument("query")
+@click.argument("query", required=False)
 @json_option
-def trace_command(console: Console, file: str, query: str, json: bool) -> int:
-    """The paper's decision procedure for QUERY, step by step."""
+def trace_command(console: Console, file: str, query: str | None, json: bool) -> int:
+    """The tagged graph, and the paper's decision procedure for QUERY."""
     reasoner = _reasoner(console, file)
     found, pen = trace(reasoner, query), console.pen(reasoner.ontology)
     if json:
         console.print_json(trace_json(found, pen))
     else:
         console.print(trace_lines(found, pen))
-    return int(not found.conditions)
+    return int(not found)
 
 
 @command
@@ -193,16 +200,17 @@ def graph_command(
 ) -> None:
     """A picture of the tagged constraint graph."""
     reasoner = _reasoner(console, file)
-    find, pen = reasoner.vocabulary.find_all, console.pen(reasoner.ontology)
-    explanation = reasoner.explain(query) if query else None
+    pen = console.pen(reasoner.ontology)
     advice = (
         "narrow it with --around TERM and a small --depth, show one path with --query, "
         "hide the negated half with --positive"
     )
-    found = picture(reasoner, explanation, find(keep), positive, find(around), depth, advice)
-    if explanation and not explanation.implied:
+    found = readable(reasoner, query or None, keep, positive, around, depth, advice)
+    if found.explanation is not None and not found.explanation:
         console.warn([Note("the query does not follow, so only its two sides are highlighted")])
-    if not found.is_whole and not around:
+    if found.is_overview:
+        console.warn([Note(f"the graph is large, so only its classes are drawn; {advice}")])
+    elif not found.is_whole and not around:
         console.warn([Note("the graph is large, so only the part near the query is drawn")])
     if output and output != "-":
         save_picture(found, pen, output)

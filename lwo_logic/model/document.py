@@ -72,6 +72,8 @@ class Annotations(NamedTuple):
     read: Callable[[], Graph]
     extra: Callable[[], int]  # how many of them go beyond a declaration and one label
     imported_in: Path | None = None
+    # Where reading is slow: raw text that has every synonym, and "obsolete" if the subject is.
+    glimpse: Callable[[], str] | None = None
 
 
 @dataclass(frozen=True)

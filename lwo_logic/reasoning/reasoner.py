@@ -19,18 +19,26 @@ from .countermodel import refute
 from .exactness import Doubt, Exactness
 from .graph import ConstraintGraph
 from .prover import prove
+from .vacuity import is_vacuous
 
 Query = str | Constraint
 
 
 class Explanation(NamedTuple):
-    """A proof for each direction of the query, or a counter-model for the first that fails."""
+    """A proof for each direction of the query, or a counter-model for the first that fails.
+
+    It is true if the query follows.
+    """
 
     ontology: Ontology
     inclusions: tuple[Constraint, ...]
     proofs: tuple[Proof, ...]
     counter_model: CounterModel | None  # of a "no" that is not exact: only what the rules found
     doubt: Doubt
+    vacuous: tuple[Constraint, ...] = ()  # those that hold only because their left is empty
+
+    def __bool__(self) -> bool:
+        return self.implied
 
     @property
     def implied(self) -> bool:
@@ -62,10 +70,14 @@ class Reasoner:
         return all(self.implies_each(self.inclusions(query)))
 
     def implies_each(self, queries: Sequence[Constraint]) -> list[bool]:
+        return list(map(bool, self.conditions(queries)))
+
+    def conditions(self, queries: Sequence[Constraint]) -> list[set[int]]:
+        """For each query, the conditions of Theorem 1 that hold."""
         holds = dict(zip(queries, self.graph.conditions(queries), strict=True))
         if again := [q for q, found in holds.items() if not found and self.looks_back(q)]:
             holds |= zip(again, self.graph.conditions(again, look_back=True), strict=True)
-        return [bool(holds[query]) for query in queries]
+        return [holds[query] for query in queries]
 
     def looks_back(self, query: Constraint) -> bool:
         """Whether the costly rules of rules/r5 could find what the others miss."""
@@ -74,12 +86,13 @@ class Reasoner:
     def explain(self, query: Query) -> Explanation:
         """Why it follows, or why not."""
         inclusions = self.inclusions(query)
-        answers = zip(inclusions, self.implies_each(inclusions), strict=True)
+        answers = list(zip(inclusions, self.conditions(inclusions), strict=True))
         failing = [inclusion for inclusion, holds in answers if not holds]
         model = refute(failing[0], self.graph) if failing else None
         proofs = () if failing else tuple(map(self.proof, inclusions))
         doubt = self.exactness.doubt(inclusions, model)
-        return Explanation(self.ontology, inclusions, proofs, model, doubt)
+        vacuous = tuple(q for q, holds in answers if proofs and is_vacuous(self.graph, q, holds))
+        return Explanation(self.ontology, inclusions, proofs, model, doubt, vacuous)
 
     def proof(self, inclusion: Constraint) -> Proof:
         """The proof of an inclusion that is known to follow."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from ..errors import LwoError
 from ..syntax.lines import Line
 from ..views.pen import aligned
-from . import asking, editing
+from . import asking, editing, exploring, learning
 from .goals import answers
 from .grammar import first_word
 from .session import Session, key
@@ -80,5 +80,11 @@ def help_(session: Session, text: str) -> list[str]:
 
 COMMANDS: dict[str, Command] = {
     command.__name__.rstrip("_"): command
-    for command in (*asking.COMMANDS, *editing.COMMANDS, help_)
+    for command in (
+        *asking.COMMANDS,
+        *exploring.COMMANDS,
+        *editing.COMMANDS,
+        *learning.COMMANDS,
+        help_,
+    )
 }

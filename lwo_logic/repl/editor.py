@@ -14,8 +14,8 @@ from prompt_toolkit.history import FileHistory, History, InMemoryHistory
 from prompt_toolkit.lexers import Lexer
 from prompt_toolkit.output import ColorDepth
 
-from ..model.iris import local_name
-from ..model.ontology import Ontology
+from ..exploring.search import last_word
+from ..teaching.exercises import TOPICS
 from .commands import COMMANDS
 from .goals import predicates
 from .session import Session
@@ -82,41 +82,27 @@ class _Highlighter(Lexer):
 class _Completer(Completer):
     def __init__(self, session: Session) -> None:
         self._session = session
-        self._terms: tuple[Ontology, list[tuple[str, str, list[str]]]] | None = None
 
     def get_completions(self, document: Document, event: CompleteEvent) -> Iterable[Completion]:
         text = document.text_before_cursor
         if path := re.fullmatch(r"\s*(?:load|save|graph)\s+(.*)", text):
             return PathCompleter(expanduser=True).get_completions(Document(path[1]), event)
-        is_in_label = text.count('"') % 2
-        word = text[text.rindex('"') :] if is_in_label else re.split(r"[^\w:.-]", text)[-1]
-        if not is_in_label and re.search(r"(∃|\bsome\s+)$", text[: len(text) - len(word)]):
-            word = word.rpartition(".")[2]  # the filler of ∃p.B
-        word = word.lstrip(".")
+        word = last_word(text)
         before = text[: len(text) - len(word)].strip()
         words = [named.name for named in self._session.state.ontologies.values()]
         if not before or before == "help":
             words = [*COMMANDS, "quit"]
+        elif before == "exercise":
+            return [Completion(topic, -len(word)) for topic in TOPICS if topic.startswith(word)]
         elif before.startswith("?-") and before.count("(") == before.count(")"):
             return [Completion(p + "(", -len(word)) for p in predicates() if p.startswith(word)]
-        elif not re.search(r"^(use|diff|show|check)\b|[^<>=]=(?!=)|[∪∩−|&]|\]\($", before):
+        elif not re.search(r"^(use|diff|show|check|steps)\b|[^<>=]=(?!=)|[∪∩−|&]|\]\($", before):
             words = ["not", "some", "bottom"] if word else []
         own = [Completion(w, -len(word)) for w in words if w.startswith(word)]
         return [*own, *islice(self._matching(word), _MOST)]
 
     def _matching(self, word: str) -> Iterator[Completion]:
-        """Terms whose name, local name or label starts with the word."""
-        ontology = self._session.current.ontology
-        if not self._terms or self._terms[0] is not ontology:
-            entries = []
-            shorthand = {p: name for name, p in ontology.document.shorthands(ontology.properties)}
-            for iri in sorted(ontology.terms):
-                name, label = ontology.names.name(iri), ontology.labels.get(iri, "")
-                spellings = name, local_name(iri), shorthand.get(iri, ""), label, f'"{label}'
-                starts = [start.lower() for start in spellings]
-                entries.append((name, ontology.names.label(iri) or "", starts))
-            self._terms = ontology, entries
-        wanted = word.lower()
-        for name, label, starts in self._terms[1]:
-            if any(start.startswith(wanted) for start in starts):
-                yield Completion(name, -len(word), display_meta=label)
+        explorer = self._session.explorer
+        names = explorer.ontology.names
+        for iri in explorer.search.starting(word):
+            yield Completion(names.name(iri), -len(word), display_meta=names.label(iri) or "")

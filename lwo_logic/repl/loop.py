@@ -8,6 +8,7 @@ from ..errors import LwoError
 from ..files.disk import decoded, read_bytes
 from ..syntax.lines import split_lines
 from ..terminal.console import Console
+from ..terminal.pager import page
 from .commands import execute
 from .editing import open_file
 from .session import Session
@@ -66,7 +67,7 @@ def _converse(session: Session) -> None:
 
 def _attempt(session: Session, line: str, place: str) -> bool:
     try:
-        session.console.print(execute(session, unicodedata.normalize("NFC", line.strip())))
+        page(session.console, execute(session, unicodedata.normalize("NFC", line.strip())))
     except BrokenPipeError:
         raise
     except LwoError as error:

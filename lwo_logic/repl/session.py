@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import LwoError
+from ..exploring.glance import Explorer
 from ..model.names import listed
 from ..model.ontology import Ontology
 from ..reasoning.reasoner import Reasoner
+from ..teaching.exercises import Exercise
 from ..terminal.console import Console
 from ..views.pen import Pen
 from .disk import Disk
@@ -41,8 +43,9 @@ class Session:
         scratch = Named(SCRATCH, Ontology())
         self.state = State({SCRATCH: scratch}, {}, SCRATCH)
         self.last_query: str | None = None
+        self.exercises: list[Exercise] = []
         self._earlier: list[State] = []
-        self._reasoner: tuple[Ontology, Reasoner] | None = None
+        self._explorer: Explorer | None = None
         self.disk = Disk()
         self.confirm: Callable[[str], bool] | None = None  # a script has no one to ask
 
@@ -55,11 +58,15 @@ class Session:
         return self.console.pen(self.current.ontology)
 
     @property
-    def reasoner(self) -> Reasoner:
+    def explorer(self) -> Explorer:
         ontology = self.current.ontology
-        if not self._reasoner or self._reasoner[0] is not ontology:
-            self._reasoner = ontology, Reasoner(ontology, engine=self.console.engine)
-        return self._reasoner[1]
+        if not self._explorer or self._explorer.ontology is not ontology:
+            self._explorer = Explorer(Reasoner(ontology, engine=self.console.engine))
+        return self._explorer
+
+    @property
+    def reasoner(self) -> Reasoner:
+        return self.explorer.reasoner
 
     def named(self, name: str) -> Named:
         if key(name) not in self.state.ontologies:
@@ -97,7 +104,8 @@ class Session:
     def is_saved(self, named: Named) -> bool:
         ontology = named.ontology
         is_blank = not ontology.terms and not ontology.prefixes
-        return is_blank or self.disk.has(ontology)
+        is_set = any(ontology is o for e in self.exercises for o in e.problem.ontologies)
+        return is_blank or is_set or self.disk.has(ontology)
 
     def unsaved(self) -> list[str]:
         return [named.name for named in self.state.ontologies.values() if not self.is_saved(named)]

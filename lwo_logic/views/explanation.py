@@ -1,9 +1,11 @@
 """An answer with its reasons, and proofs as trees."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from pathlib import PurePath
 
 from ..formats.structural.manchester import axiom_text
 from ..model.document import Axiom
+from ..model.inclusions import Constraint
 from ..model.names import Names
 from ..model.proofs import Note, Proof, Source
 from ..reasoning.reasoner import Explanation
@@ -11,6 +13,7 @@ from .pen import Json, Pen, aligned, indented
 from .refutation import counter_model_json, counter_model_lines, doubt_lines
 
 _MAX_INDENT = 120
+_MAX_FOLDER = 12  # characters
 
 
 def query_text(explanation: Explanation, names: Names) -> str:
@@ -20,9 +23,15 @@ def query_text(explanation: Explanation, names: Names) -> str:
     return ", ".join(map(names.inclusion, explanation.inclusions))
 
 
+def vacuity(query: Constraint, pen: Pen) -> str:
+    e = pen.names.description(query.left)
+    return f"holds only because {e} is empty, and what is empty is included in everything"
+
+
 def explanation_lines(explanation: Explanation, pen: Pen) -> list[str]:
     answer = "yes" if explanation.implied else "no"
     lines = [f"{pen.verdict(answer)}: {query_text(explanation, pen.names)}"]
+    lines += [pen.paint(f"It {vacuity(query, pen)}.", "warning") for query in explanation.vacuous]
     for proof in explanation.proofs:
         lines += ["", *proof_lines(proof, pen)]
     if not explanation.implied:
@@ -44,10 +53,11 @@ def proof_lines(proof: Proof, pen: Pen) -> list[str]:
 def proof_rows(proof: Proof, pen: Pen) -> Iterator[tuple[str, str, str, str]]:
     """For each step: its branch of the tree, its conclusion, its rule, and where it was stated."""
     stack, seen = [(proof, "", "")], set()
+    files = {step.source.file for step in proof.steps() if step.source}
     while stack:
         step, branch, trunk = stack.pop()
         conclusion = pen.names.inclusion((step.left, step.right))
-        source = source_text(step.source, pen.names) if step.source else ""
+        source = source_text(step.source, pen.names, files) if step.source else ""
         if step in seen and step.premises:  # or a proof could double at each step
             yield pen.prose(branch), conclusion, "as above", ""
             continue
@@ -60,10 +70,27 @@ def proof_rows(proof: Proof, pen: Pen) -> Iterator[tuple[str, str, str, str]]:
             )
 
 
-def source_text(source: Source, names: Names) -> str:
-    if not source.axiom:
-        return source.place
-    return f"{source.place}: {axiom_text(source.axiom.statement, names)}"
+def source_text(source: Source, names: Names, beside: Collection[str] = ()) -> str:
+    place = source._replace(file=short_name(source.file, beside)).place
+    return f"{place}: {axiom_text(source.axiom.statement, names)}" if source.axiom else place
+
+
+def short_name(file: str, beside: Collection[str] = ()) -> str:
+    """A long path without its folders, but for those that tell it from the other files.
+
+    >>> short_name("examples/apo.lwo"), short_name("/data/obo/2024/go.obo")
+    ('examples/apo.lwo', 'go.obo')
+    >>> short_name("/data/obo/2024/go.obo", ["/data/obo/2025/go.obo"])
+    '2024/go.obo'
+    """
+    path = PurePath(file)
+    if not path.is_absolute() and len(path.parts) <= 2 and len(str(path.parent)) <= _MAX_FOLDER:
+        return file
+    others = [PurePath(other).parts for other in beside if other != file]
+    for n in range(1, len(path.parts)):
+        if all(other[-n:] != path.parts[-n:] for other in others):
+            return str(PurePath(*path.parts[-n:]))
+    return file
 
 
 def note_lines(note: Note, pen: Pen) -> list[str]:
@@ -78,6 +105,7 @@ def explanation_json(explanation: Explanation, pen: Pen) -> Json:
         "query": query_text(explanation, pen.bare),
         "answer": "yes" if explanation.implied else "no",
         "exact": explanation.exact,
+        "vacuous": bool(explanation.vacuous),
         "doubts": list(map(pen.prose, explanation.doubt.reasons)),
         "nearest": [axiom_text(a.statement, pen.bare) for a in explanation.doubt.nearest],
         "proofs": [proof_json(proof, pen) for proof in explanation.proofs],

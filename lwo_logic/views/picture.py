@@ -1,6 +1,6 @@
 """What a picture of the tagged constraint graph shows."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence, Set
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -34,29 +34,41 @@ from ..model.proofs import Proof
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Explanation, Reasoner
 from ..reasoning.relations import reduced
-from ..reasoning.tagged import KINDS, Arc, arcs, components, new_arcs
+from ..reasoning.spelled import Spelled, dual
+from ..reasoning.tagged import KINDS, Arc, BottomNode, components
 
 MAX_NODES = 200
+ADVICE = "ask a query to see only its part"
+
+
+class TooLarge(LwoError):
+    pass
 
 
 class Node(NamedTuple):
     labels: tuple[Description, ...]
-    tag: str  # "⊥-node", "⊤-node" or nothing
-    highlighted: bool
+    tag: str = ""  # "⊥-node", "⊤-node" or nothing
+    highlighted: bool = False
+    ranked: BottomNode | None = None
+    remark: str = ""
 
 
 class Edge(NamedTuple):
     tail: int
     head: int
-    kind: str  # one of KINDS or of new_arcs, or "disjoint" where the negated half is hidden
-    redundant: bool
-    highlighted: bool
+    kind: str  # one of Spelled.arcs; "inverse" or "clash"; "disjoint" if no negated node is drawn
+    redundant: bool = False
+    highlighted: bool = False
+    clashes: bool = False
 
 
 class Picture(NamedTuple):
     nodes: list[Node]
     edges: list[Edge]
     is_whole: bool
+    title: str
+    explanation: Explanation | None = None
+    is_overview: bool = False
 
 
 def picture(
@@ -66,14 +78,16 @@ def picture(
     positive: bool = False,
     around: Collection[str] = (),
     depth: int = 1,
-    advice: str = "ask a query to see only its part",
+    advice: str = ADVICE,
 ) -> Picture:
     """Of a graph that is too large, a query gets the part that it reaches, or else its proof.
 
     `advice` tells the user how this front end narrows a picture.
     """
     ontology, engine = reasoner.ontology, reasoner.graph.engine
-    asked, proofs = (explanation.inclusions, explanation.proofs) if explanation else ((), ())
+    asked, proofs = (
+        (explanation.inclusions, explanation.proofs) if explanation is not None else ((), ())
+    )
     queries = [reduced(q) if isinstance(q, RoleInclusion) else q for q in asked]
     constraints = set(ontology.premises)
     everything = ontology.descriptions() | occurring([*constraints, *queries])
@@ -88,68 +102,121 @@ def picture(
     if len(shown) <= room:
         inside = shown.union(*map(basics, shown))
         written = [ontology.as_written(c) for c in constraints if inside >= occurring([c])]
-        stated = ConstraintGraph(written, inside, engine, queries)
-        shapes = stated.nodes.relations.shapes
+        look_back = any(step.rule == "looking back" for proof in proofs for step in proof.steps())
+        spelled = Spelled(written, inside, engine, queries, look_back)
+        shapes = spelled.graph.nodes.relations.shapes
         shown = inside | shapes.basics | shapes.asserted | shapes.recognised
     if len(shown) > room:
-        raise LwoError(
+        raise TooLarge(
             f"the graph has {len(shown) * MAX_NODES // room:,} nodes, too many to read (the limit "
             f"is {MAX_NODES}); {advice}, or project the ontology first"
         )
-    look_back = any(step.rule == "looking back" for proof in proofs for step in proof.steps())
-    more, label = new_arcs(stated, look_back), stated.nodes.label
-    graph = stated.plus(more.get("found", ()))
     emptiness = {Inclusion(e, BOTTOM) for e in shown}
-    empty = {e for e, _ in emptiness.difference(reasoner.graph.not_implied(emptiness))}
-    redundant = ontology.constraints - reduce(ontology, engine=engine).constraints
-    path = {arc for proof in proofs for arc in _path(proof, graph)}
+    emptiness.difference_update(reasoner.graph.not_implied(emptiness))
+    ranking = spelled
+    if not is_whole:  # what gives a node its rank may lie outside the picture
+        reached = {c for query in emptiness for c in reasoner.involved(query)}
+        ranking = Spelled(reached, inside, engine, queries, look_back) if reached else spelled
+    path = set(_followed(reasoner, queries, proofs, spelled, ranking))
     marked = {e for arc in (*path, *queries) for e in arc}
     if positive:
         marked = set(map(basic, marked))
-        path |= {(complement(f), complement(e)) for e, f in path}
-    marked.update(e for e in shown if terms(e) and terms(e).issubset(keep))
-    marked.update(Not(e) for e in shown if terms(e) and terms(e).issubset(keep))
-    drawn = {kind: arcs(stated, kind) for kind in KINDS[: 2 if positive else 3]}
-    for kind, rows in more.items():
-        drawn[kind] = [(label[e], label[f]) for e, f in rows]
-        path.update(arc for arc in drawn[kind] if proofs and marked.issuperset(arc))
+        path |= set(map(dual, path))
+    kept = [e for e in shown if terms(e) and terms(e).issubset(keep)]
+    marked.update(kept, map(Not, kept))
 
-    nodes, index = list[Node](), dict[Description, int]()
-    for group in components(graph, shown | set(graph.nodes.restrictions)):
-        halves: list[tuple[tuple[Description, ...], str]] = [
-            (group, "⊥-node"),
-            (tuple(map(Not, group)), "⊤-node"),
-        ]
+    nodes, empty = list[Node](), {e for e, _ in emptiness}
+    for group in components(spelled.graph, shown | set(spelled.graph.nodes.restrictions)):
+        if shown.isdisjoint(group):
+            continue
+        ranked, duals = ranking.bottom_of.get(group[0]), tuple(map(Not, group))
+        is_empty = bool(ranked) or not empty.isdisjoint(group)
+        nodes.append(Node(group, "⊥-node" * is_empty, not marked.isdisjoint(group), ranked))
         # A node that no constraint has gets no dual arc, and so needs no complement.
-        is_alone = all(isinstance(e, Compound) and e not in sides for e in group)
-        for labels, tag in halves[: 1 if positive or is_alone else 2]:
-            if shown.intersection(group):
-                index |= dict.fromkeys(labels, len(nodes))
-                nodes.append(
-                    Node(labels, tag * (not empty.isdisjoint(group)), not marked.isdisjoint(labels))
+        if not positive and not all(isinstance(e, Compound) and e not in sides for e in group):
+            nodes.append(Node(duals, "⊤-node" * is_empty, not marked.isdisjoint(duals)))
+    redundant = ontology.constraints - reduce(ontology, engine=engine).constraints
+    if proofs:  # a proof beyond the paper takes several steps over one found arc
+        found = (arc for kind, own in spelled.arcs.items() if kind not in KINDS for arc in own)
+        path.update(arc for arc in found if marked.issuperset(arc))
+    edges = _Edges(nodes, path, positive)
+    edges.add_arcs(spelled, redundant)
+    edges.add_emptiness(ranking)
+    title = f"{'The' if is_whole else 'Part of the'} tagged constraint graph"
+    title += ", without its negated half" * positive
+    return Picture(nodes, list(edges.found.values()), is_whole, title, explanation)
+
+
+class _Edges:
+    def __init__(self, nodes: Sequence[Node], path: Set[Arc], positive: bool) -> None:
+        self._nodes, self._path, self._positive = nodes, path, positive
+        self._index = {e: i for i, node in enumerate(nodes) for e in node.labels}
+        self.found: dict[tuple[int, int, bool], Edge] = {}
+
+    def _key(self, arc: Arc) -> tuple[int, int, bool] | None:
+        """The ends, and whether the head stands for its complement. None, if it is not drawn."""
+        e, f = arc
+        is_hidden = self._positive and isinstance(f, Not)
+        tail, head = self._index.get(e), self._index.get(basic(f) if is_hidden else f)
+        if tail is None or head is None or (tail == head and not is_hidden):
+            return None
+        return tail, head, is_hidden
+
+    def add_arcs(self, spelled: Spelled, redundant: Set[Constraint]) -> None:
+        for kind, own in spelled.arcs.items():
+            for e, f in () if self._positive and kind == "dual" else own:
+                if not (key := self._key((e, f))):
+                    continue
+                is_dual = isinstance(e, Not)
+                stated = Inclusion(basic(f), basic(e)) if is_dual else Inclusion(basic(e), f)
+                is_redundant = normal(stated) in redundant and kind in KINDS
+                edge = Edge(
+                    *key[:2], "disjoint" if key[2] else kind, is_redundant, (e, f) in self._path
                 )
-    edges: dict[tuple[int, int], Edge] = {}
-    for kind, own in drawn.items():
-        for e, f in own:
-            constraint = (
-                Inclusion(basic(f), basic(e)) if isinstance(e, Not) else normal(Inclusion(e, f))
-            )
-            is_hidden = positive and isinstance(f, Not)
-            tail, head = index.get(e), index.get(basic(f) if is_hidden else f)
-            if tail is None or head is None or (tail == head and not is_hidden):
+                other = self.found.setdefault(key, edge)  # arcs between collapsed nodes become one
+                best = edge if other.redundant and not edge.redundant else other
+                self.found[key] = best._replace(highlighted=edge.highlighted or other.highlighted)
+
+    def add_emptiness(self, ranking: Spelled) -> None:
+        """The links between inverses, and the clashes, that give the ⊥-nodes their ranks."""
+        for node in self._nodes:
+            if not node.ranked or not (b := node.ranked.because):
                 continue
-            edge = Edge(
-                tail,
-                head,
-                "disjoint" if is_hidden else kind,
-                constraint in redundant and kind in KINDS,
-                (e, f) in path,
-            )
-            key = (tail, ~head if is_hidden else head)
-            other = edges.setdefault(key, edge)  # arcs between two collapsed nodes become one
-            best = edge if other.redundant and not edge.redundant else other
-            edges[key] = best._replace(highlighted=edge.highlighted or other.highlighted)
-    return Picture(nodes, list(edges.values()), is_whole)
+            e, clause = node.labels[0], node.ranked.clause
+            if clause in ("ii-b", "ii-c") and (key := self._key((e, b))):
+                is_followed = any((label, b) in self._path for label in node.labels)
+                self.found[key] = Edge(*key[:2], "inverse", highlighted=is_followed)
+            elif clause == "i-b" and self._positive:
+                # ¬b is hidden, so the clash shows where the path to it crosses a disjointness.
+                across = next(
+                    a for a in pairwise(ranking.route(e, Not(b))) if isinstance(a[1], Not)
+                )
+                for key in (self._key(across), self._key(dual(across))):
+                    if key and key in self.found:
+                        self.found[key] = self.found[key]._replace(clashes=True)
+            elif clause == "i-b" and (key := self._key((b, Not(b)))):
+                edge = self.found.get(key) or Edge(*key[:2], "clash")
+                self.found[key] = edge._replace(clashes=True)
+
+
+def _followed(
+    reasoner: Reasoner,
+    queries: Sequence[Inclusion],
+    proofs: Sequence[Proof],
+    spelled: Spelled,
+    ranking: Spelled,
+) -> Iterator[Arc]:
+    """The arcs behind a yes: those that its trace names; beyond the paper, its proof's too."""
+    if not proofs:
+        return
+    is_beyond = reasoner.graph.needs_arcs(queries)
+    for e, f in queries:
+        yield from pairwise(spelled.route(e, f))
+        yield from ranking.emptying(e)
+        if isinstance(f, Not):
+            yield from ranking.emptying(f.basic)
+    for proof in proofs if is_beyond else ():
+        yield from _path(proof, spelled.graph)
 
 
 def _neighbourhood(

@@ -13,8 +13,9 @@ from .changes import diff_lines
 from .explanation import explanation_lines, note_lines, proof_lines
 from .findings import findings_lines
 from .pen import Pen
+from .trace import Trace, trace_lines
 
-Value = Ontology | Explanation | Findings | Diff | Note | Proof | Constraint | Side
+Value = Ontology | Explanation | Findings | Diff | Trace | Note | Proof | Constraint | Side
 
 
 def show(value: Value, within: Ontology | None = None, *, ascii: bool = False) -> str:
@@ -38,6 +39,8 @@ def show(value: Value, within: Ontology | None = None, *, ascii: bool = False) -
             return "\n".join(findings_lines(value, pen.of(value.ontology), None))
         case Diff():
             return "\n".join(diff_lines(value, pen))
+        case Trace():
+            return "\n".join(trace_lines(value, pen.of(value.ontology)))
         case Note():
             return "\n".join(note_lines(value, pen))
         case Proof():

@@ -1,24 +1,26 @@
-"""The paper's decision procedure for one query, step by step."""
+"""The paper's decision procedure, step by step: the tagged graph, and Theorem 1 for a query."""
 
 from collections.abc import Iterable
 from typing import NamedTuple, cast
 
 from ..errors import LwoError
-from ..model.descriptions import BOTTOM, TOP, AtLeast, Concept, Description, Not, basic
+from ..model.descriptions import BOTTOM, TOP, Concept, Description
 from ..model.inclusions import Constraint, Inclusion, is_lightweight, occurring
 from ..model.names import counted
-from ..reasoning.facts import BOTTOM_NODE
-from ..reasoning.graph import ConstraintGraph
-from ..reasoning.reasoner import Reasoner
+from ..model.ontology import Ontology
+from ..reasoning.reasoner import Query, Reasoner
 from ..reasoning.relations import reduced
-from ..reasoning.tagged import KINDS, Arc, BottomNode, arcs, bottom_nodes, components, new_arcs
-from .pen import Json, Pen, aligned, indented
+from ..reasoning.spelled import Spelled
+from ..reasoning.tagged import Arc, BottomNode
+from ..reasoning.vacuity import is_vacuous
+from .explanation import vacuity
+from .pen import Json, Pen
 from .refutation import inexact
+from .stages import Stage, Words, Worked, plain, worked_lines
 
 MAX_WHOLE = 100  # of more constraints, only those that the query can reach are traced
 MAX_TRACED = 1000
-_CONDITIONS = {1: "i", 2: "ii", 3: "iii"}
-
+CONDITIONS = {1: "i", 2: "ii", 3: "iii"}
 
 _NEW = {
     "part": "Arcs to the parts of a conjunction, and from ∃p.B to ∃p",
@@ -28,9 +30,20 @@ _NEW = {
 }
 
 
-class Trace(NamedTuple):
+class Decision(NamedTuple):
+    """Theorem 1 for one query."""
+
     query: Constraint
     traced: Inclusion  # the query as a question about a path
+    conditions: set[int]
+    path: list[Description]  # of condition (iii)
+    is_vacuous: bool
+
+
+class Trace(NamedTuple):
+    """True unless its query does not follow."""
+
+    ontology: Ontology
     is_whole: bool
     doubts: tuple[str, ...]
     nodes: list[Description]
@@ -38,33 +51,44 @@ class Trace(NamedTuple):
     components: list[tuple[Concept, ...]]
     bottom: list[BottomNode]
     top: list[Description]
-    conditions: set[int]
+    decision: Decision | None
+
+    @property
+    def conditions(self) -> set[int]:
+        return self.decision.conditions if self.decision else set()
+
+    def __bool__(self) -> bool:
+        return not self.decision or bool(self.conditions)
 
 
-def trace(reasoner: Reasoner, text: str) -> Trace:
-    query, *others = reasoner.vocabulary.query(text)
-    if others:
+def as_traced(reasoner: Reasoner, query: Constraint) -> Inclusion:
+    is_plain = isinstance(query, Inclusion) and is_lightweight(query)
+    return cast(Inclusion, query) if is_plain and not reasoner.graph.find_arcs else reduced(query)
+
+
+def trace(reasoner: Reasoner, asked: Query | None = None) -> Trace:
+    queries = reasoner.inclusions(asked) if asked is not None else ()
+    if queries[1:]:
         raise LwoError("a trace follows one inclusion; trace each direction or negation by itself")
-    constraints = set(reasoner.ontology.premises)
-    if not (is_whole := len(constraints) <= MAX_WHOLE):
-        constraints = reasoner.involved(query)
+    ontology = reasoner.ontology
+    constraints = set(ontology.premises)
+    if not (is_whole := len(constraints) <= MAX_WHOLE or not queries):
+        constraints = reasoner.involved(queries[0])
     if len(constraints) > MAX_TRACED:
+        subject = "the query reaches" if queries else "the ontology has"
         raise LwoError(
-            f"the query reaches {len(constraints):,} constraints, and a trace shows at most "
-            f"{MAX_TRACED:,}; use explain, or project the ontology first"
+            f"{subject} {len(constraints):,} constraints, and a trace shows at most "
+            f"{MAX_TRACED:,}; {'use explain' if queries else 'give a query'}, "
+            "or project the ontology first"
         )
-    written = list(map(reasoner.ontology.as_written, constraints))
-    is_plain = (
-        isinstance(query, Inclusion) and is_lightweight(query) and not reasoner.graph.find_arcs
-    )
-    traced = cast(Inclusion, query) if is_plain else reduced(query)
-    stated = ConstraintGraph(written, (), reasoner.graph.engine, [traced])
-    look_back = reasoner.looks_back(query) and not reasoner.graph.implies(query)
-    more, label = new_arcs(stated, look_back), stated.nodes.label
-    graph = stated.plus(more.get("found", ()))
+    traced = [as_traced(reasoner, query) for query in queries]
+    look_back = any(reasoner.looks_back(q) and not reasoner.graph.implies(q) for q in queries)
+    written = list(map(ontology.as_written, constraints))
+    spelled = Spelled(written, (), reasoner.graph.engine, traced, look_back)
+    graph = spelled.graph
     # The facts always have ⊥, but Definition 5 has it only if it occurs.
-    occurs = BOTTOM in occurring([*constraints, traced]) or any(
-        f == BOTTOM_NODE for _, f in more.get("found", ())
+    occurs = BOTTOM in occurring([*constraints, *traced]) or any(
+        f == BOTTOM for _, f in spelled.arcs.get("found", ())
     )
     unused = set() if occurs else {BOTTOM, TOP}
 
@@ -72,108 +96,110 @@ def trace(reasoner: Reasoner, text: str) -> Trace:
         nodes = sorted((node for (node,) in graph.ask(predicate)), key=lambda n: (abs(n), n < 0))
         return [e for e in map(graph.nodes.description, nodes) if e not in unused]
 
+    decision = None
+    for query, inclusion in zip(queries, traced, strict=True):
+        (conditions,) = graph.conditions([inclusion])
+        path = spelled.route(*inclusion) if 3 in conditions else []
+        vacuous = is_vacuous(reasoner.graph, query, conditions)
+        decision = Decision(query, inclusion, conditions, path, vacuous)
     return Trace(
-        query,
-        traced,
+        ontology,
         is_whole,
-        reasoner.exactness.reasons([query]),
+        reasoner.exactness.reasons(queries or [Inclusion(BOTTOM, BOTTOM)]),
         labels("node"),
-        {kind: arcs(stated, kind) for kind in KINDS}
-        | {kind: [(label[e], label[f]) for e, f in rows] for kind, rows in more.items()},
-        [group for group in components(graph, graph.nodes.number) if group[1:]],
-        [node for node in bottom_nodes(graph) if node.labels[0] not in unused],
+        spelled.arcs,
+        spelled.groups,
+        [node for node in spelled.bottom if node.labels[0] not in unused],
         labels("top_node"),
-        graph.conditions([traced])[0],
+        decision,
     )
 
 
 def trace_lines(found: Trace, pen: Pen) -> list[str]:
-    def say(e: Description) -> str:
-        """Unabbreviated at-most restrictions, so that a node and its complement look alike."""
-        is_negated = isinstance(e, Not) and isinstance(e.basic, AtLeast)
-        return pen.prose("¬") + say(basic(e)) if is_negated else pen.names.description(e)
+    return worked_lines(worked_trace(found, pen), pen)
 
-    def group(labels: Iterable[Description]) -> str:
-        names = list(map(say, labels))
-        return f"{{{', '.join(names)}}}" if names[1:] else names[0]
 
-    def reason(node: BottomNode) -> str:
-        b = say(node.because or BOTTOM)
-        reasons = {
-            "i-a": f"it is labelled with {b}",
-            "i-b": f"it has paths to {b} and to {say(Not(node.because or BOTTOM))}",
-            "ii-a": f"it has an arc to {b}, of rank {node.rank - 1}",
-        }
-        return f"7({node.clause}): " + reasons.get(
-            node.clause, f"its inverse {b} has rank {node.rank - 1}"
+def worked_trace(found: Trace, pen: Pen) -> Worked:
+    words, decision = Words(pen), found.decision
+    pairs = zip(found.nodes[::2], found.nodes[1::2], strict=True)
+    arrows = {
+        kind: plain(
+            ": ".join(map(words.node, arc)) if kind == "successor" else words.path(arc)
+            for arc in own
         )
+        for kind, own in found.arcs.items()
+    }
+    stages = [
+        Stage(
+            "Nodes, each with its complement (Definition 5(i), (ii))",
+            [(words.node(a), words.node(b)) for a, b in pairs],
+        ),
+        Stage("Stated arcs (5(iii))", arrows["stated"]),
+        Stage("Tautological arcs, between neighbouring numbers (5(iv))", arrows["tautological"]),
+        Stage("Dual arcs (5(v))", arrows["dual"]),
+        *(Stage(title, arrows[kind]) for kind, title in _NEW.items() if kind in arrows),
+        Stage(
+            "Components collapsed into one node, with their duals (Definition 6)",
+            words.components(found.components),
+        ),
+        Stage("⊥-nodes, by rank (Definition 7)", words.ranks(found.bottom)),
+        Stage("⊤-nodes (Definition 8)", plain(map(words.node, found.top))),
+    ]
+    if not decision:
+        before = ["The tagged constraint graph (Definition 9)"]
+        if found.doubts:
+            note = f"Note: there may be more ⊥-nodes: {'; '.join(found.doubts)}."
+            before.append(pen.paint(pen.prose(note), "warning"))
+        return Worked(before, stages)
+    query = pen.names.inclusion(decision.query)
+    before = [f"Query: {query}"]
+    if found.doubts and not decision.conditions:
+        before.append(pen.paint(pen.prose(f"Note: {inexact(found.doubts)}."), "warning"))
+    if decision.traced != decision.query:
+        before.append(f"It is asked as {pen.names.inclusion(decision.traced)}.")
+    if not found.is_whole:
+        reached = counted(len(arrows["stated"]), "constraint")
+        before.append(f"Only the {reached} that it can reach are traced.")
+    return Worked(before, [*stages, _theorem(decision, words)], _conclusion(decision, words))
 
-    e, f = map(say, found.traced)
+
+def _theorem(decision: Decision, words: Words) -> Stage:
+    pen, (e, f) = words.pen, map(words.node, decision.traced)
     claims = (
         f"{e} is a {pen.prose('⊥')}-node",
         f"{f} is a {pen.prose('⊤')}-node",
         f"there is a path from {e} to {f}",
     )
-    pairs = zip(found.nodes[::2], found.nodes[1::2], strict=True)
-    arrows = {
-        kind: [
-            (": " if kind == "successor" else pen.prose(" → ")).join(map(say, arc)) for arc in own
-        ]
-        for kind, own in found.arcs.items()
-    }
-    steps = {
-        "Nodes, each with its complement (Definition 5(i), (ii))": aligned(
-            [(say(a), say(b)) for a, b in pairs]
-        ),
-        "Stated arcs (5(iii))": arrows["stated"],
-        "Tautological arcs, between neighbouring numbers (5(iv))": arrows["tautological"],
-        "Dual arcs (5(v))": arrows["dual"],
-        **{title: arrows[kind] for kind, title in _NEW.items() if kind in arrows},
-        "Components collapsed into one node, with their duals (Definition 6)": [
-            f"{group(labels)}  {group(map(Not, labels))}" for labels in found.components
-        ],
-        "⊥-nodes, by rank (Definition 7)": aligned(
-            [(f"rank {node.rank}  {group(node.labels)}", reason(node)) for node in found.bottom]
-        ),
-        "⊤-nodes (Definition 8)": list(map(say, found.top)),
-        "Theorem 1": aligned(
-            [
-                (
-                    f"({_CONDITIONS[n]}) {claim}",
-                    pen.verdict("yes" if n in found.conditions else "no"),
-                )
-                for n, claim in enumerate(claims, 1)
-            ]
-        ),
-    }
-    query = pen.names.inclusion(found.query)
-    lines = [f"Query: {query}"]
-    if found.doubts and not found.conditions:
-        lines.append(pen.paint(pen.prose(f"Note: {inexact(found.doubts)}."), "warning"))
-    if found.traced != found.query:
-        lines.append(f"It is asked as {pen.names.inclusion(found.traced)}.")
-    if not found.is_whole:
-        lines.append(
-            f"Only the {counted(len(arrows['stated']), 'constraint')} that it can reach are traced."
-        )
-    for i, (title, body) in enumerate(steps.items(), 1):
-        lines += ["", pen.paint(pen.prose(f"{i}. {title}"), "bold"), *indented(body or ["none"], 3)]
-    if found.conditions:
-        return [
-            *lines,
-            "",
-            f"{pen.verdict('yes')}: {query}, by condition ({_CONDITIONS[min(found.conditions)]})",
-        ]
-    return [*lines, "", f"{pen.verdict('no')}: {query}, since no condition holds"]
+    rows = [
+        (f"({CONDITIONS[n]}) {claim}", pen.verdict("yes" if n in decision.conditions else "no"))
+        for n, claim in enumerate(claims, 1)
+    ]
+    return Stage("Theorem 1", rows)
+
+
+def _conclusion(decision: Decision, words: Words) -> list[str]:
+    pen, conditions, path = words.pen, decision.conditions, decision.path
+    query = pen.names.inclusion(decision.query)
+    if not conditions:
+        return [f"{pen.verdict('no')}: {query}, since no condition holds"]
+    lines = []
+    if path:
+        lines.append(f"The path: {words.path(path)}" + ", of length 0" * (len(path) == 1))
+    elif 3 in conditions:
+        e = words.node(decision.traced.left)
+        lines.append(f"The path: {words.path(decision.traced)}, an arc found since {e} clashes")
+    lines.append(f"{pen.verdict('yes')}: {query}, by condition ({CONDITIONS[min(conditions)]})")
+    return lines + [f"It {vacuity(decision.query, pen)}."] * decision.is_vacuous
 
 
 def trace_json(found: Trace, pen: Pen) -> Json:
     def say(labels: Iterable[Description]) -> list[str]:
         return list(map(pen.bare.description, labels))
 
+    decision = found.decision
     return {
-        "query": pen.bare.inclusion(found.query),
-        "answer": "yes" if found.conditions else "no",
+        "query": decision and pen.bare.inclusion(decision.query),
+        "answer": decision and ("yes" if decision.conditions else "no"),
         "exact": not found.doubts,
         "whole": found.is_whole,
         "nodes": say(found.nodes),
@@ -183,5 +209,7 @@ def trace_json(found: Trace, pen: Pen) -> Json:
             {"labels": say(n.labels), "rank": n.rank, "clause": n.clause} for n in found.bottom
         ],
         "top_nodes": say(found.top),
-        "conditions": [_CONDITIONS[n] for n in sorted(found.conditions)],
+        "conditions": [CONDITIONS[n] for n in sorted(found.conditions)],
+        "path": say(decision.path) if decision else [],
+        "vacuous": bool(decision and decision.is_vacuous),
     }

@@ -10,6 +10,7 @@ import shlex
 import shutil
 from pathlib import Path
 
+import pygraphviz
 import pytest
 from helpers import EXAMPLES, onto
 
@@ -35,6 +36,13 @@ def cut_to(recorded, value):
     return value
 
 
+def drawn(dot):
+    """The first line and the shape of each node; the ends and the kind of each arc."""
+    graph = pygraphviz.AGraph(string=dot)
+    nodes = {node: (node.attr["label"].split("\\n")[0], node.attr["shape"]) for node in graph}
+    return nodes, {(*a, a.attr["style"] or "", a.attr["arrowhead"] or "") for a in graph.edges()}
+
+
 @pytest.mark.parametrize(("command", "out", "status"), RUNS, ids=[run[0] for run in RUNS])
 def test_a_command_gives_what_it_gave(lwo, tmp_path, command, out, status):
     shutil.copytree(HERE / "files", tmp_path, dirs_exist_ok=True)
@@ -45,6 +53,11 @@ def test_a_command_gives_what_it_gave(lwo, tmp_path, command, out, status):
         assert cut_to(json.loads(out), json.loads(outcome.out)) == json.loads(out)
     elif command.startswith("check"):  # its report has gained one line
         assert re.sub("(?m)^Logic: lightweight.*\n", "", outcome.out) == out
+    elif command.startswith("trace"):  # and this one too
+        assert re.sub("(?m)^The path: .*\n", "", outcome.out) == out
+    elif command.startswith("graph"):  # a picture has gained ranks, links and a caption
+        (nodes, arcs), (old_nodes, old_arcs) = drawn(outcome.out), drawn(out)
+        assert nodes == old_nodes and arcs >= old_arcs
     else:
         assert outcome.out == out
 

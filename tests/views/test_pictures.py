@@ -62,7 +62,9 @@ def test_a_projection_and_a_neighbourhood(graph):
 )
 def test_a_label_is_drawn_as_typed(lwo, label):
     svg = lwo("graph", "-", "--to", "svg", stdin=f"class A {json.dumps(label)}").out
-    assert label in [text.text for text in ElementTree.fromstring(svg).iterfind(".//{*}text")]
+    assert f"“{label}”" in [
+        text.text for text in ElementTree.fromstring(svg).iterfind(".//{*}text")
+    ]
 
 
 @pytest.mark.parametrize(
@@ -97,3 +99,29 @@ threads = [threading.Thread(target=lambda: found.append(drawn(*arguments))) for 
 print(len(found), len(set(found)))
 """
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "100 1\n"
+
+
+@pytest.mark.parametrize("options", [[], ["--positive"], ["--positive", "--around", "duets"]])
+def test_ranks_and_the_link_between_inverses(graph, options):
+    nodes, arcs = graph(EXAMPLES / "bands.lwo", *options)
+    assert nodes["Songbook"]["label"].endswith("rank 3")
+    assert nodes["Duo"]["label"].endswith("rank 0\\nclash: SoloAct and ¬SoloAct")
+    assert having(arcs, "label", "  inverse") == {("∃duets⁻", "∃duets")}
+
+
+def test_the_clash_is_marked(graph):
+    _, arcs = graph(EXAMPLES / "bands.lwo")
+    assert having(arcs, "arrowhead", "inv") == {("SoloAct", "¬SoloAct")}
+    _, arcs = graph(EXAMPLES / "bands.lwo", "--positive")
+    assert having(arcs, "label", " clash ") == {("SoloAct", "(≥2 member)")}
+
+
+def test_a_label_does_not_look_like_an_equivalent(graph):
+    nodes, _ = graph("-", "--positive", stdin='class A "B"\nA ≡ C')
+    assert nodes["A"]["label"] == "A\\n“B”\\n≡ C"
+
+
+def test_many_properties_leave_an_overview_of_the_classes(graph):
+    source = "A ⊑ ∃p0\nB ⊑ ¬C\n" + "".join(f"∃p{i} ⊑ B\n" for i in range(60))
+    nodes, arcs = graph("-", stdin=source)
+    assert (set(nodes), set(arcs)) == ({"A", "B", "C"}, {("A", "B"), ("B", "C")})

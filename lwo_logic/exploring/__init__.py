@@ -1,0 +1,1 @@
+"""Finding a term in a large ontology, and seeing what is around it."""

@@ -1,0 +1,63 @@
+"""What the rules find of one term, less what anyone would see from the rest of it."""
+
+from collections.abc import Iterable, Iterator, Set
+
+from ..model.descriptions import AtLeast, Basic, Concept, Not, Role, Some
+from ..reasoning.graph import ConstraintGraph
+
+
+def maximums(excluded: Iterable[Concept]) -> list[Not]:
+    """Each role's lowest (≤n p), from what is disjoint from a description. ¬∃p is no maximum."""
+    lowest: dict[Role, int] = {}
+    for n, role in (e for e in excluded if isinstance(e, AtLeast)):
+        lowest[role] = min(n, lowest.get(role, n))
+    return [Not(AtLeast(n, role)) for role, n in lowest.items() if n > 1]
+
+
+def minimums(graph: ConstraintGraph, above: Set[Concept], links: Iterable[Some]) -> list[AtLeast]:
+    """The highest (≥n p) of the narrowest roles; ∃p only if no link says more."""
+    found = [e for e in above if isinstance(e, AtLeast)]
+    wider = _wider(graph)
+    linked = {AtLeast(1, s) for link in links for s in wider.get(link.role, [link.role])}
+
+    def says_more(e: AtLeast, f: AtLeast) -> bool:
+        return e.n >= f.n and (e.role == f.role or f.role in wider.get(e.role, ()))
+
+    return [
+        f
+        for f in found
+        if f not in linked and not any(says_more(e, f) and not says_more(f, e) for e in found)
+    ]
+
+
+def closest_links(graph: ConstraintGraph, e: Basic) -> Iterator[Some]:
+    """Each ∃p.B above e that no narrower role or class implies."""
+    if not graph.nodes.relations:
+        return
+    number, holds = graph.nodes.number, graph.holding([e])
+    classes = {f for above in holds.values() for f in above if isinstance(f, str)}
+    roles = {i: role for role, i in graph.nodes.role.items() if isinstance(role, Role)}
+    question = graph.about([e])
+    question.given.update(
+        kept_role=[(i,) for i in roles], kept_class=[(number[f],) for f in classes]
+    )
+    label = question.omega.label
+    rows = graph.answer(["kept_link"], question)[0]
+    links = {Some(roles[s], label(b)) for node, s, b in rows if label(node) in holds[e]}
+    above = graph.above({link.filler for link in links})
+    implied = {
+        link: {Some(s, b) for s in graph.wider[link.role] for b in above[link.filler]} & links
+        for link in links
+    }
+    vaguer = {f for link, weaker in implied.items() for f in weaker if link not in implied[f]}
+    yield from links - vaguer
+
+
+def lowest(graph: ConstraintGraph, classes: Set[Concept]) -> set[Concept]:
+    """Those that have no other strictly below them."""
+    above = graph.above(classes)
+    return {f for f in classes if not any(f in above[e] and e not in above[f] for e in classes)}
+
+
+def _wider(graph: ConstraintGraph) -> dict[Role, set[Role]]:
+    return graph.wider if graph.nodes.relations else {}

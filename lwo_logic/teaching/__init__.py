@@ -1,0 +1,1 @@
+"""The operations worked step by step, and exercises on them."""
