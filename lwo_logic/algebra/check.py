@@ -1,4 +1,4 @@
-"""What is amiss in an ontology: terms that must be empty, and constraints that add nothing."""
+"""What is amiss in an ontology: empty terms, failed tests, and constraints that add nothing."""
 
 from collections.abc import Set
 from typing import NamedTuple
@@ -8,8 +8,10 @@ from ..model.inclusions import Constraint, Inclusion, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note, Proof
+from ..model.text import Expectation, Remark
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.reasoner import Reasoner
+from ..reasoning.reasoner import Explanation, Reasoner
+from ..syntax.slips import slips
 from .reduce import reduce
 
 _MOST_PROOFS = 10
@@ -23,12 +25,27 @@ class Empty(NamedTuple):
     followers: tuple[Basic, ...]
 
 
+class Failure(NamedTuple):
+    """An expect line, and why its query gets the other answer."""
+
+    test: Expectation
+    explanations: tuple[Explanation, ...]  # a counter-model, or a proof for each inclusion
+
+
 class Findings(NamedTuple):
     ontology: Ontology
     empty: tuple[Empty, ...]
     redundant: tuple[Constraint, ...]  # the stated constraints that `reduce` drops
     logic: str  # "lightweight", "EL", "QL" or "mixed"
     mixture: str  # for the last of those, why
+    failed: tuple[Failure, ...] = ()
+    unsure: tuple[Expectation, ...] = ()  # those that pass by a "no" that is not exact
+    warnings: tuple[Remark, ...] = ()  # likely slips in a .lwo text
+
+    @property
+    def notes(self) -> list[Note]:
+        text = self.ontology.text
+        return [remark.note(text.file) for remark in self.warnings] if text else []
 
 
 def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
@@ -45,14 +62,32 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
         for root, followers in root_causes(reasoner.graph, empty_terms(reasoner.graph)).items()
     )
     # An axiom that says more than its constraints is not redundant when they are.
+    imported = (o.constraints for o in ontology.text.imports.values()) if ontology.text else ()
     redundant = (
         c
-        for c in ontology.constraints - reduce(ontology, engine=engine).constraints
+        for c in set(ontology.constraints).difference(
+            reduce(ontology, engine=engine).constraints, *imported
+        )
         if not ((source := ontology.sources[c]) and source.axiom and source.axiom.fixed)
     )
     exactness = reasoner.exactness
     mixture = exactness.mixture() if exactness.logic == "mixed" else ""
-    return Findings(ontology, empty, tuple(ordered(redundant)), exactness.logic, mixture)
+    found = ontology, empty, tuple(ordered(redundant)), exactness.logic, mixture
+    return Findings(*found, *_tested(reasoner), tuple(slips(ontology)))
+
+
+def _tested(reasoner: Reasoner) -> tuple[tuple[Failure, ...], tuple[Expectation, ...]]:
+    tests = reasoner.ontology.text.expectations if reasoner.ontology.text else ()
+    asked = [c for test in tests for c in test.query]
+    holds = dict(zip(asked, reasoner.implies_each(asked) if asked else (), strict=True))
+    failed, unsure = [], []
+    for test in tests:
+        refuted = [c for c in test.query if not holds[c]]
+        if test.implied == bool(refuted):
+            failed.append(Failure(test, tuple(map(reasoner.explain, refuted[:1] or test.query))))
+        elif refuted and all(reasoner.exactness.reasons([c]) for c in refuted):
+            unsure.append(test)
+    return tuple(failed), tuple(unsure)
 
 
 def empty_terms(graph: ConstraintGraph) -> set[Basic]:

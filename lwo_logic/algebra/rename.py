@@ -68,6 +68,7 @@ def rename(
         {new(iri): ontology.labels[iri] for iri in labelled},
         combined_prefixes([ontology, Ontology(prefixes=used)]),
         document.renamed(targets),
+        text=ontology.text and ontology.text.renamed(targets),
     )
     uses = Counter(map(new, ontology.terms))
     if merged := sorted(result.names.name(iri) for iri, n in uses.items() if n > 1):

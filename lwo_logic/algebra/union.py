@@ -6,6 +6,7 @@ from ..reasoning.reasoner import Reasoner
 from .caveats import caveated
 from .check import causes, empty_terms
 from .minimize import minimal_of
+from .namesakes import namesakes
 
 
 def union(
@@ -13,7 +14,8 @@ def union(
 ) -> Ontology:
     """O₁ ∪ O₂ ∪ …: all their terms and constraints. Its notes tell of any term that it emptied.
 
-    The result is minimized, unless it is wanted `as_stated`.
+    They also tell of a name that two of them have in different namespaces. The result is
+    minimized, unless it is wanted `as_stated`.
 
     >>> from lwo_logic import parse, show
     >>> both = union(parse("A ⊑ B"), parse("A ⊑ ¬B"))
@@ -30,6 +32,6 @@ def union(
     for ontology in ontologies:
         if emptied:
             emptied.difference_update(ConstraintGraph(ontology.premises, (), engine).empty)
-    notes = causes(reasoner, emptied, "the union emptied {}")
+    notes = causes(reasoner, emptied, "the union emptied {}") + namesakes(ontologies)
     constraints = reasoner.ontology.constraints if as_stated else minimal_of(reasoner)
     return caveated(reasoner.ontology.stating(constraints, *notes), *ontologies)

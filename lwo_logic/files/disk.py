@@ -65,7 +65,7 @@ def unzipped(data: bytes, file: str) -> bytes:
 def decoded(data: bytes, file: str, declared: str | None = None) -> str:
     """The text of a file. A legacy code page is never guessed: it must have been declared."""
     data = unzipped(data, file)
-    encoding = _marked(data) or declared or "utf-8"
+    encoding = marked(data) or declared or "utf-8"
     binary = LwoError(f"{file}: this is a binary file, not text")
     try:
         text = data.decode(encoding)
@@ -87,7 +87,8 @@ def decoded(data: bytes, file: str, declared: str | None = None) -> str:
     return text
 
 
-def _marked(data: bytes) -> str | None:
+def marked(data: bytes) -> str | None:
+    """The encoding that the first bytes show, if they show one."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -11,6 +11,7 @@ from .inclusions import Constraint, occurring, turned
 from .iris import BARE, STANDARD, local_name
 from .names import WORD, Names
 from .proofs import Note, Source, Sources
+from .text import Text
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Ontology:
     document: Document = field(default_factory=Document)
     # What the reading or the operation that gave this ontology has to tell.
     notes: tuple[Note, ...] = ()
+    # The .lwo text that it was read from, or is an edit of.
+    text: Text | None = None
 
     def __post_init__(self) -> None:
         for name in ("sources", "labels", "prefixes"):
@@ -85,6 +88,7 @@ class Ontology:
             data_properties=self.data_properties.intersection(properties),
             labels={iri: self.labels[iri] for iri in terms if iri in self.labels},
             document=document,
+            text=None,
         )
 
     def __eq__(self, other: object) -> bool:

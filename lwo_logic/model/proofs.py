@@ -17,6 +17,7 @@ class Source(NamedTuple):
     line: int = 0
     axiom: Axiom | None = None
     turned: bool = False  # it is kept in the other of its two spellings
+    shorthand: str = ""  # the statement as it was written, if it stands for this one and more
 
     @property
     def place(self) -> str:

@@ -18,4 +18,4 @@ def sourced(
 ) -> Source:
     """The place of an axiom, with the axiom in it."""
     axiom = _new(Axiom, (statement, reading, file, line, annotations, None))
-    return _new(Source, (file, line, axiom, False))
+    return _new(Source, (file, line, axiom, False, ""))

@@ -4,14 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from lark import Token
-
-from ..errors import LwoError
+from ..errors import TextError
 from ..model.inclusions import Constraint, Inclusion, between_classes
 from ..model.iris import local_name
 from ..model.names import Names
 from ..model.proofs import Source
-from .lines import Line, expanded
+from ..model.text import Remark
+from .lines import Line, expanded, split_comment
 
 
 class FileTerms:
@@ -21,10 +20,11 @@ class FileTerms:
         self.used: dict[str, dict[str, int]] = {"class": {}, "property": {}}
         self.declared: dict[str, dict[str, int]] = {"class": {}, "property": {}}
         self.paired: dict[str, int] = {}  # a line such as x ⊑ y leaves the kind open
-        self._surprises: list[tuple[int, str]] = []
+        self.imported: dict[str, frozenset[str]] = {"class": frozenset(), "property": frozenset()}
+        self._surprises: list[Remark] = []
 
     def _known(self, kind: str) -> set[str]:
-        return self.used[kind].keys() | self.declared[kind].keys()
+        return {*self.used[kind], *self.declared[kind], *self.imported[kind]}
 
     def so_far(
         self, constraints: Iterable[Constraint]
@@ -74,49 +74,58 @@ class FileTerms:
     def _wonder(self, name: str, partner: str, line: int) -> None:
         if name[:1].isupper() and partner[:1].islower():
             cause = f"{name} is read as a property, since {partner} is one"
-            self._surprises.append((line, f"{cause}; for what has a {partner}, write ∃{partner}"))
+            advice = f"for what has a {partner}, write ∃{partner}"
+            self._surprises.append(Remark(line, f"{cause}; {advice}"))
 
-    def doubts(self) -> Iterator[tuple[int, str]]:
+    def doubts(self, lines: Sequence[str]) -> Iterator[Remark]:
         """What is well formed but seldom meant, such as a property named p.B or p-."""
         yield from self._surprises
         for iri, line in self.used["property"].items():
             found = re.search(r"([\w-]+)(?:\.((?:\w*:)?[A-Z]\w*)|-)$", iri)
-            if found and iri not in self.declared["property"]:
+            if (
+                found
+                and iri not in self.declared["property"]
+                and iri not in self.imported["property"]
+            ):
                 advice = "an inverse is written p⁻ or p^-"
-                if found[2]:
+                counted = rf"[0-9*]\s+[\w.-]*:?{re.escape(found[0])}"
+                if found[2] and re.search(counted, split_comment(lines[line - 1])[0]):
+                    advice = f"a number counts all successors, and cannot be limited to {found[2]}"
+                elif found[2]:
                     advice = f"for a successor in {found[2]}, write ∃{found[1]}. {found[2]}"
-                yield line, f"{found[0]} is read as one name; {advice}"
+                yield Remark(line, f"{found[0]} is read as one name; {advice}", iri)
 
-    def checked(
-        self, lines: Sequence[str], file: str, prefixes: Mapping[str, str]
-    ) -> tuple[frozenset[str], frozenset[str]]:
-        """The classes and the properties. A term is both only if it is declared as both."""
-        classes, properties = (
-            frozenset(self.used[kind]).union(self.declared[kind]) for kind in ("class", "property")
+    def own(self, kind: str) -> frozenset[str]:
+        return frozenset(self.used[kind]).union(self.declared[kind])
+
+    def confused(self, classes: frozenset[str], properties: frozenset[str]) -> list[str]:
+        """A term is of both kinds only if it is declared as both, or is so in an import."""
+        imported = self.imported
+        found = (
+            classes & properties | classes & imported["property"] | properties & imported["class"]
         )
-        both = self.declared["class"].keys() & self.declared["property"].keys()
-        if confused := (classes & properties) - both:
-            raise self._confusion(min(confused), lines, file, prefixes)
-        return classes, properties
+        found -= self.declared["class"].keys() & self.declared["property"].keys()
+        return sorted(found - (imported["class"] & imported["property"]))
 
-    def _confusion(
+    def confusion(
         self, iri: str, lines: Sequence[str], file: str, prefixes: Mapping[str, str]
-    ) -> LwoError:
-        """Blame the use that contradicts the declaration, or else the later use."""
+    ) -> TextError:
+        """Blame the use that contradicts an import or the declaration, or else the later use."""
         (_, first, kind), (_, number, wrong) = sorted(
-            (iri not in declared, declared.get(iri) or self.used[kind][iri], kind)
+            (False, 0, kind)
+            if iri in self.imported[kind]
+            else (iri not in declared, declared.get(iri) or self.used[kind][iri], kind)
             for kind, declared in self.declared.items()
         )
         line = Line(lines[number - 1], file, number)
-        children = (c for tree in line.parse("line").iter_subtrees_topdown() for c in tree.children)
-        tokens = (t for t in children if isinstance(t, Token) and t.type != "LABEL")
-        at = next((t for t in tokens if expanded(t, prefixes) == iri), None)
-        name = at or Names(prefixes).name(iri)
+        names = (t for t in line.tokens() if t.type in ("NAME", "IRI"))
+        at = next((t for t in names if expanded(t, prefixes) == iri), None)
+        name, where = at or Names(prefixes).name(iri), f"line {first}" if first else "in an import"
         advice = (
             f"write ∃{name} for what has a {name}" if wrong == "class" else "rename one of them"
         )
         return line.error(
-            f"{name} is a {kind} (line {first}), but is used here as a {wrong}; {advice}", at
+            f"{name} is a {kind} ({where}), but is used here as a {wrong}; {advice}", at
         )
 
 

@@ -12,6 +12,7 @@ from ..errors import TextError
 from ..model.iris import BARE, STANDARD
 from ..model.names import KEYWORDS
 from ..resources import parser
+from .hints import OPAQUE, hint
 
 Syntax = Any  # a lark Tree, whose children are trees, tokens or None as the grammar says
 
@@ -22,26 +23,14 @@ _EXPECTED = {
     "NUMBER": "a number",
     "IDENTIFIER": "a name",
     "VARIABLE": "a variable",
+    "ANSWER": "yes or no",
     "$END": "the end of the line",
 }
-_OPTIONAL = {"LABEL", "INVERSE", "DATA", "DOT", "_AND", "_O"}
-_FILLER = "a filler follows a dot: ∃p.B, or some p. B"
-_UNQUALIFIED = "a number counts all successors: write (≥2 p), and ∃p.B beside it"
-_ADVICE = {
-    r"[⊔∪|]|or\b": "there is no 'or'; write A ⊔ B ⊑ C as two lines",
-    r"[∩&∧]": "a conjunction is written with ⊓ or and",
-    r"[◦○°•]": "a chain is written with ∘ or o",
-    r"∀|only\b": "there is no ∀; to give p the range B, write ∃p⁻ ⊑ B",
-    r"[⊆⊂⊏≤]|<\s|=[<>]|->|(?i:subclassof)\b": "an inclusion is written with ⊑ or <=",
-    r"[⊒⊇]": "turn the inclusion round and write it with ⊑",
-    r"=\s*\d|exactly\b": "for an exact number, write (≥n p) and (≤n p) on two lines",
-    r"=\s": "an equivalence is written with ≡ or ==",
-    r";": "write one statement on each line",
-    r"#": "a comment needs a space before its #",
-    r"[~!]": "negation is written ¬ or not",
-    r"[“”'‘’]": 'a label stands in straight quotes, "like this"',
-    r"(some|min|max)\s": "a restriction is written some p, some p. B, (>= 2 p) or (<= 2 p)",
-}
+TRAITS = frozenset(
+    {"DOMAIN", "RANGE", "INVERSE_OF", "FUNCTIONAL", "INVERSE_FUNCTIONAL", "TRANSITIVE", "SYMMETRIC"}
+)
+_OPTIONAL = {"LABEL", "INVERSE", "DATA", "DOT", "_AND", "_O", *TRAITS}
+_COMMENT = re.compile(rf"{OPAQUE}|(?<![^\s\u200b\ufeff])(#.*)")
 
 
 def lwo_parser() -> Lark:
@@ -51,6 +40,16 @@ def lwo_parser() -> Lark:
 def split_lines(text: str) -> list[str]:
     text = unicodedata.normalize("NFC", text)
     return text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+
+
+def split_comment(line: str) -> tuple[str, str]:
+    """The statement with the space around it, and the comment.
+
+    >>> split_comment('class A "no # comment"  # this')
+    ('class A "no # comment"  ', '# this')
+    """
+    found = (m for m in _COMMENT.finditer(line) if m[1]) if "#" in line else ()
+    return next(((line[: m.start()], m[1]) for m in found), (line, ""))
 
 
 def expanded(name: str, prefixes: Mapping[str, str]) -> str | None:
@@ -79,12 +78,22 @@ class Line(NamedTuple):
         try:
             return grammar.parse(self.text, start)
         except (UnexpectedCharacters, UnexpectedToken) as error:
-            raise self._unexpected(error, grammar) from None
+            raise self._unexpected(error, grammar, start) from None
 
-    def _unexpected(self, error: UnexpectedInput, grammar: Lark) -> TextError:
-        at_end = isinstance(error, UnexpectedToken) and error.token.type == "$END"
-        column = len(re.sub(r"\s+#.*", "", self.text).rstrip()) + 1 if at_end else error.column
-        rest = "" if at_end else self.text[column - 1 :]
+    def statements(self, trees: dict[str, Syntax] | None = None) -> list[Syntax]:
+        """The line's statement, if it has one. `trees` remembers the lines that were parsed."""
+        tree = (trees and trees.get(self.text)) or self.parse("line")
+        if trees is not None:
+            trees[self.text] = tree
+        return list(tree.children)
+
+    def tokens(self) -> list[Token]:
+        """Those of a line that is known to parse, with its signs and keywords."""
+        return lwo_parser().parse_interactive(self.text, "line").exhaust_lexer()
+
+    def _unexpected(self, error: UnexpectedInput, grammar: Lark, start: str) -> TextError:
+        place = _place(error, self.text)
+        rest = split_comment(self.text)[0][place:].split()
         accepted = error.interactive_parser.accepts()  # type: ignore[no-untyped-call]
         if {"NAME", "NOT"} <= accepted:
             wanted = ["a description, such as A, ¬A, ∃p or (≥2 p)"]
@@ -95,17 +104,25 @@ class Line(NamedTuple):
                 _EXPECTED.get(name) or f"'{grammar.get_terminal(name).pattern.value}'"
                 for name in accepted - _OPTIONAL
             }
-            wanted = sorted(spelled - {"'⊓'", "'∘'"}, key=lambda words: (words[0] == "'", words))
-        found = "the end of the line" if at_end else repr(rest.split()[0][:30])
-        cause = f"expected {' or '.join(wanted)}, but found {found}"
-        advice = next((text for start, text in _ADVICE.items() if re.match(start, rest)), None)
-        if rest.startswith(("≥", "≤", ">=")) and "NAME" in accepted:
-            advice = "a number restriction stands in parentheses: (≥2 p)"
-        if not advice and re.match(r"\.? ?\w", rest) and accepted - _OPTIONAL == {"RPAR"}:
-            advice = _UNQUALIFIED
-        if not advice and re.match(r"[\w(]", rest) and "DOT" in accepted:
-            advice = _FILLER
-        return TextError(f"{cause}; {advice}" if advice else cause, *self[1:], column, self.text)
+            spelled -= {"'⊓'", "'∘'", *["','"] * ("'⊑'" in spelled)}
+            wanted = sorted(spelled, key=lambda words: (words[0] == "'", words))
+            if "DOMAIN" in accepted:
+                wanted.insert(0, "domain, range, functional, inverse, transitive, symmetric")
+
+        def fault(text: str) -> int | None:
+            try:
+                grammar.parse(text, start)
+            except (UnexpectedCharacters, UnexpectedToken) as error:
+                return _place(error, text)
+            return None
+
+        found = repr(rest[0][:30]) if rest else "the end of the line"
+        advice, mended = hint(self.text, place, fault)
+        parts = [f"expected {' or '.join(wanted)}, but found {found}", advice]
+        parts += [f"write: {mended.strip()}"] if mended and mended.isprintable() else []
+        failure = TextError("; ".join(filter(None, parts)), *self[1:], place + 1, self.text)
+        failure.mended = mended
+        return failure
 
     def iri(self, name: Token, prefixes: Mapping[str, str]) -> str:
         if name in KEYWORDS:
@@ -132,3 +149,9 @@ class Line(NamedTuple):
         except ValueError:
             raise self.error("bad escape in a label; write a backslash as \\\\", token) from None
         return label
+
+
+def _place(error: UnexpectedInput, text: str) -> int:
+    if isinstance(error, UnexpectedToken) and error.token.type == "$END":
+        return len(split_comment(text)[0].rstrip())
+    return error.pos_in_stream or 0

@@ -1,5 +1,6 @@
 """What the parse tree of a constraint or a description means."""
 
+import re
 from abc import ABC, abstractmethod
 
 from lark import Token
@@ -35,6 +36,9 @@ _TOP_LEFT = (
 _NEGATED_INSIDE = (
     "a negation (and (≤n p) is one) can stand only on the right of ⊑, and not inside ∃ or ¬; "
     "give it a name, as in N ⊑ ¬B"
+)
+_BOUNDED = (
+    "a minimum together with a maximum can stand only on the right of ⊑, and not inside ∃ or ¬"
 )
 
 
@@ -128,6 +132,10 @@ class Meaning(ABC):
                 e = both(*filter(None, parts)) if any(parts) else TOP
             case "existential":
                 e = self._existential(tree, depth)
+            case "between":
+                e, *more = self._bounds(tree)
+                if more:
+                    raise self.line.error(_BOUNDED, _start(tree))
             case _:
                 n, role = self._number(tree), self._role(tree.children[1])
                 e = Not(AtLeast(n + 1, role)) if tree.data == "at_most" else AtLeast(n, role)
@@ -138,6 +146,8 @@ class Meaning(ABC):
         return TOP if iri == THING else iri
 
     def _conjuncts(self, tree: Syntax, depth: int) -> list[Description]:
+        if tree.data == "between":
+            return self._bounds(tree)
         if tree.data != "conjunction":
             return [self.description(tree, depth)]
         deeper = self._deeper(depth, tree)
@@ -171,15 +181,29 @@ class Meaning(ABC):
             )
         return depth + 1
 
+    def _bounds(self, tree: Syntax) -> list[Description]:
+        """The minimum and the maximum of (= n p) or (m..n p), as far as they say anything."""
+        token, role = tree.children[0], self._role(tree.children[1])
+        numbers = self._numbers(token)
+        least, most = numbers[0], None if token.endswith("*") else numbers[-1]
+        if most is not None and most < least:
+            raise self.line.error(f"the minimum, {least}, is above the maximum, {most}", token)
+        bounds: list[Description] = [AtLeast(least, role)] if least else []
+        return bounds + ([] if most is None else [Not(AtLeast(most + 1, role))]) or [TOP]
+
     def _number(self, tree: Syntax) -> int:
-        digits = tree.children[0]
-        if len(digits) > MAX_DIGITS:
-            raise self.line.error(f"a number may have at most {MAX_DIGITS} digits", digits)
-        if tree.data == "at_least" and int(digits) == 0:
+        (n,) = self._numbers(digits := tree.children[0])
+        if tree.data == "at_least" and n == 0:
             raise self.line.error(
                 "(≥0 p) holds of everything; the number must be 1 or more", digits
             )
-        return int(digits)
+        return n
+
+    def _numbers(self, token: Token) -> list[int]:
+        numbers = re.findall("[0-9]+", token)
+        if max(map(len, numbers)) > MAX_DIGITS:
+            raise self.line.error(f"a number may have at most {MAX_DIGITS} digits", token)
+        return list(map(int, numbers))
 
 
 def _start(tree: Syntax) -> Token | None:

@@ -1,43 +1,91 @@
-"""Reads a .lwo text as an ontology."""
+"""Reads a .lwo text as an ontology, and goes on after an error, to find the others."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections import ChainMap
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
+from typing import NamedTuple
 
 from lark import Token
 
+from ..errors import LwoError, TextError, TextErrors, each
 from ..model.descriptions import BOTTOM, AtLeast, Role
+from ..model.document import Document
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
 from ..model.iris import THING
-from ..model.names import KEYWORDS, WORD
-from ..model.ontology import Ontology
+from ..model.names import KEYWORDS, WORD, bracketed, counted, quoted
+from ..model.ontology import Ontology, combined
 from ..model.proofs import Note, Source
+from ..model.text import Expectation, Text
 from .dots import divided
 from .file_terms import FileTerms
-from .lines import Line, Syntax, expanded, split_lines
+from .lines import Line, Syntax, expanded, split_comment, split_lines
 from .meaning import Meaning
+from .queries import Asked, Vocabulary
+from .shorthand import is_shorthand, spelled_out
+
+MAX_ERRORS = 20
+
+# The ontology in a file that an import line names; None if it is not to be looked for.
+Importer = Callable[[str], Ontology | None]
 
 # Nearly every line of a large file has one of a few shapes, which a pattern reads ten times faster
 # than the grammar. Any other line, and any doubt, goes to the grammar.
 _NAME = f"(?:{WORD.pattern}:)?{WORD.pattern}"
 _RIGHT = rf"(∃|some |\((?:≥|>= )([1-9][0-9]{{0,17}}) )?({_NAME})(?(3)\))"
-_PLAIN = re.compile(rf'({_NAME}) (?:⊑|<=) {_RIGHT}|class ({_NAME}) "([^"\\]*)"')
+PLAIN = re.compile(rf'({_NAME}) (?:⊑|<=) {_RIGHT}|class ({_NAME}) "([^"\\]*)"')
+
+
+class Fault(NamedTuple):
+    """An error, and the line of this text that has it, or that imports the file that has it."""
+
+    line: int
+    error: TextError
+
+
+class Reading(NamedTuple):
+    ontology: Ontology  # of the lines that could be read
+    faults: list[Fault]
+
+    def checked(self) -> Ontology:
+        errors = list({str(error): error for _, error in self.faults}.values())
+        if not errors:
+            return self.ontology
+        stop = LwoError(f"there are more errors; only the first {MAX_ERRORS} are shown")
+        shown = [*errors[:MAX_ERRORS], *[stop] * (len(self.faults) > MAX_ERRORS)]
+        raise TextErrors(shown, errors[0]) if shown[1:] else errors[0]
 
 
 def parse(text: str, file: str = "<text>") -> Ontology:
     """The ontology that a .lwo text states. `file` names the text in errors and proofs.
 
+    No file is opened: an import counts as missing.
+
     >>> parse("Label ⊑ Agent\\nLabel <= not some member_of")
     <Ontology: classes 2, properties 1, constraints 2>
     """
-    return parse_with(text, file, {})
+    return read(text, file).checked()
 
 
 def parse_with(text: str, file: str, prefixes: Mapping[str, str]) -> Ontology:
     """The same, with some prefixes declared beforehand."""
+    return read(text, file, prefixes=prefixes).checked()
+
+
+def read(
+    text: str,
+    file: str,
+    importer: Importer | None = None,
+    *,
+    prefixes: Mapping[str, str] | None = None,
+    trees: dict[str, Syntax] | None = None,
+    patience: int = MAX_ERRORS,
+) -> Reading:
+    """`trees` keeps the parsed lines for the next reading. After more errors than `patience`,
+    the rest of the lines are left unread."""
     lines = split_lines(text)
-    reader = _Reader(file, dict(prefixes))
+    reader = _Reader(file, dict(prefixes or {}), importer, trees)
     # Prefixes first, so that the order of the lines never matters.
     later = []
     for number, line in enumerate(lines, 1):
@@ -45,22 +93,27 @@ def parse_with(text: str, file: str, prefixes: Mapping[str, str]) -> Ontology:
             reader.read(line, number)
         elif line:
             later.append(number)
+    patience += len(reader.faults)
     iri = cache(lambda name: _ordinary(name, reader.prefixes))
     terms, sources = reader.terms, reader.sources
     for number in later:
-        plain = _PLAIN.fullmatch(lines[number - 1])
+        plain = PLAIN.fullmatch(lines[number - 1])
         left, some, n, right, declared, label = plain.groups() if plain else (None,) * 6
         if left and not (some and "." in str(right)) and (e := iri(left)) and (f := iri(right)):
             (terms.used["class"] if some else terms.paired).setdefault(e, number)
             (terms.used["property"] if some else terms.paired).setdefault(f, number)
             inclusion = Inclusion(e, AtLeast(int(n or 1), Role(f)) if some else f)
-            sources.setdefault(inclusion, Source(file, number))
+            if sources.setdefault(inclusion, source := Source(file, number)) is not source:
+                reader.repeats.append((inclusion, number))
         elif declared and (e := iri(declared)) and e not in reader.labels:
             terms.declared["class"].setdefault(e, number)
             reader.labels[e] = label or ""
         else:
             reader.read(lines[number - 1], number)
-    return reader.ontology(lines)
+            if len(reader.faults) > patience:
+                reader.is_whole = False
+                break
+    return reader.finish(text, lines)
 
 
 def _ordinary(name: str, prefixes: dict[str, str]) -> str | None:
@@ -72,36 +125,72 @@ def _ordinary(name: str, prefixes: dict[str, str]) -> str | None:
 class _Reader:
     file: str
     prefixes: dict[str, str]
+    importer: Importer | None
+    trees: dict[str, Syntax] | None
     terms: FileTerms = field(default_factory=FileTerms)
     data_properties: set[str] = field(default_factory=set)
     labels: dict[str, str] = field(default_factory=dict)
     sources: dict[Constraint, Source] = field(default_factory=dict)
-    # A line with a dotted name after ∃ waits until the other terms are known.
-    waiting: list[tuple[Line, Syntax]] = field(default_factory=list)
+    repeats: list[tuple[Constraint, int]] = field(default_factory=list)
+    imports: dict[str, Ontology] = field(default_factory=dict)
+    unread: list[str] = field(default_factory=list)  # the imports that were not looked for
+    is_whole: bool = True  # no line or import is left out, but for those with errors of their own
+    faults: list[Fault] = field(default_factory=list)
+    # A test waits until all terms are known, and so does a statement with a dotted name after ∃.
+    tests: list[tuple[Line, Syntax]] = field(default_factory=list)
+    waiting: list[tuple[Line, Syntax, str]] = field(default_factory=list)
     dotted: set[str] = field(default_factory=set)
 
     def read(self, text: str, number: int) -> None:
         line = Line(text, self.file, number)
-        for tree in line.parse("line").children:
-            if tree.data == "prefix":
-                self._prefix(line, *tree.children)
-            elif tree.data in ("classes", "properties"):
-                for entry in tree.children:
-                    self._declare(line, entry)
-            else:
-                for term in tree.find_data("term"):
-                    if (label := term.children[-1]).type == "LABEL":
-                        cause = "in a file, a label stands on its class or property line"
-                        raise line.error(cause, label)
-                self._constraint(line, tree, None)
+        try:
+            for tree in line.statements(self.trees):
+                self._statement(line, tree)
+        except TextError as error:
+            self.faults += [Fault(number, e) for e in each(error) if isinstance(e, TextError)]
+
+    def _statement(self, line: Line, tree: Syntax) -> None:
+        if tree.data == "prefix":
+            self._prefix(line, *tree.children)
+        elif tree.data == "import":
+            self._import(line, *tree.children)
+        elif tree.data == "expect":
+            self.tests.append((line, tree))
+        else:
+            for entry in tree.children if tree.data in ("classes", "properties") else ():
+                self._declare(line, entry)
+            for term in tree.find_data("term") if '"' in line.text else ():
+                if (label := term.children[-1]).type == "LABEL":
+                    cause = "in a file, a label stands on its class or property line"
+                    raise line.error(f"{cause}, after the name", label)
+            written = split_comment(line.text)[0].strip() if is_shorthand(line, tree) else ""
+            for statement in spelled_out(line, tree):
+                self._constraint(line, statement, written, None)
 
     def _prefix(self, line: Line, prefix: Token, iri: Token) -> None:
         namespace = line.iri(iri, {})
         if self.prefixes.setdefault(prefix[:-1], namespace) != namespace:
             raise line.error(f"{prefix} is already <{self.prefixes[prefix[:-1]]}>", prefix)
 
+    def _import(self, line: Line, name: Token) -> None:
+        path = line.label(name)
+        try:
+            found = self.importer(path) if self.importer else None
+        except LwoError as error:
+            self.is_whole = False
+            raise (
+                error if isinstance(error, TextError) else line.error(str(error), name)
+            ) from None
+        if found is None:
+            self.unread.append(path)
+            self.is_whole = False
+        else:
+            self.imports[path] = found
+            self.terms.imported["class"] |= found.classes
+            self.terms.imported["property"] |= found.properties
+
     def _declare(self, line: Line, entry: Syntax) -> None:
-        name, *data, label = entry.children
+        name, *data, label = entry.children[:3]
         kind = "class" if entry.data == "class_entry" else "property"
         iri = _noted(line, name, kind, self.prefixes, self.terms.declared[kind])
         if any(data):
@@ -109,33 +198,105 @@ class _Reader:
         if label and self.labels.setdefault(iri, line.label(label)) != line.label(label):
             raise line.error(f"{name} has another label already; a term has one", label)
 
-    def _constraint(self, line: Line, tree: Syntax, dots: Mapping[str, int] | None) -> None:
+    def _constraint(
+        self, line: Line, tree: Syntax, written: str, dots: Mapping[str, int] | None
+    ) -> None:
         meaning = _Stated(line, self.prefixes, self.terms, dots)
         constraints = meaning.constraint(tree)
         if meaning.undecided:
             self.dotted |= meaning.undecided
-            self.waiting.append((line, tree))
+            self.waiting.append((line, tree, written))
             return
         for c in constraints:
             if not vacuous(c):
-                self._state(normal(c), Source(self.file, line.number, turned=normal(c) != c))
+                self._state(
+                    normal(c), Source(self.file, line.number, None, normal(c) != c, written)
+                )
 
     def _state(self, c: Constraint, source: Source) -> None:
-        if source.line < self.sources.setdefault(c, source).line:
-            self.sources[c] = source
+        if (other := self.sources.setdefault(c, source)) is not source:
+            self.repeats.append((c, max(source.line, other.line)))
+            self.sources[c] = source if source.line < other.line else other
 
-    def ontology(self, lines: list[str]) -> Ontology:
+    def finish(self, content: str, lines: list[str]) -> Reading:
+        terms, dots = self.terms, dict[str, int]()
         if self.waiting:
-            dots = divided(self.dotted, self.prefixes, *self.terms.so_far(self.sources))
-            for line, tree in self.waiting:
-                self._constraint(line, tree, dots)
-        for e, f in self.terms.settle_pairs(self.sources):
-            self._state(RoleInclusion(Role(e), Role(f)), self.sources.pop(Inclusion(e, f)))
-        classes, properties = self.terms.checked(lines, self.file, self.prefixes)
+            dots = divided(self.dotted, self.prefixes, *terms.so_far(self.sources))
+            for line, tree, written in self.waiting:
+                try:
+                    self._constraint(line, tree, written, dots)
+                except TextError as error:
+                    self.faults.append(Fault(line.number, error))
+        pairs = terms.settle_pairs(self.sources)
+        between = {Inclusion(e, f): RoleInclusion(Role(e), Role(f)) for e, f in pairs}
+        self.repeats = [(between.get(c, c), n) for c, n in self.repeats]  # type: ignore[arg-type]
+        for pair, inclusion in between.items():
+            self._state(inclusion, self.sources.pop(pair))
+        classes, properties = terms.own("class"), terms.own("property")
+        for iri in terms.confused(classes, properties)[: MAX_ERRORS + 1]:
+            confusion = terms.confusion(iri, lines, self.file, self.prefixes)
+            self.faults.append(Fault(confusion.line, confusion))
         labels = {iri: label for iri, label in self.labels.items() if iri not in (THING, BOTTOM)}
         data = frozenset(self.data_properties)
-        notes = tuple(Note(f"{self.file}:{n}: {doubt}") for n, doubt in self.terms.doubts())
-        return Ontology(classes, properties, self.sources, data, labels, self.prefixes, notes=notes)
+        ontology = self._with_imports(
+            Ontology(classes, properties, self.sources, data, labels, self.prefixes)
+        )
+        remarks = list(terms.doubts(lines))
+        declared, used = (ChainMap(*kinds.values()) for kinds in (terms.declared, terms.used))
+        text = Text(
+            *(self.file, content, self.prefixes, self.imports, declared, used, dots, self.repeats),
+            *(remarks, self._expectations(ontology, lines)),
+        )
+        notes = (*(remark.note(self.file) for remark in remarks), *self._notes(text))
+        return Reading(replace(ontology, notes=notes, text=text), self._faults())
+
+    def _with_imports(self, own: Ontology) -> Ontology:
+        own = replace(own, document=Document(missing_imports=tuple(dict.fromkeys(self.unread))))
+        if not self.imports:
+            return own
+        # An OWL file that is written from this one has no import, so it must hold all itself.
+        others = [replace(o, document=o.document.imported(None)) for o in self.imports.values()]
+        return combined([own, *others])
+
+    def _notes(self, text: Text) -> Iterator[Note]:
+        yield from dict.fromkeys(note for other in self.imports.values() for note in other.notes)
+        if self.unread:
+            lacks = f"{counted(len(self.unread), 'import')} not looked for"
+            paths = ", ".join(map(quoted, self.unread))
+            yield Note(f"{self.file}: answers may be incomplete; {lacks}: {paths}")
+            tested = {test.source.line for test in text.expectations}
+            if n := len(self.tests) - len(tested):
+                yield Note(f"{self.file}: {counted(n, 'expect line')} left out, for unknown terms")
+
+    def _expectations(self, ontology: Ontology, lines: list[str]) -> list[Expectation]:
+        """A test names terms as a query does: it declares none, so it cannot pass by a slip."""
+        vocabulary, found = Vocabulary(ontology), list[Expectation]()
+        broken = {word for n, _ in self.faults for word in re.findall(r"\w+", lines[n - 1])}
+        for line, tree in self.tests:
+            answer, claim = tree.children
+            source = Source(self.file, line.number, shorthand=split_comment(line.text)[0].strip())
+            try:
+                queries = list(map(Asked(line, vocabulary).constraint, spelled_out(line, claim)))
+                found += [Expectation(answer == "yes", tuple(query), source) for query in queries]
+            except TextError as error:
+                # A line or an import that could not be read may well have had the term.
+                name = re.findall(r"\w+", error.cause.partition(";")[0])[-1:]
+                may_exist = not self.is_whole or broken.issuperset(name)
+                if not (error.cause.startswith("unknown") and may_exist):
+                    self.faults.append(Fault(line.number, error))
+        return found
+
+    def _faults(self) -> list[Fault]:
+        """In the order of the lines, without those that only follow from a bad prefix line."""
+        bad = (re.match(r"(?i)\W*prefix\s+([\w.-]*)", error.text) for _, error in self.faults)
+        follows = tuple(f"the prefix {found[1]}: is not declared" for found in bad if found)
+        faults = [fault for fault in self.faults if not fault.error.cause.startswith(follows)]
+        offered = {p: iri for o in self.imports.values() for p, iri in o.prefixes.items()}
+        for _, error in faults:
+            found = re.search(r"add a line: prefix (\S*): <IRI>$", error.cause)
+            if found and found[1] in offered:
+                error.cause = error.cause.removesuffix("<IRI>") + bracketed(offered[found[1]])
+        return sorted(faults, key=lambda fault: fault.line)
 
 
 class _Stated(Meaning):

@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import TextIO
 
+from ..errors import each
 from ..files.load import load
 from ..files.save import save, written
 from ..model.ontology import Ontology
@@ -39,7 +40,7 @@ class Console:
         self.engine, self.strict, self.no_imports = "auto", False, False
         self.progress = Progress()
         self.warned: set[str] | None = set()  # one command warns once; None at a prompt
-        self._latest: deque[Ontology] = deque(maxlen=2)  # held, so that a command never frees them
+        self.latest: deque[Ontology] = deque(maxlen=2)  # held, so that a command never frees them
 
     def pen(self, ontology: Ontology | None = None, stream: TextIO | None = None) -> Pen:
         is_terminal = (stream or sys.stdout).isatty() and os.environ.get("TERM") != "dumb"
@@ -78,9 +79,14 @@ class Console:
     def error(self, message: str) -> None:
         self.print([f"{self.pen(None, sys.stderr).paint('error:', 'bad')} {message}"], sys.stderr)
 
+    def fail(self, error: BaseException, place: str = "") -> None:
+        """Tell of each fault that the error holds."""
+        for fault in each(error):
+            self.error(f"{place}{fault}")
+
     def load(self, path: str) -> Ontology:
         ontology = load(path, imports=not self.no_imports, strict=self.strict, engine=self.engine)
-        self._latest.append(ontology)
+        self.latest.append(ontology)
         self.warn(ontology.notes)
         return ontology
 

@@ -4,14 +4,23 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from ..algebra.check import Findings
+from ..algebra.check import Failure, Findings
 from ..formats.structural.manchester import axiom_text
 from ..model.descriptions import Basic, term
 from ..model.document import Axiom
 from ..model.inclusions import Constraint
 from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology
-from .explanation import outside_json, proof_json, proof_lines, source_json, source_text
+from ..model.proofs import Note
+from .explanation import (
+    explanation_json,
+    explanation_lines,
+    outside_json,
+    proof_json,
+    proof_lines,
+    source_json,
+    source_text,
+)
 from .pen import Json, Pen, aligned, indented
 
 T = TypeVar("T")
@@ -40,6 +49,38 @@ def _logic(findings: Findings) -> str:
             "mixed": f"a 'no' is not exact, since it has {findings.mixture}.",
         }[findings.logic]
     )
+
+
+def warnings(findings: Findings, most: int | None = MOST) -> list[Note]:
+    """For standard error, beside the report."""
+    notes = findings.notes
+    more = len(notes) - len(notes[:most])
+    return notes[:most] + [Note(f"and {more:,} more; 'lwo check --all' lists them")] * bool(more)
+
+
+def failure_lines(failure: Failure, pen: Pen) -> list[str]:
+    """The answer that the query gets, and its proof or counter-model."""
+    return [line for e in failure.explanations for line in explanation_lines(e, pen) if line]
+
+
+def _test_lines(findings: Findings, pen: Pen, most: int | None) -> list[str]:
+    text, failed, lines = findings.ontology.text, findings.failed, list[str]()
+    if not text or not text.expectations:
+        return []
+    for failure in failed[:most]:
+        source = failure.test.source
+        title = f"{source.place}: failed: {pen.prose(source.shorthand)}"
+        lines += ["", pen.paint(title, "bad"), *indented(failure_lines(failure, pen))]
+    total, wrong = (
+        {t.source.line for t in ts} for ts in (text.expectations, (f.test for f in failed))
+    )
+    summary = f"{counted(len(total), 'expect line')}: {len(total - wrong):,} passed"
+    summary += f", {len(wrong):,} failed" * bool(wrong)
+    summary += "; 'lwo check --all' shows every failure" * (len(failed[:most]) < len(failed))
+    if unsure := sorted({test.source.line for test in findings.unsure} - wrong):
+        places = listed(list(map(str, unsure)), most or len(unsure))
+        summary += f"; the 'no' is not exact on line{'s' * len(unsure[1:2])} {places}"
+    return [*lines, "", f"{summary}."]
 
 
 def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> list[str]:
@@ -71,6 +112,7 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
         if followers:
             others = listed([names.term(term(e)) for e in followers], most or len(followers))
             lines.append(f"  {others} {'are' if followers[1:] else 'is'} empty because of {name}")
+    lines += _test_lines(findings, pen, most)
     title = f"{counted(len(findings.redundant), 'redundant constraint')}, which reduce would drop:"
     lines += section(title, findings.redundant, redundant)
     if axioms := ontology.document.axioms:
@@ -86,6 +128,7 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
 def findings_json(findings: Findings, pen: Pen) -> Json:
     ontology, names = findings.ontology, pen.bare
     verdicts = Counter(axiom.reading.verdict for axiom in ontology.document.axioms)
+    failed = {failure.test: failure.explanations for failure in findings.failed}
 
     def name(e: Basic) -> str:
         return names.name(term(e))
@@ -110,4 +153,14 @@ def findings_json(findings: Findings, pen: Pen) -> Json:
         "axioms": {v.replace(" ", "_"): verdicts[v] for v in ("exact", "weakened", "left out")},
         "outside": [outside_json(axiom, names) for axiom in ontology.document.outside],
         "missing_imports": list(ontology.document.missing_imports),
+        "expectations": [
+            {
+                "statement": test.source.shorthand,
+                "line": test.source.line,
+                "passed": test not in failed,
+                "explanations": [explanation_json(e, pen) for e in failed.get(test, ())],
+            }
+            for test in (ontology.text.expectations if ontology.text else ())
+        ],
+        "warnings": [{"line": r.line, "message": r.cause} for r in findings.warnings],
     }

@@ -75,10 +75,10 @@ def test_two_spellings_of_one_thing(one, other):
         ("A ⊑ (≥2 p B)", 11, "counts all successors"),
         ("A ⊑", 4, "expected a description"),
         ("A B", 3, "expected '<=' or '==' or '≡' or '⊑'"),
-        ("A ⊔ B ⊑ C", 3, "as two lines"),
+        ("A ⊔ B ⊑ C", 3, "the same as A, B ⊑ C"),
         ("A ⊑ ≥2 p", 5, "parentheses"),
-        ("A ⊑ ∀p.B", 5, "write ∃p⁻ ⊑ B"),
-        ("A ⊑ (= 4 p)", 6, "on two lines"),
+        ("A ⊑ ∀p.B", 5, "write: ∃p⁻. A ⊑ B"),
+        ("A ⊑ (4..3 p)", 6, "above the maximum"),
         ("A ⊑ q some B", 7, "written some p"),
         ("A ⊑ some p B", 12, "follows a dot"),
         ("A ⊑ (≥0 p)", 7, "1 or more"),
@@ -170,7 +170,7 @@ def test_the_quick_reading_of_plain_lines_agrees_with_the_grammar(statements):
 
     quick = outcome()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(reader, "_PLAIN", re.compile("(?!)"))
+        patch.setattr(reader, "PLAIN", re.compile("(?!)"))
         assert outcome() == quick
 
 

@@ -1,0 +1,211 @@
+"""Edits the text that an ontology was read from, so that it states the ontology as it is now.
+
+Comments stay, and so do the order and the spelling of the lines that still stand. What a line means
+can depend on other lines, so the new text is read again, and mended until it reads right.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Set
+from typing import NamedTuple
+from unicodedata import normalize
+
+from ..errors import LwoError
+from ..model.descriptions import terms
+from ..model.inclusions import Constraint, renamed
+from ..model.names import Names, bracketed, quoted
+from ..model.ontology import Ontology, combined
+from .lines import Line, Syntax, split_comment
+from .page import Mention, Page, line_end, raw_lines
+from .printer import statements
+from .reader import Reading, read
+from .tidy import is_ascii
+from .trimming import trimmed
+
+_MAX_ROUNDS = 6
+
+
+def revised(
+    ontology: Ontology,
+    repeats: Collection[int] = (),
+    imports: Mapping[str, Ontology] | None = None,
+    trees: dict[str, Syntax] | None = None,
+) -> str:
+    """The new text. The statements on the lines `repeats` go, though they hold. `imports` are the
+    imported ontologies, if those are being changed too.
+
+    >>> from lwo_logic import deprecate, parse
+    >>> text = "A, B <= C  # why\\ndisjoint A, B, D  # and why"
+    >>> print(revised(deprecate(parse(text), ["A <= C", "A <= not B"], as_stated=True)))
+    B <= C  # why
+    disjoint A, D  # and why
+    disjoint B, D
+    """
+    text = ontology.text
+    assert text
+    imports = text.imports if imports is None else imports
+
+    def reading(content: str, imports: Mapping[str, Ontology]) -> Reading:
+        return read(content, text.file, imports.get, trees=trees, patience=len(content))
+
+    before = reading(text.content, text.imports)
+    goal = _Goal.of(ontology, before.ontology, combined(list(imports.values())))
+    content = _edited(Page(before.ontology, trees), goal, text.renamings, repeats)
+    for _ in range(_MAX_ROUNDS):
+        after = reading(content, imports)
+        page = Page(after.ontology, trees)
+        if declarations := list(goal.declarations(after.ontology)):
+            content = _extended(content, declarations)
+        elif not goal.is_stated_by(after.ontology):
+            content = _edited(page, goal, {}, ())
+        elif len(after.faults) <= len(before.faults):
+            return content
+        else:
+            break
+    causes = "".join(f"; {error.cause} (line {n})" for n, error in after.faults[:1])
+    raise LwoError(f"{text.file}: cannot be edited in place{causes}; write to another file")
+
+
+class _Goal(NamedTuple):
+    """What the text should state, and how new lines are written."""
+
+    ontology: Ontology
+    imported: Set[Constraint]
+    prefixes: Mapping[str, str]
+    names: Names
+
+    @classmethod
+    def of(cls, ontology: Ontology, before: Ontology, imported: Ontology) -> "_Goal":
+        assert before.text and ontology.text
+        fresh = ontology.constraints - before.constraints - imported.constraints
+        written = {*ontology.text.renamings.values(), *(t for c in fresh for t in terms(*c))}
+        own = before.text.prefixes
+        prefixes = dict(own) | {
+            name: namespace
+            for name, namespace in ontology.prefixes.items()
+            if name not in own
+            and namespace not in own.values()
+            and (name not in before.prefixes or any(t.startswith(namespace) for t in written))
+            and (name or (not before.text.used and not before.text.declared))
+        }
+        names = Names(prefixes, None, is_ascii(before.text.content), ontology.ambiguous)
+        return cls(ontology, imported.constraints, prefixes, names)
+
+    def is_stated_by(self, found: Ontology) -> bool:
+        wanted = self.ontology
+        return found.constraints == wanted.constraints | self.imported and (
+            (found.classes, found.properties) == (wanted.classes, wanted.properties)
+        )
+
+    def declarations(self, found: Ontology) -> Iterator[str]:
+        """For the terms that the text has lost or would misread, and for new labels."""
+        wanted = self.ontology
+        missing = {"class": wanted.classes - found.classes}
+        missing["property"] = wanted.properties - found.properties
+        both = wanted.classes & wanted.properties & (missing["class"] | missing["property"])
+        data = wanted.data_properties - found.data_properties
+        labelled = {iri for iri, label in wanted.labels.items() if iri not in found.labels}
+        for kind, iris in (("class", wanted.classes), ("property", wanted.properties)):
+            described = iris & labelled | (data if kind == "property" else frozenset())
+            if plain := sorted((missing[kind] | both) - described):
+                yield f"{kind} {', '.join(map(self.names.name, plain))}"
+            for iri in sorted(described):
+                words = [
+                    kind,
+                    self.names.name(iri),
+                    *["data"] * (kind == "property" and iri in data),
+                ]
+                yield " ".join(words + [quoted(wanted.labels.get(iri, ""))] * (iri in labelled))
+
+    def lines(self, constraints: Iterable[Constraint]) -> list[str]:
+        as_written = self.ontology.as_written
+        return [
+            self.names.inclusion(as_written(c) if sign == "⊑" else c, sign)
+            for c, sign in statements(set(constraints))
+        ]
+
+
+def _edited(page: Page, goal: _Goal, renamings: Mapping[str, str], repeats: Collection[int]) -> str:
+    old, wanted, text = page.ontology, goal.ontology, page.text
+
+    def new(iri: str) -> str:
+        return renamings.get(iri, iri)
+
+    def now(c: Constraint) -> Constraint:
+        return renamed(c, new) if renamings else c
+
+    def stands(c: Constraint) -> bool:
+        return now(c) in wanted.sources
+
+    lines, end = list(page.lines), line_end(text.content)
+    relabelled = {iri for iri, was in old.labels.items() if wanted.labels.get(new(iri), was) != was}
+    mentions = defaultdict[int, list[Mention]](list)
+    for mention in page.mentions_of(relabelled.union(renamings)):
+        mentions[mention.line].append(mention)
+    places = [(c, s.line) for c, s in old.sources.items() if s and s.file == text.file]
+    fallen = {n for c, n in (*places, *text.repeats) if not stands(c)}.union(repeats)
+    for n in mentions.keys() | fallen:
+        raw = page.raw(n)
+        for mention in reversed(mentions[n]):
+            if mention.declares and mention.iri in relabelled:
+                raw = _relabelled(raw, mention, wanted.labels[new(mention.iri)])
+            if mention.iri in renamings:
+                raw = _renamed(raw, mention, goal.names.name(new(mention.iri)))
+        parts = [raw]
+        if n in fallen and (stated := page.stated(n)):
+            kept = [n not in repeats and all(map(stands, group)) for group in stated]
+            halves = (c for group, k in zip(stated, kept, strict=True) if not k for c in group)
+            rest = goal.lines(now(c) for c in halves if stands(c) and n not in repeats)
+            parts = _replaced(raw, [*trimmed(Line(normalize("NFC", raw)), kept), *rest])
+        lines[n - 1] = end.join(parts) + lines[n - 1][len(page.raw(n)) :] if parts else ""
+    added = wanted.constraints - goal.imported - set(map(now, old.constraints))
+    return _with_prefixes(
+        _extended("".join(lines), goal.lines(added)), text.prefixes, goal.prefixes
+    )
+
+
+def _renamed(raw: str, mention: Mention, name: str) -> str:
+    left, right = raw[: mention.start], raw[mention.end :]
+    if raw[mention.start] == '"':  # a test that names the term by its label
+        return raw
+    # An IRI needs no space around it, but a name may; and ∃p.b or ∃p.B.c would be one name.
+    is_unsure = "." in name or not (name[0].isupper() or ":" in name)
+    left += " " * bool(re.search(r"[\w*]$", left) or (is_unsure and left.endswith(".")))
+    if "." in name and re.match(r"\.\S", right):
+        right = f". {right[1:]}"
+    return left + name + " " * bool(re.match(r"\w", right)) + right
+
+
+def _relabelled(raw: str, mention: Mention, label: str) -> str:
+    old = re.compile(r'(\s*(?:data\s*)?)"(?:[^"\\]|\\.)*"').match(raw, mention.end)
+    return raw[: old.end(1)] + quoted(label) + raw[old.end() :] if old else raw
+
+
+def _replaced(raw: str, statements: list[str]) -> list[str]:
+    """Lines with these statements in place of the line's own. The first has its comment."""
+    code, comment = split_comment(raw)
+    indent, gap = code[: len(code) - len(code.lstrip())], code[len(code.rstrip()) :]
+    first, *others = [statements[0] + gap + comment, *statements[1:]] if statements else [comment]
+    return [indent + line for line in (first, *others) if line]
+
+
+def _extended(content: str, lines: list[str]) -> str:
+    end = line_end(content)
+    is_open = bool(lines and content) and not content.endswith(("\r", "\n"))
+    return content + end * is_open + "".join(line + end for line in lines)
+
+
+def _with_prefixes(content: str, old: Mapping[str, str], new: Mapping[str, str]) -> str:
+    """New prefixes go after the last of the old, or else before the first statement."""
+    added = [f"prefix {name}: {bracketed(new[name])}" for name in sorted(new.keys() - old.keys())]
+    if not added:
+        return content
+    lines = raw_lines(content)
+    places = [
+        i + 1 for i, line in enumerate(lines) if re.match(r"\W*prefix\s", split_comment(line)[0])
+    ]
+    firsts = (i for i, line in enumerate(lines) if not line.lstrip().startswith("#"))
+    place = places[-1] if places else next(firsts, len(lines))
+    head, end = "".join(lines[:place]), line_end(content)
+    head += end * (bool(head) and not head.endswith(("\r", "\n")))
+    return head + "".join(line + end for line in added) + "".join(lines[place:])

@@ -1,0 +1,56 @@
+"""A line of shorthand, less some of the statements that it stands for."""
+
+from collections.abc import Sequence
+from itertools import combinations, compress, pairwise
+
+from lark import Token
+
+from .lines import TRAITS, Line
+
+
+def trimmed(line: Line, kept: Sequence[bool]) -> list[str]:
+    """The statements that are left, as they were spelt. `kept` follows `spelled_out`."""
+    (tree,), tokens, text = line.statements(), line.tokens(), line.text
+    if tree.data == "properties":
+        return [_properties(text, tokens, kept)]
+    if not any(kept):
+        return []
+    if tree.data == "disjoint":
+        members = _members(text, tokens[1:])
+        pairs = set(compress(combinations(range(len(members)), 2), kept))
+        return [
+            f"disjoint {', '.join(members[i] for i in g)}" for g in _groups(pairs, len(members))
+        ]
+    sign = next(
+        i
+        for i, token in enumerate(tokens)
+        if token in ("⊑", "≡", "<=", "==") and tokens[i - 1] != "("
+    )
+    lefts = ", ".join(compress(_members(text, tokens[:sign]), kept))
+    return [lefts + text[tokens[sign - 1].end_pos : tokens[-1].end_pos]]
+
+
+def _members(text: str, tokens: list[Token]) -> list[str]:
+    commas = [-1, *(i for i, token in enumerate(tokens) if token == ","), len(tokens)]
+    return [text[tokens[i + 1].start_pos : tokens[j - 1].end_pos] for i, j in pairwise(commas)]
+
+
+def _properties(text: str, tokens: list[Token], kept: Sequence[bool]) -> str:
+    fates, stays, parts = iter(kept), True, [str(tokens[0])]
+    for before, token in pairwise(tokens):
+        stays = next(fates) if token.type in TRAITS else stays or token == ","
+        parts += [text[before.end_pos : token.end_pos]] * stays
+    return "".join(parts)
+
+
+def _groups(pairs: set[tuple[int, int]], size: int) -> list[list[int]]:
+    """Some large groups whose pairs are just these."""
+    groups, covered = list[list[int]](), set[tuple[int, int]]()
+    for pair in sorted(pairs):
+        if pair not in covered:
+            group = list(pair)
+            for k in range(size):
+                group += [k] * all((min(k, i), max(k, i)) in pairs for i in group)
+            groups.append(sorted(group))
+            covered.update(combinations(groups[-1], 2))
+    return groups
