@@ -33,8 +33,8 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     reasoner = Reasoner(ontology, engine=engine)
     empty = {e for e in reasoner.graph.empty if isinstance(e, str)}
     classes = {iri for iri in ontology.classes - empty if not is_datatype(iri)}
-    arcs = Flat(reasoner.graph, classes).hierarchy()
-    hierarchy = _direct(ConstraintGraph(arcs, (), engine), ontology.constraints)
+    arcs = Flat(reasoner.graph, classes).subclasses()
+    hierarchy = _direct(reasoner.graph.only(arcs), ontology.constraints)
     others = (c for c in ontology.constraints if not classes.issuperset(c))
     constraints = [*others, *hierarchy, *(Inclusion(iri, BOTTOM) for iri in empty)]
     notes = causes(reasoner, empty_terms(reasoner.graph), "{} is empty") if empty else []

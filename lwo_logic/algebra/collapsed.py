@@ -9,7 +9,7 @@ from ..datalog.database import Database, Facts
 from ..datalog.program import Row
 from ..model.descriptions import AtLeast, Description
 from ..reasoning.cycles import cycles
-from ..reasoning.deep import numbering
+from ..reasoning.deep import is_deep, numbering
 from ..reasoning.facts import rules
 from ..reasoning.graph import ConstraintGraph
 
@@ -50,12 +50,10 @@ def collapsed(graph: ConstraintGraph) -> Collapsed:
         "at_least": {(e, r, i) for r, nodes in by_role.items() for i, e in enumerate(nodes, 1)},
         "fork": _forks(inclusions, descents),
     }
-    sides = {e for pair in disjointnesses for e in pair}
-    deep = numbering(
-        inclusions.keys() | descents if descents else inclusions,
-        sides,
-        len(facts["fork"]) + len(disjointnesses),
-    )
+    sides = [e for pair in disjointnesses for e in pair]
+    arcs = inclusions.keys() | descents if descents else inclusions.keys()
+    starts = sides + [e for (e,) in facts["fork"]]
+    deep = numbering(arcs, sides) if is_deep(lambda: arcs, starts) else {}
     wanted = ["deep_shortcut", "deep_covered"] if deep else ["shortcut", "covered"]
     shortcuts, covered = Database(rules(), {**facts, **deep}, graph.engine).ask_all(wanted, {})
     for arc in shortcuts:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ..errors import LwoError
-from ..model.descriptions import BOTTOM, AtLeast, Basic, Concept, Not, basic, some
+from ..model.descriptions import BOTTOM, AtLeast, Basic, Concept, Not, basic, basics, some
 from ..model.document import Document
 from ..model.inclusions import (
     Constraint,
@@ -14,12 +14,14 @@ from ..model.inclusions import (
     between_roles,
     is_lightweight,
     normal,
+    occurring,
     tautology,
 )
 from ..model.ontology import Ontology
 from ..reasoning.cases import completed
 from ..reasoning.exactness import Exactness
 from ..reasoning.graph import ConstraintGraph
+from ..reasoning.module import module, presupposed
 from ..reasoning.relations import Relations
 from .flat import Flat
 from .smallest import smallest
@@ -32,11 +34,11 @@ class Compared:
     """One of two ontologies under comparison, with a node for each description of either."""
 
     def __init__(self, ontology: Ontology, descriptions: Collection[Basic], engine: str) -> None:
-        self.ontology, self._descriptions, self._engine = ontology, descriptions, engine
+        self.ontology, self._descriptions, self.engine = ontology, descriptions, engine
 
     @cached_property
     def graph(self) -> ConstraintGraph:
-        return ConstraintGraph(self.ontology.premises, self._descriptions, self._engine)
+        return ConstraintGraph(self.ontology.premises, self._descriptions, self.engine)
 
     @cached_property
     def is_lightweight(self) -> bool:
@@ -49,19 +51,19 @@ class Compared:
             return self
         ontology = self.completed.ontology
         constraints = smallest(
-            Flat(self.completed.graph, ontology.terms).lightweight(), self._engine
+            Flat(self.completed.graph, ontology.terms).lightweight(), self.engine
         )
         part = replace(ontology, document=Document()).stating(constraints)
-        return Compared(part, self._descriptions, self._engine)
+        return Compared(part, self._descriptions, self.engine)
 
     @cached_property
     def completed(self) -> "Compared":
         """With the disjointness that its unions give, which no arc of the graph shows."""
-        ontology = completed(self.ontology, self._engine)
+        ontology = completed(self.ontology, self.engine)
         return (
             self
             if ontology is self.ontology
-            else Compared(ontology, self._descriptions, self._engine)
+            else Compared(ontology, self._descriptions, self.engine)
         )
 
 
@@ -76,13 +78,22 @@ def sides(first: Ontology, second: Ontology, engine: str) -> tuple[Compared, Com
 
 def lost_constraints(old: Compared, new: Compared) -> list[Constraint]:
     """The constraints that the old side states and the new one does not imply."""
-    changed = old.ontology.constraints - new.ontology.constraints
-    lost = new.graph.not_implied(changed) if changed else []
-    exactness = Exactness(new.ontology, new.graph) if lost and new.graph.find_arcs else None
-    if exactness and not all(map(exactness.is_complete, lost)):
-        found = new.graph.conditions(lost, look_back=True)
-        return [c for c, holds in zip(lost, found, strict=True) if not holds]
-    return lost
+    return unfound(old.ontology, new.ontology, new.engine)[0]
+
+
+def unfound(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constraint], bool]:
+    """The same, and whether the rules are complete for them."""
+    changed = list(old.constraints - new.constraints)
+    if not changed:
+        return [], True
+    part = module(new, set().union(*map(presupposed, changed)) & new.terms)
+    roles = {e for side in occurring(changed) for e in basics(side) if isinstance(e, AtLeast)}
+    graph = ConstraintGraph(part.premises, {some(e.role) for e in roles}, engine)
+    is_complete = Exactness(part, graph).is_complete
+    unsure = {c for c in changed if not is_complete(c)}
+    found = graph.conditions(changed, look_back=bool(unsure))
+    lost = [c for c, holds in zip(changed, found, strict=True) if not holds]
+    return lost, unsure.isdisjoint(lost)
 
 
 def lost_flat(old: Compared, new: Compared) -> set[Constraint]:

@@ -1,6 +1,7 @@
 """The exact report of what changed between two ontologies."""
 
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from itertools import filterfalse
 from typing import NamedTuple
 
@@ -12,15 +13,14 @@ from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..model.statements import Statement, canonical, node_order
-from ..reasoning.exactness import Exactness
 from ..syntax.queries import Vocabulary
 from .annotated import changed_annotations
-from .comparison import Compared, lost_constraints, lost_flat, sides
+from .comparison import lost_flat, sides, unfound
 from .project import project
 
 _UNSURE = (
-    "a listed constraint may yet follow from the other side, which is not read exactly or mixes "
-    "logics; 'lwo check' says which"
+    "a listed constraint may yet follow from the other side, since answers about it are not "
+    "exact; 'lwo explain' says why"
 )
 
 
@@ -70,34 +70,34 @@ def diff(
     if keep is not None:
         kept = Vocabulary(combined_vocabulary(whole)).find_all(keep)
         compared = [project(o, kept & o.terms, engine=engine) for o in whole]
-    before, after = sides(compared[0], compared[1], engine)
+    first, second = compared
+    # DuckDB gives such small questions to one core, so the two directions are asked at once.
+    pool = ThreadPoolExecutor(1)
+    backward = pool.submit(unfound, second, first, engine)
+    pool.shutdown(wait=False)
+    (gone, is_sure), (come, is_certain) = unfound(first, second, engine), backward.result()
+    if all:
+        before, after = sides(first, second, engine)
+        gone, come = list(lost_flat(before, after)), list(lost_flat(after, before))
 
-    def only(ontology: Ontology, side: Compared, other: Compared) -> Only:
-        one, rival = side.ontology, other.ontology
+    def only(ontology: Ontology, one: Ontology, rival: Ontology, found: list[Constraint]) -> Only:
         return Only(
             ontology,
             tuple(sorted(filterfalse(is_datatype, one.classes - rival.classes))),
             tuple(sorted(one.properties - rival.properties)),
-            tuple(ordered(lost_flat(side, other) if all else lost_constraints(side, other))),
+            tuple(ordered(found)),
             _outside(one, rival),
         )
 
-    lost, gained = only(old, before, after), only(new, after, before)
-    is_unsure = (lost.inclusions and _is_inexact(after)) or (
-        gained.inclusions and _is_inexact(before)
-    )
-    notes = [Note(_UNSURE)] if is_unsure else []
+    lost, gained = only(old, first, second, gone), only(new, second, first, come)
+    is_unread = (gone and new.document.unread) or (come and old.document.unread)
+    notes = [Note(_UNSURE)] if is_unread or not (is_sure and is_certain) else []
     if annotations:
-        was, now, others = changed_annotations(compared[0], compared[1])
+        was, now, others = changed_annotations(first, second)
         lost, gained = lost._replace(annotations=was), gained._replace(annotations=now)
         if others:
             notes.append(Note(f"not listed: {counted(others, 'change')} to other annotations"))
     return Diff(lost, gained, all, tuple(notes))
-
-
-def _is_inexact(side: Compared) -> bool:
-    ontology = side.ontology
-    return bool(ontology.document.unread) or Exactness(ontology, side.graph).logic == "mixed"
 
 
 def _outside(one: Ontology, other: Ontology) -> tuple[Axiom, ...]:

@@ -19,13 +19,11 @@ def excerpt(ontology: Ontology, kept: Set[str], axioms: Iterable[Axiom]) -> Docu
     document, vocabulary = ontology.document, ontology.terms
 
     def is_within(axiom: Axiom) -> bool:
-        subject = axiom.statement[0]
-        if subject in vocabulary and subject not in kept:
-            return False
         used = {t for t in iris(*axiom.statement) if t in vocabulary and not is_standard(t)}
         return bool(used) and used <= kept
 
-    within = list(filter(is_within, axioms))
+    dropped = vocabulary - kept
+    within = [a for a in axioms if a.statement[0] not in dropped and is_within(a)]
     subjects = {t for a in within for t in iris(*a.statement) if t not in vocabulary}.union(kept)
     annotations = {
         t: document.annotations[t] for t in set[Node](subjects) if t in document.annotations

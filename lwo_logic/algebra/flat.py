@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Set
 from functools import cache, cached_property
 
+from ..datalog.program import Row
 from ..errors import LwoError
 from ..model.descriptions import BOTTOM, And, Basic, Concept, Role, Some, term
 from ..model.inclusions import Inclusion, RoleInclusion, normal
@@ -47,8 +48,10 @@ class Flat:
 
     def hierarchy(self) -> list[Inclusion]:
         """Inclusions between classes that imply all the others between classes."""
-        rows = self._with_arcs.ask("subclass", kept=self._classes, kept_class=self._classes)
-        return [self._graph.nodes.inclusion(e, f) for e, f in rows]
+        return [self._graph.nodes.inclusion(e, f) for e, f in self.subclasses()]
+
+    def subclasses(self) -> list[Row]:
+        return self._with_arcs.ask("subclass", kept=self._classes, kept_class=self._classes)
 
     def role_inclusions(self) -> set[RoleInclusion]:
         """Every one, but for those of an empty role."""

@@ -10,6 +10,7 @@ from ..model.ontology import Ontology
 from ..model.proofs import Note
 from ..reasoning.cases import completed
 from ..reasoning.graph import ConstraintGraph
+from ..reasoning.module import module
 from ..syntax.queries import Vocabulary
 from .caveats import caveated, incomplete
 from .excerpt import excerpt
@@ -39,15 +40,19 @@ def project(
     find = Vocabulary(ontology).find_all
     dropped = find(drop)
     kept = (ontology.terms if keep is None else ontology.terms & find(keep)) - dropped
-    graph = ConstraintGraph(completed(ontology, engine).premises, (), engine)
+    part = module(ontology, kept)
+    # A sub-property has the numbers of the whole, though the part may not mention them.
+    numbers = ontology.descriptions() if lightweight and part is not ontology else ()
+    in_play = (e for e in numbers if isinstance(e, AtLeast))
+    graph = ConstraintGraph(completed(part, engine).premises, in_play, engine)
     flat = Flat(graph, kept)
     constraints = set[Constraint](flat.lightweight())
     axioms = (a for a in ontology.document.axioms if a.reading.exact or not lightweight)
     document = excerpt(ontology, kept, axioms)
-    notes = [*incomplete(ontology, graph), *_lost_ranges(ontology, kept, dropped)]
-    if not lightweight and not all(map(is_lightweight, ontology.constraints)):
+    notes = [*incomplete(part, graph), *_lost_ranges(part, kept, dropped)]
+    if not lightweight and not all(map(is_lightweight, part.constraints)):
         notes += _lost_links(ontology, graph, kept, dropped)
-        beyond = (c for c in ontology.constraints if not is_lightweight(c))
+        beyond = (c for c in part.constraints if not is_lightweight(c))
         constraints.update(
             c for c in beyond if (isinstance(c.left, tuple) or c.left in kept) and terms(*c) <= kept
         )

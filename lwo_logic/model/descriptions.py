@@ -5,6 +5,7 @@ A class is its IRI, a plain string.
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from .iris import OWL
@@ -126,7 +127,7 @@ def existentials(properties: Iterable[str]) -> list[AtLeast]:
 
 def basics(e: Side) -> Iterator[Basic]:
     """The classes and restrictions that a side is made of. A role p counts as ∃p."""
-    if isinstance(e, str | AtLeast):
+    if isinstance(e, Basic):
         yield e
     elif isinstance(e, RolePath):
         yield from (AtLeast(1, role) for role in roles(e))
@@ -153,18 +154,24 @@ def order(e: Side) -> str:
     """A sort key: classes by IRI, restrictions by role and number, conjunctions, negations."""
     if isinstance(e, str):
         return e
-    if isinstance(e, AtLeast):
-        digits = str(e.n)
-        return f"\U0010fffe{e.role.iri} {e.role.inverted:d} {len(digits):03}{digits}"
     if isinstance(e, Some):
-        return f"\U0010fffe{e.role.iri} {e.role.inverted:d} 0011 {order(e.filler)}"
+        return f"{_restriction(1, e.role)} {order(e.filler)}"
+    if isinstance(e, AtLeast):
+        return _restriction(*e)
+    if isinstance(e, And):
+        return f"\U0010fffe\U0010fffe0{' '.join(sorted(map(order, e.parts)))}\x01"
+    if isinstance(e, Or):
+        return f"\U0010fffe\U0010fffe1{' '.join(sorted(map(order, e.members)))}\x01"
     if isinstance(e, Not):
         return "\U0010ffff" + order(e.basic)
-    if isinstance(e, RolePath):
-        links = (f"{iri} {inverted:d}" for iri, inverted in roles(e))
-        return f"\U0010ffff\U0010ffff{isinstance(e, Chain):d}{' '.join(links)}"
-    parts = sorted(map(order, e.parts if isinstance(e, And) else e.members))
-    return f"\U0010fffe\U0010fffe{isinstance(e, Or):d}{' '.join(parts)}\x01"
+    links = (f"{iri} {inverted:d}" for iri, inverted in roles(e))
+    return f"\U0010ffff\U0010ffff{isinstance(e, Chain):d}{' '.join(links)}"
+
+
+@lru_cache(maxsize=4096)
+def _restriction(n: int, role: Role) -> str:
+    digits = str(n)
+    return f"\U0010fffe{role.iri} {role.inverted:d} {len(digits):03}{digits}"
 
 
 def renamed_role(role: Role, new: Callable[[str], str]) -> Role:

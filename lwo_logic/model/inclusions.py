@@ -42,6 +42,7 @@ class RoleInclusion(NamedTuple):
 
 
 Constraint = Inclusion | RoleInclusion
+_NO_CONCEPT = Not | RolePath
 C = TypeVar("C", bound=Constraint)
 
 
@@ -65,13 +66,14 @@ def between_classes(c: Constraint) -> bool:
 
 def is_lightweight(c: Constraint) -> bool:
     """Whether the paper's logic has the constraint."""
-    return isinstance(c, Inclusion) and all(isinstance(basic(e), Basic) for e in c)
+    e, f = c
+    return isinstance(e, Basic) and isinstance(f.basic if isinstance(f, Not) else f, Basic)
 
 
 def occurring(constraints: Iterable[Constraint]) -> set[Concept]:
     """The descriptions on either side, without their negations. A role p counts as ∃p."""
     found: set[Any] = set(chain.from_iterable(constraints))
-    others = [e for e in found if isinstance(e, Not | RolePath)]
+    others = [e for e in found if isinstance(e, _NO_CONCEPT)]
     found.difference_update(others)
     for e in others:
         found.update([e.basic] if isinstance(e, Not) else basics(e))

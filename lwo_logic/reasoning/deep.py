@@ -1,7 +1,8 @@
 """The numberings that rules/x-deep.dl reads, for a graph that is too deep for the paper's rules."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import cache
 
 from ..datalog.database import Ask, Database, Facts
 from ..datalog.program import Row
@@ -10,23 +11,38 @@ from .facts import rules
 
 # The paper's rules pair nodes with all that is above them. They are quick unless that is so many
 # pairs for each node, and so many in all.
-DEPTH, PAIRS = 50, 200_000
-FEW = 40  # with no more starts than this, the pairs are few at any depth
+DEPTH, PAIRS = 100, 200_000
+_SAMPLE = 16
 
 
-def numbering(arcs: Collection[Row], nodes: Collection[int], starts: int) -> Facts:
-    """`subtree` and `place` for an acyclic graph; nothing, if it is shallow."""
-    if starts <= FEW:
-        return {}
-    heads = {f for _, f in arcs}
-    inner = heights([arc for arc in arcs if arc[0] in heads])  # leaves cannot make it deep
-    if sum(inner.values()) < max(DEPTH * len(inner), PAIRS):
-        return {}
-    height = dict.fromkeys(nodes, 0) | heights(arcs)
-    downward = sorted(height, key=height.__getitem__)
+def is_deep(arcs: Callable[[], Collection[Row]], starts: Sequence[int]) -> bool:
+    """Judged by how much is above a few of the starts."""
+    if len(starts) < DEPTH:
+        return False
+    parents, pairs = _parents(arcs()), 0
+    sample = sorted(starts)[:: len(starts) // _SAMPLE + 1]
+    for start in sample:
+        above, seen = [start], {start}
+        for e in above:
+            above += (new := [f for f in parents.get(e, ()) if f not in seen])
+            seen.update(new)
+        pairs += len(above)
+    mean = pairs / max(len(sample), 1)
+    return mean >= DEPTH and mean * len(starts) >= PAIRS
+
+
+def _parents(arcs: Iterable[Row]) -> dict[int, list[int]]:
     parents = defaultdict[int, list[int]](list)
     for e, f in arcs:
         parents[e].append(f)
+    return parents
+
+
+def numbering(arcs: Collection[Row], nodes: Iterable[int]) -> Facts:
+    """`subtree` and `place` for an acyclic graph."""
+    heads, parents = {f for _, f in arcs}, _parents(arcs)
+    height = dict.fromkeys(nodes, 0) | heights(arcs)
+    downward = sorted(height, key=height.__getitem__)
     # Under its highest parent, a node has the most ancestors in the forest.
     parent = {e: max(own, key=height.__getitem__) for e, own in parents.items()}
     size = dict.fromkeys(height, 1)
@@ -52,18 +68,17 @@ def numbering(arcs: Collection[Row], nodes: Collection[int], starts: int) -> Fac
 
 def clashes(disjointnesses: Collection[Row], engine: str, ask: Ask) -> list[Row] | None:
     """The relation `clash`, from the contested disjointnesses alone; None, if that is no gain."""
-    if len(disjointnesses) <= FEW:
+    up = cache(lambda: ask("up"))
+    if not is_deep(up, [e for pair in disjointnesses for e in pair]):
         return None
-    up = ask("up")
-    first = {node: nodes[0] for nodes in cycles(up) for node in nodes}
+    first = {node: nodes[0] for nodes in cycles(up()) for node in nodes}
 
     def collapsed(pair: Row) -> Row:
         return first.get(pair[0], pair[0]), first.get(pair[1], pair[1])
 
-    arcs = {(e, f) for e, f in (map(collapsed, up) if first else up) if e != f}
+    arcs = {(e, f) for e, f in map(collapsed, up()) if e != f}
     pairs = set(map(collapsed, disjointnesses))
-    if not (facts := numbering(arcs, {e for pair in pairs for e in pair}, len(disjointnesses))):
-        return None
+    facts = numbering(arcs, (e for pair in pairs for e in pair))
     contested = set(Database(rules(), {**facts, "disjointness": pairs}, engine).ask("contested"))
     rest = [pair for pair in disjointnesses if collapsed(pair) in contested]
-    return Database(rules(), {"inclusion": up, "disjointness": rest}, engine).ask("clash")
+    return Database(rules(), {"inclusion": up(), "disjointness": rest}, engine).ask("clash")

@@ -156,15 +156,23 @@ class ConstraintGraph:
 
     def plus(self, arcs: Iterable[Row]) -> "ConstraintGraph":
         """The graph with more arcs, and no search for others. An arc may end at a negated node."""
-        graph = ConstraintGraph.__new__(ConstraintGraph)
-        graph.constraints, graph.engine = self.constraints, self.engine
-        graph.nodes, graph.find_arcs = self.nodes, False
         facts = {name: dict.fromkeys(self.facts[name]) for name in ("inclusion", "disjointness")}
         for e, f in arcs:
             facts["inclusion" if f > 0 else "disjointness"][e, abs(f)] = None
-        graph._load(
-            self.facts | {name: list(rows) for name, rows in facts.items()} | {"existential": []}
+        listed = {name: list(rows) for name, rows in facts.items()}
+        return self._on_the_same_nodes(self.facts | listed | {"existential": []})
+
+    def only(self, inclusions: list[Row]) -> "ConstraintGraph":
+        """The same nodes with no arcs but these."""
+        return self._on_the_same_nodes(
+            {name: [] for name in self.facts} | {"inclusion": inclusions}
         )
+
+    def _on_the_same_nodes(self, facts: dict[str, list[Row]]) -> "ConstraintGraph":
+        graph = ConstraintGraph.__new__(ConstraintGraph)
+        graph.constraints, graph.engine = self.constraints, self.engine
+        graph.nodes, graph.find_arcs = self.nodes, False
+        graph._load(facts)
         return graph
 
     @cached_property

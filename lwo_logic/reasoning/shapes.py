@@ -1,11 +1,13 @@
 """The nodes that ∃p.B, a conjunction or a union brings with it, on a right and on a left."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple, cast
 
 from ..model.descriptions import (
     And,
     AtLeast,
+    Basic,
     Chain,
     Compound,
     Concept,
@@ -24,16 +26,27 @@ from ..model.inclusions import Inclusion, RoleInclusion, turned
 
 def successor(e: Some) -> Concept:
     """The node of the successor that ∃p.B asks for: B ⊓ ∃p⁻."""
-    return both(e.filler, AtLeast(1, e.role.inverse))
+    role, filler = e
+    if isinstance(filler, str):  # as `both` would have it, but sooner
+        return And(frozenset((filler, _ends(role)[1])))
+    return both(filler, _ends(role)[1])
+
+
+@lru_cache(maxsize=4096)
+def _ends(role: Role) -> tuple[AtLeast, AtLeast]:
+    return AtLeast(1, role), AtLeast(1, role.inverse)
 
 
 def parts(e: Concept) -> Iterable[Concept]:
     """What a description is included in by its form."""
-    return e.parts if isinstance(e, And) else [AtLeast(1, e.role)] if isinstance(e, Some) else []
+    return e.parts if isinstance(e, And) else _ends(e.role)[:1] if isinstance(e, Some) else []
 
 
 def halves(e: And) -> tuple[Concept, Concept]:
     """Existentials go first: few nodes are in one, so few then wait for the other half."""
+    if len(e.parts) == 2:  # most definitions
+        one, other = e.parts
+        return (other, one) if order(one) < order(other) else (one, other)
     first, second = _halves(e.parts)
     return both(*second), both(*first)
 
@@ -90,7 +103,7 @@ class Shapes:
     ) -> set[Compound]:
         found, waiting = set[Compound](), list(start)
         for e in waiting:
-            if isinstance(e, str | AtLeast):
+            if isinstance(e, Basic):
                 self.basics.add(e)
             elif e not in found:
                 found.add(e)
@@ -99,10 +112,10 @@ class Shapes:
 
 
 def _when_asserted(e: Compound) -> Iterable[Concept]:
-    return [*parts(e), successor(e)] if isinstance(e, Some) else parts(e)
+    return (_ends(e.role)[0], successor(e)) if isinstance(e, Some) else parts(e)
 
 
 def _when_recognised(e: Compound) -> Iterable[Concept]:
     if isinstance(e, Some):
-        return e.filler, AtLeast(1, e.role)
+        return e.filler, _ends(e.role)[0]
     return halves(e) if isinstance(e, And) else ()

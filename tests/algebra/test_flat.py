@@ -3,6 +3,7 @@
 import json
 import random as chance
 from itertools import permutations
+from unittest.mock import patch
 
 import pytest
 from helpers import functional, lines, onto, sample, stated, text
@@ -11,6 +12,7 @@ from related import (
     CLASSES,
     PROPERTIES,
     Related,
+    beside_a_union,
     flat_queries,
     line,
     recorded,
@@ -22,6 +24,7 @@ from strategies import randoms
 import lwo_logic as lwo
 from lwo_logic import Reasoner, parse, show
 from lwo_logic.model.descriptions import BOTTOM
+from lwo_logic.reasoning import module
 
 few = settings(max_examples=settings().max_examples // 5)
 
@@ -119,6 +122,22 @@ def test_every_result_is_sound(first, second):
     assert not lwo.diff(
         lwo.union(one, other), parse(f"{first.text}\n{second.text}")
     ).lost.inclusions
+
+
+@few
+@given(related_cases("el", "ql", "mixed"), randoms)
+def test_a_module_changes_no_result(case, random):
+    ontology, terms = beside_a_union(case.text), random.sample(CLASSES + PROPERTIES, 4)
+    other = beside_a_union(Related(case.logic, [*case.lines[1:], line(random, case.logic)]).text)
+
+    def results():
+        projections = (lwo.project(ontology, terms, lightweight=x) for x in (False, True))
+        return [*projections, show(lwo.diff(ontology, other))]
+
+    expected = results()
+    with patch.object(module, "SMALL", 0):
+        found = results()
+    assert found[2] == expected[2] and not any(map(lwo.diff, found[:2], expected[:2]))
 
 
 @few

@@ -28,7 +28,7 @@ from lwo_logic.views.trace import trace
 
 
 def as_if_deep():
-    return patch.multiple(deep, DEPTH=0, PAIRS=0, FEW=-1)
+    return patch.multiple(deep, DEPTH=0, PAIRS=0)
 
 
 def rules_in(files):
@@ -217,8 +217,7 @@ def observations_deep():
     # The forest only saves work.
     arcs = [(2, 1), (3, 1), (3, 2)]
     given = {"inclusion": arcs, "disjointness": [(1, 4), (2, 4)], "fork": [(3,)]}
-    with as_if_deep():
-        numbered = deep.numbering(arcs, [4], 0)
+    numbered = deep.numbering(arcs, [4])
     yield from map(set, Database(facts.rules(), given | numbered).ask_all(["walks", "rival"], {}))
 
 

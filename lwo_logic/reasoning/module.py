@@ -1,0 +1,53 @@
+"""The part of a large ontology that can bear on some terms, so that the rules need not load it all.
+
+Take every other term to be empty. A constraint with an empty left then holds by itself, so the
+rest implies all that the whole does about those terms: it is a ⊥-module.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+
+from ..model.descriptions import Not, Side, terms
+from ..model.document import Document
+from ..model.inclusions import Constraint
+from ..model.ontology import Ontology
+
+SMALL = 1000  # constraints; with no more, there is nothing to gain
+
+
+def module(ontology: Ontology, signature: Collection[str]) -> Ontology:
+    """With its unions, but with no other part of its document."""
+    if len(ontology.constraints) <= SMALL or 2 * len(signature) > len(ontology.terms):
+        return ontology
+    found, sources = _reached(ontology.premises, signature), ontology.sources
+    axioms = {id(a): a for c, a in ontology.document.covers.items() if c in found}
+    within = {c: sources[c] for c in found if c in sources}
+    return replace(ontology, sources=within, document=Document(list(axioms.values())))
+
+
+def presupposed(c: Constraint) -> set[str]:
+    """The terms that must all have members for the constraint to say anything."""
+    return terms(*c) if isinstance(c.right, Not) else terms(c.left)
+
+
+def _reached(constraints: Iterable[Constraint], signature: Iterable[str]) -> dict[Constraint, None]:
+    waiting = defaultdict[Side, list[Constraint]](list)
+    for c in constraints:
+        waiting[c[0] if isinstance(c[0], str) else min(terms(c[0]), default="")].append(c)
+    known, found = set(signature), dict[Constraint, None]()
+    new = sorted(known)
+    for term in new:
+        for c in waiting.pop(term, ()):
+            e, f = c
+            if isinstance(e, str) and isinstance(f, str):
+                more = [] if f in known else [f]
+            elif missing := presupposed(c) - known:
+                waiting[min(missing)].append(c)
+                continue
+            else:
+                more = sorted(terms(f) - known)
+            found[c] = None
+            known.update(more)
+            new += more
+    return found
