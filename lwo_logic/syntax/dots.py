@@ -1,6 +1,8 @@
 """Whether ∃p.B in a file has a filler. Format 1 has properties with dots in their names."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Set
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Set
+from functools import cache
 from types import MappingProxyType
 
 from ..model.descriptions import BOTTOM
@@ -20,6 +22,12 @@ def dots(name: str) -> Iterator[int]:
     )
 
 
+def heads(names: Iterable[str], prefixes: Mapping[str, str]) -> set[str]:
+    """The IRIs that could be the property of one of the names."""
+    written = {name[: dot.start()] for name in names for dot in re.finditer(r"\.", name)}
+    return {iri for head in written if head and (iri := expanded(head, prefixes))}
+
+
 def divided(
     names: Collection[str],
     prefixes: Mapping[str, str],
@@ -32,6 +40,7 @@ def divided(
     A name that format 1 took never divides into an error.
     """
 
+    @cache
     def ends(name: str, dot: int) -> tuple[str | None, str | None]:
         head, rest = name[:dot], name[dot + 1 :]
         if KEYWORDS.intersection((head, rest)):
@@ -72,7 +81,10 @@ def divided(
         rest = ends(name, dot)[1]
         return rest in classes or rest in fillers or looks_like_a_class(name, dot)
 
-    found = {name: dot for name in names if (dot := choice(name, is_class))}
+    def only(name: str) -> int | None:
+        return sure[name] if name.count(".") == 1 else None
+
+    found = {name: dot for name in names if (dot := only(name) or choice(name, is_class))}
     pairs = {
         name: [open_.get(str(end), end) for end in ends(name, dot)] for name, dot in found.items()
     }

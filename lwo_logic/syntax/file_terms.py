@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 
 from ..errors import TextError
 from ..model.inclusions import Constraint, Inclusion, between_classes
@@ -27,12 +27,14 @@ class FileTerms:
         return {*self.used[kind], *self.declared[kind], *self.imported[kind]}
 
     def so_far(
-        self, constraints: Iterable[Constraint]
+        self, constraints: Iterable[Constraint], heads: Set[str]
     ) -> tuple[set[str], set[str], dict[str, str]]:
         """The classes and the properties, if the file ended here, and the classes that may yet
         prove to be properties, each with the name of the group that must share its kind."""
         properties = self._paired_properties(constraints)
         classes = self._known("class") | (self.paired.keys() - properties)
+        if heads.isdisjoint(self.paired):  # then no group matters
+            return classes, self._known("property") | properties, {}
         partners, group = _partners(constraints), dict[str, str]()
         for first in sorted(classes.intersection(self.paired)):
             members = [first] if first not in group else []

@@ -7,8 +7,7 @@ from ..model.inclusions import Constraint, between_concepts, converse, occurring
 from ..model.iris import BARE, STANDARD
 from ..model.names import Names, bracketed, quoted
 from ..model.ontology import Ontology
-from .dots import divided, dots
-from .lines import expanded
+from .dots import divided, heads
 
 _WIDTH = 100
 
@@ -80,8 +79,7 @@ def _evident(ontology: Ontology, names: Names) -> set[str]:
 
 def _may_divide(name: str, ontology: Ontology, properties: Set[str]) -> bool:
     """Any class may prove open, if it stands only in lines such as x ⊑ y."""
-    heads = {expanded(name[:dot], ontology.prefixes) or "" for dot in dots(name)}
-    terms = ontology.classes, properties, {iri: iri for iri in heads}
+    terms = ontology.classes, properties, {iri: iri for iri in heads([name], ontology.prefixes)}
     return name[0] != "<" and bool(divided([name], ontology.prefixes, *terms))
 
 

@@ -18,9 +18,10 @@ from ..model.names import KEYWORDS, WORD, bracketed, counted, quoted
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note, Source
 from ..model.text import Expectation, Text
-from .dots import divided
+from .dots import divided, heads
 from .file_terms import FileTerms
 from .lines import Line, Syntax, expanded, split_comment, split_lines
+from .links import Links
 from .meaning import Meaning
 from .queries import Asked, Vocabulary
 from .shorthand import is_shorthand, spelled_out
@@ -95,7 +96,7 @@ def read(
             later.append(number)
     patience += len(reader.faults)
     iri = cache(lambda name: _ordinary(name, reader.prefixes))
-    terms, sources = reader.terms, reader.sources
+    terms, sources, links = reader.terms, reader.sources, Links(iri, reader.terms)
     for number in later:
         plain = PLAIN.fullmatch(lines[number - 1])
         left, some, n, right, declared, label = plain.groups() if plain else (None,) * 6
@@ -108,12 +109,12 @@ def read(
         elif declared and (e := iri(declared)) and e not in reader.labels:
             terms.declared["class"].setdefault(e, number)
             reader.labels[e] = label or ""
-        else:
+        elif not links.take(lines[number - 1], number):
             reader.read(lines[number - 1], number)
             if len(reader.faults) > patience:
                 reader.is_whole = False
                 break
-    return reader.finish(text, lines)
+    return reader.finish(text, lines, links)
 
 
 def _ordinary(name: str, prefixes: dict[str, str]) -> str | None:
@@ -218,10 +219,18 @@ class _Reader:
             self.repeats.append((c, max(source.line, other.line)))
             self.sources[c] = source if source.line < other.line else other
 
-    def finish(self, content: str, lines: list[str]) -> Reading:
+    def finish(self, content: str, lines: list[str], links: Links) -> Reading:
         terms, dots = self.terms, dict[str, int]()
-        if self.waiting:
-            dots = divided(self.dotted, self.prefixes, *terms.so_far(self.sources))
+        if self.waiting or links.waiting:
+            names = self.dotted | links.dotted
+            so_far = terms.so_far(self.sources, heads(names, self.prefixes))
+            dots = divided(names, self.prefixes, *so_far)
+            for number, inclusions in links.stated(dots):
+                for c in inclusions:
+                    self._state(c, Source(self.file, number))
+                if not inclusions:
+                    line = Line(lines[number - 1], self.file, number)
+                    self.waiting += [(line, tree, "") for tree in line.statements(self.trees)]
             for line, tree, written in self.waiting:
                 try:
                     self._constraint(line, tree, written, dots)
@@ -335,7 +344,7 @@ def _noted(
 ) -> str:
     iri = line.iri(name, prefixes)
     if iri not in (THING, BOTTOM):
-        seen.setdefault(iri, line.number)
+        seen[iri] = min(seen.get(iri, line.number), line.number)
     elif kind == "property":
         raise line.error(f"{name} is a class, but is used here as a property", name)
     return iri

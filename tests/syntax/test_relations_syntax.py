@@ -2,7 +2,7 @@
 
 import pytest
 from helpers import lines, onto, stated
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from related import related_cases
 
@@ -99,3 +99,31 @@ def test_what_is_printed_reads_back_the_same(case, names, ascii, prefixed):
     new = (f"<{spaces[i % 3]}{name}>" for i, name in enumerate(names))
     odd = rename(ontology, dict(zip(sorted(ontology.terms), new, strict=False)))
     assert parse(show(odd, ascii=ascii)) == odd
+
+
+names = st.sampled_from(["A", "B", "p", "q", "and", "some", "x:A", "x:p", "y:A", "owl:Thing", "p-"])
+parts = names | st.builds(
+    "{}{}.{}{}".format, st.sampled_from(["∃", "some "]), names, st.sampled_from(["", " "]), names
+)
+linked = st.builds(
+    lambda left, sign, word, right: f"{left} {sign} {f' {word} '.join(right)}",
+    *(
+        names,
+        st.sampled_from(["⊑", "=="]),
+        st.sampled_from(["⊓", "and"]),
+        st.lists(parts, min_size=1, max_size=3),
+    ),
+)
+
+
+@settings(max_examples=settings().max_examples * 2)
+@given(st.lists(linked, min_size=1, max_size=3))
+def test_the_fast_path_for_links_reads_as_the_grammar_does(statements):
+    def outcome(end):
+        try:
+            found = parse("prefix x: <a:b/>\n" + "".join(f"{line}{end}\n" for line in statements))
+        except LwoError:
+            return None
+        return found, dict(found.sources), found.notes
+
+    assert outcome("") == outcome(" # for the grammar")
