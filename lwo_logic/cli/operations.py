@@ -17,11 +17,13 @@ from ..algebra.reduce import reduce
 from ..algebra.union import union
 from ..errors import LwoError
 from ..files.disk import name_of
+from ..files.in_place import is_own_file, losses, save_in_place
 from ..files.save import FORMATS, format_of
 from ..files.term_list import TermList
 from ..model.annotations import in_subsets
 from ..model.descriptions import BOTTOM
 from ..model.ontology import Ontology, combined_vocabulary
+from ..syntax.slips import repeated_lines
 from ..teaching.comparing import difference_steps, intersect_steps
 from ..teaching.minimizing import Steps, minimize_steps
 from ..teaching.projecting import project_steps
@@ -31,6 +33,7 @@ from .options import command, file_argument, lines_of, map_option, mapped, opera
 
 COMMANDS: list[click.Command] = []
 Names = tuple[str, ...]
+_EDITS = ("rename_command", "deprecate_command", "reduce_command")  # these keep a file's comments
 as_stated_option = click.option("--as-stated", is_flag=True, help="Do not minimize the result.")
 steps_option = click.option("--steps", is_flag=True, help="Show the paper's procedure instead.")
 Stepped = tuple[Ontology, int | Steps]
@@ -64,8 +67,13 @@ def operation(function: Callable[..., Ontology | Stepped]) -> None:
         found = function(console, **arguments)
         result, more = found if isinstance(found, tuple) else (found, 0)
         console.warn(result.notes, result)
-        if path or not isinstance(more, Steps):
+        if path and function.__name__ in _EDITS and is_own_file(result, path):
+            repeats = repeated_lines(result) if function.__name__ == "reduce_command" else ()
+            save_in_place(result, path, repeats, console.engine)
+        elif path or not isinstance(more, Steps):
+            lost = losses(console.latest, path) if path else []
             console.put(result, path, format)
+            console.warn(lost)
         if isinstance(more, Steps):
             console.print(worked_lines(more.worked, console.pen()))
         return more if isinstance(more, int) else 0

@@ -20,7 +20,7 @@ from ..views.changes import diff_json, diff_lines, summary
 from ..views.drawing import FORMATS, drawn, save_picture
 from ..views.explanation import explanation_json, explanation_lines, vacuity
 from ..views.factbase import fact_lines
-from ..views.findings import MOST, findings_json, findings_lines
+from ..views.findings import MOST, findings_json, findings_lines, warnings
 from ..views.markdown import diff_markdown
 from ..views.refutation import inexact
 from ..views.trace import trace, trace_json, trace_lines
@@ -112,14 +112,15 @@ def explain_command(console: Console, file: str, query: str, json: bool) -> int:
 @click.option("--all", "everything", is_flag=True, help="Do not shorten long lists.")
 @json_option
 def check_command(console: Console, file: str, everything: bool, json: bool) -> int:
-    """Empty terms, redundant constraints, and what lies outside the logic."""
+    """Empty terms, failed tests, likely slips, redundancy, and what is outside the logic."""
     findings = check(console.load(file), engine=console.engine)
     pen = console.pen(findings.ontology)
+    console.warn(warnings(findings, None if everything else MOST))
     if json:
         console.print_json(findings_json(findings, pen))
     else:
         console.print(findings_lines(findings, pen, None if everything else MOST))
-    return int(bool(findings.empty))
+    return int(bool(findings.empty or findings.failed))
 
 
 @command

@@ -9,7 +9,7 @@ from ..views.api import readable
 from ..views.changes import diff_lines
 from ..views.drawing import save_picture
 from ..views.explanation import explanation_lines, vacuity
-from ..views.findings import findings_lines
+from ..views.findings import findings_lines, warnings
 from ..views.refutation import inexact
 from ..views.trace import trace, trace_lines
 from .expressions import ontology_of
@@ -58,9 +58,9 @@ def show(session: Session, text: str) -> list[str]:
 def check_(session: Session, text: str) -> list[str]:
     """[EXPRESSION]: empty terms and redundant constraints"""
     ontology = ontology_of(session, text)
-    return findings_lines(
-        check(ontology, engine=session.console.engine), session.console.pen(ontology)
-    )
+    findings = check(ontology, engine=session.console.engine)
+    session.console.warn(warnings(findings))
+    return findings_lines(findings, session.console.pen(ontology))
 
 
 def diff_(session: Session, text: str) -> list[str]:

@@ -21,7 +21,7 @@ class Disk:
     def held_in(self, path: str) -> Ontology:
         return self._files[Path(path).resolve()][0]
 
-    def at_risk(self, path: str) -> str | None:
+    def at_risk(self, path: str, keeps_comments: bool = False) -> str | None:
         """What would be lost by writing to the file."""
         stamp, known = _stamp(path), self._files.get(Path(path).resolve())
         if stamp is None:
@@ -30,8 +30,11 @@ class Disk:
             return f"{path} exists already"
         if known[1] != stamp:
             return f"{path} has been changed by another program"
-        if re.search(r"(?<!\S)#|<!--", text_of(read_bytes(path), path)):
+        text = "" if keeps_comments else text_of(read_bytes(path), path)
+        if re.search(r"(?<!\S)#|<!--", text):
             return f"{path} has comments, which saving would lose"
+        if known[0].text and text and (known[0].text.expectations or known[0].text.imports):
+            return f"{path} has import or expect lines, which saving would lose"
         return None
 
 

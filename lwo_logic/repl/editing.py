@@ -9,6 +9,7 @@ from lark import Token
 from ..algebra.check import empty_terms
 from ..algebra.deprecate import KEPT, retract
 from ..errors import LwoError
+from ..files.in_place import is_own_file, save_in_place
 from ..files.save import format_of
 from ..model.descriptions import order
 from ..model.inclusions import normal, vacuous
@@ -19,6 +20,7 @@ from ..syntax.dots import divided
 from ..syntax.lines import Line
 from ..syntax.queries import Asked, Vocabulary
 from ..syntax.reader import parse_with
+from ..syntax.shorthand import spelled_out
 from ..views.findings import sizes
 from ..views.pen import aligned
 from .expressions import evaluate, terms
@@ -66,17 +68,22 @@ def add(session: Session, text: str) -> list[str]:
     """STATEMENT: a constraint, or a class, property or prefix line"""
     ontology, vocabulary, line = session.current.ontology, session.reasoner.vocabulary, Line(text)
     if first_word(text)[0] in ("class", "property", "prefix"):
-        addition = parse_with(text, "", ontology.prefixes)
+        read = parse_with(text, "", ontology.prefixes)
+        typed = {c: s and s._replace(file="the prompt", line=0) for c, s in read.sources.items()}
+        addition = replace(read, sources=typed)
     else:
         meaning = _Added(line, vocabulary, ontology.prefixes)
-        stated = [c for c in meaning.constraint(line.parse("constraint")) if not vacuous(c)]
+        trees = [plain for tree in line.statements() for plain in spelled_out(line, tree)]
+        if not trees:
+            raise LwoError("add takes a constraint or a declaration; the rest belongs in a file")
+        stated = [c for tree in trees for c in meaning.constraint(tree) if not vacuous(c)]
         sources = {normal(c): Source("the prompt", turned=normal(c) != c) for c in stated}
         classes, properties = map(frozenset, meaning.new.values())
         addition = Ontology(classes, properties, sources)
     result = combined([ontology, addition])
     if confused := (result.classes & result.properties) - (ontology.classes & ontology.properties):
         raise LwoError(f"{result.names.name(min(confused))} cannot be both a class and a property")
-    result = replace(result, labels={**result.labels, **addition.labels})
+    result = replace(result, labels={**result.labels, **addition.labels}, text=ontology.text)
     if (result, result.labels, result.prefixes, result.data_properties) == (
         ontology,
         ontology.labels,
@@ -131,13 +138,17 @@ def save(session: Session, text: str) -> list[str]:
     named = session.current
     path = path_in(text) if text or not named.path else named.path
     format_of(path)  # a name that cannot be written fails before any question
-    if risk := session.disk.at_risk(path):
+    is_edit = is_own_file(named.ontology, path)
+    if risk := session.disk.at_risk(path, keeps_comments=is_edit):
         session.console.progress.rest()
         if session.confirm and not session.confirm(f"{risk}. Overwrite it?"):
             return ["not saved"]
         if not session.confirm and not text:
             raise LwoError(f"{risk}; to go ahead: save {path}")
-    session.console.put(named.ontology, path)
+    if is_edit:
+        save_in_place(named.ontology, path, engine=session.console.engine)
+    else:
+        session.console.put(named.ontology, path)
     session.disk.remember(named.ontology, path)
     ontologies = {**session.state.ontologies, key(named.name): named._replace(path=path)}
     session.state = session.state._replace(ontologies=ontologies)

@@ -71,7 +71,7 @@ def _attempt(session: Session, line: str, place: str) -> bool:
     except BrokenPipeError:
         raise
     except LwoError as error:
-        session.console.error(f"{place}{error}")
+        session.console.fail(error, place)
     except Exception as error:  # even a fault of ours must not cost the user their work
         session.console.error(f"{place}this line could not be carried out: {error!r}")
     else:

@@ -9,7 +9,7 @@ from ..model.inclusions import Constraint
 from ..model.names import Names
 from ..model.proofs import Note, Proof, Source
 from ..reasoning.reasoner import Explanation
-from .pen import Json, Pen, aligned, indented
+from .pen import ASCII, Json, Pen, aligned, indented
 from .refutation import counter_model_json, counter_model_lines, doubt_lines
 
 _MAX_INDENT = 120
@@ -72,6 +72,10 @@ def proof_rows(proof: Proof, pen: Pen) -> Iterator[tuple[str, str, str, str]]:
 
 def source_text(source: Source, names: Names, beside: Collection[str] = ()) -> str:
     place = source._replace(file=short_name(source.file, beside)).place
+    if source.shorthand:
+        written = source.shorthand[:_MAX_INDENT] + " ..." * bool(source.shorthand[_MAX_INDENT:])
+        written = "".join(c if c.isprintable() else " " for c in written)
+        return f"{place}: {written.translate(ASCII) if names.ascii else written}"
     return f"{place}: {axiom_text(source.axiom.statement, names)}" if source.axiom else place
 
 
@@ -130,7 +134,7 @@ def proof_json(proof: Proof, pen: Pen) -> list[Json]:
 def source_json(source: Source | None, names: Names) -> Json | None:
     if source is None:
         return None
-    axiom = axiom_text(source.axiom.statement, names) if source.axiom else None
+    axiom = axiom_text(source.axiom.statement, names) if source.axiom else source.shorthand or None
     return {"file": source.file, "line": source.line or None, "axiom": axiom}
 
 

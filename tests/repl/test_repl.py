@@ -96,11 +96,8 @@ def test_save_and_load(script, tmp_path):
     assert out.endswith("A ⊑ ∃p\n") and (tmp_path / "mine.ttl").exists()
 
 
-@pytest.mark.parametrize(
-    ("name", "content"), [("mine.lwo", "A ⊑ B  # why\n"), ("mine.ttl", TURTLE + "# why\n")]
-)
-def test_saving_does_not_lose_comments_unasked(script, write, name, content):
-    path = write(name, content)
+def test_saving_does_not_lose_comments_unasked(script, write):
+    path = write("mine.ttl", content := TURTLE + "# why\n")
     assert "has comments" in script("add B ⊑ C", "save", files=[path]).err
     assert path.read_text() == content
 
