@@ -112,7 +112,7 @@ def explain_command(console: Console, file: str, query: str, json: bool) -> int:
 @click.option("--all", "everything", is_flag=True, help="Do not shorten long lists.")
 @json_option
 def check_command(console: Console, file: str, everything: bool, json: bool) -> int:
-    """Empty terms, failed tests, likely slips, redundancy, and what is outside the logic."""
+    """Empty terms, failed tests, redundancy, and what lies outside the logic."""
     findings = check(console.load(file), engine=console.engine)
     pen = console.pen(findings.ontology)
     console.warn(warnings(findings, None if everything else MOST))
