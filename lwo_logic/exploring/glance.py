@@ -29,8 +29,8 @@ from .inferred import closest_links, lowest, maximums, minimums
 from .search import Search
 
 SECTIONS = (
-    *("equivalent", "parents", "children", "domain", "range", "inverse", "chains", "links"),
-    *("numbers", "disjoint", "domain of", "range of", "linked from", "used in"),
+    *("equivalent", "parents", "domain", "range", "inverse", "chains", "links", "numbers"),
+    *("disjoint", "children", "domain of", "range of", "linked from", "used in"),
 )
 
 
@@ -104,7 +104,9 @@ class Explorer:
         inferred += self._of_property(Role(iri)) if is_property and not empty else []
         # A stated equivalent needs no mention as a parent and as a child.
         same = {fact.side for fact in stated if fact.section == "equivalent"}
-        stated = [f for f in stated if f.section not in SECTIONS[1:3] or f.side not in same]
+        stated = [
+            f for f in stated if f.section not in ("parents", "children") or f.side not in same
+        ]
         sections = {name: Section([], []) for name in SECTIONS}
         known = {(fact.section, fact.side) for fact in stated}
         for fact in sorted(set(stated), key=self._order):

@@ -106,14 +106,16 @@ class Search:
         return [match for _, match in sorted(ranked)]
 
     def starting(self, text: str) -> Iterator[str]:
-        """For completion: the terms with a name or a label that starts so, the shortest first."""
+        """For completion: the terms with a name or a label that starts so. Those in the same case
+        come first, and then the shortest."""
         wanted = folded(text.strip('"')) + " " * text.endswith((" ", "_"))
+        typed, labels = text.strip('"').rpartition(":")[2], self._ontology.labels
         fits = (
-            (min(map(len, own)), iri)
+            (typed not in f"{iri} {labels.get(iri)}", min(map(len, own)), iri)
             for iri, names in self._names.items()
             if (own := [name for name in names if name and name.startswith(wanted)])
         )
-        return (iri for _, iri in sorted(fits))
+        return (iri for *_, iri in sorted(fits))
 
 
 def _rank(fit: tuple[int, str]) -> tuple[bool, bool, int, str]:

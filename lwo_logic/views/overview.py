@@ -6,12 +6,14 @@ from ..model.inclusions import Inclusion
 from ..model.names import counted
 from .picture import Edge, Node, Picture
 
-MOST = 60  # classes
+MOST = 60  # classes, to draw them all
+_FEW = 16  # of more
 
 
 def overview(hierarchy: Hierarchy) -> Picture:
     """Level by level, each class brings all its children or none."""
     ontology = hierarchy.ontology
+    is_small = len(hierarchy.classes) <= MOST
     index: dict[str, int] = {}
     groups: list[list[str]] = []
 
@@ -21,9 +23,9 @@ def overview(hierarchy: Hierarchy) -> Picture:
                 groups.append([iri, *hierarchy.equivalents(iri)])
                 index.update(dict.fromkeys(groups[-1], len(groups) - 1))
 
-    add(hierarchy.roots[: MOST if len(hierarchy.classes) <= MOST else MOST // 4])
+    add(hierarchy.roots[: MOST if is_small else _FEW // 2])
     for iri, *_ in groups:
-        if len(groups) + hierarchy.size(iri) <= MOST or len(hierarchy.classes) <= MOST:
+        if is_small or len(groups) + hierarchy.size(iri) <= _FEW:
             add(hierarchy.children(iri))
     nodes, edges = [], []
     for i, group in enumerate(groups):
@@ -40,9 +42,9 @@ def overview(hierarchy: Hierarchy) -> Picture:
         if e in index and f.basic in index
     }
     # The disjointness of a dozen siblings would hide all else.
-    edges += [Edge(i, j, "disjoint") for i, j in sorted(apart) if len(apart) <= MOST // 4]
+    edges += [Edge(i, j, "disjoint") for i, j in sorted(apart) if len(apart) <= _FEW]
     total = counted(len(hierarchy.classes), "class")
     part = f"the {total}" if len(index) == len(hierarchy.classes) else f"{len(index)} of {total}"
     title = f"Overview: {part}, without properties"
-    title += " or disjointness" * (len(apart) > MOST // 4)
+    title += " or disjointness" * (len(apart) > _FEW)
     return Picture(nodes, edges, False, title, is_overview=True)

@@ -30,6 +30,7 @@ from ..model.inclusions import (
     normal,
     occurring,
 )
+from ..model.ontology import Ontology
 from ..model.proofs import Proof
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Explanation, Reasoner
@@ -135,7 +136,10 @@ def picture(
         # A node that no constraint has gets no dual arc, and so needs no complement.
         if not positive and not all(isinstance(e, Compound) and e not in sides for e in group):
             nodes.append(Node(duals, "⊤-node" * is_empty, not marked.isdisjoint(duals)))
-    redundant = ontology.constraints - reduce(ontology, engine=engine).constraints
+    judged = ontology
+    if not is_whole:  # reducing all the rest would take far longer than drawing
+        judged = Ontology().stating(ontology.constraints & set(map(normal, written)))
+    redundant = judged.constraints - reduce(judged, engine=engine).constraints
     if proofs:  # a proof beyond the paper takes several steps over one found arc
         found = (arc for kind, own in spelled.arcs.items() if kind not in KINDS for arc in own)
         path.update(arc for arc in found if marked.issuperset(arc))

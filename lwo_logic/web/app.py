@@ -8,14 +8,19 @@ from flask import Blueprint, Flask, Response, abort, current_app, request
 from ..errors import LwoError
 from ..files.load import load_mapping_bytes
 from ..files.save import FORMATS, written
+from ..model.ontology import combined_vocabulary
 from ..resources import folder
 from ..syntax.queries import split_terms
 from ..views.drawing import drawn
-from ..views.explanation import note_lines, proof_rows, query_text
+from ..views.explanation import note_lines, proof_rows, query_text, vacuity
 from ..views.findings import sizes
+from ..views.overview import overview
 from ..views.pen import Json, Pen
-from ..views.picture import picture
+from ..views.picture import TooLarge, picture
 from ..views.refutation import counter_model_lines, doubt_lines
+from ..views.stages import worked_json
+from ..views.trace import trace, worked_trace
+from . import exploring
 from .bench import Bench
 from .guard import MAX_UPLOAD, guard
 from .sheets import Sheet
@@ -57,6 +62,10 @@ def _choice(name: str, choices: dict[str, Any]) -> str:
     return value
 
 
+def _pen(sheet: Sheet) -> Pen:
+    return Pen(sheet.ontology, naming=NAMINGS[_choice("naming", NAMINGS)])
+
+
 def _state(new: int | None = None) -> Json:
     bench = _bench()
     return {
@@ -75,6 +84,7 @@ def _summary(id: int, sheet: Sheet) -> Json:
         "name": sheet.name,
         "kind": "ontology" if sheet.diff is None else "diff",
         "edited": sheet.is_edited,
+        "steps": bool(sheet.steps),
         "sizes": sizes(ontology),
         "outside": len(ontology.document.outside),
         "expression": sheet.expression,
@@ -172,30 +182,77 @@ def download(id: int, suffix: str) -> Response:
 def answer(id: int) -> Json:
     sheet = _bench().sheet(id).operand()
     found = sheet.reasoner.explain(request.args["query"])
-    pen = Pen(sheet.ontology, naming=NAMINGS[_choice("naming", NAMINGS)])
-    model = found.counter_model
+    pen, model = _pen(sheet), found.counter_model
+    notes = [f"It {vacuity(query, pen)}." for query in found.vacuous]
     return {
         "answer": "yes" if found.implied else "no",
         "exact": found.exact,
         "query": query_text(found, pen.names),
         "proof": [row for proof in found.proofs for row in proof_rows(proof, pen)],
         "counter_model": "\n".join(counter_model_lines(found, pen)) if model else "",
-        "note": "\n".join(doubt_lines(found, pen)) if model and not found.exact else "",
+        "note": "\n".join(doubt_lines(found, pen) if model and not found.exact else notes),
     }
+
+
+@api.get("/sheets/<int:id>/trace")
+def traced(id: int) -> Json:
+    sheet = _bench().sheet(id).operand()
+    found = trace(sheet.reasoner, request.args.get("query") or None)
+    return worked_json(worked_trace(found, _pen(sheet)))
+
+
+@api.get("/sheets/<int:id>/steps")
+def steps(id: int) -> Json:
+    sheet = _bench().sheet(id)
+    if not sheet.steps:
+        raise LwoError("only a minimization, projection, intersection or difference has steps")
+    terms = combined_vocabulary(
+        [w.ontology for w in (sheet, *sheet.command) if isinstance(w, Sheet)]
+    )
+    return worked_json(sheet.steps(_pen(sheet).of(terms)).worked)
+
+
+@api.get("/sheets/<int:id>/classes")
+def classes(id: int) -> Json:
+    sheet, given = _bench().sheet(id).operand(), request.args.get
+    start = max(0, given("start", 0, int))
+    return exploring.classes(
+        sheet, given("parent", ""), start, given("through", ""), _pen(sheet).names
+    )
+
+
+@api.get("/sheets/<int:id>/matches")
+def matches(id: int) -> Json:
+    sheet = _bench().sheet(id).operand()
+    return exploring.matches(sheet, request.args["text"], _pen(sheet).names)
+
+
+@api.get("/sheets/<int:id>/term")
+def term(id: int) -> Json:
+    sheet, most = _bench().sheet(id).operand(), request.args.get("most", exploring.PAGE, int)
+    return exploring.term_page(sheet, request.args["iri"], min(max(most, 0), 10**6), _pen(sheet))
+
+
+@api.get("/sheets/<int:id>/completions")
+def completions(id: int) -> Json:
+    sheet = _bench().sheet(id).operand()
+    return exploring.completions(sheet, request.args["text"], _pen(sheet).names)
 
 
 @api.get("/sheets/<int:id>/picture.svg")
 def draw(id: int) -> Response:
-    reasoner, query = _bench().sheet(id).operand().reasoner, request.args.get("query")
-    found = picture(
-        reasoner,
-        reasoner.explain(query) if query else None,
-        positive=request.args.get("positive") == "true",
-        around=reasoner.vocabulary.find_all(split_terms(request.args.get("around", ""))),
-        advice="ask a query, name a term to draw around",
-    )
-    headers = {
-        "Lwo-Notes": json.dumps(["Only a part of the graph is drawn."] * (not found.is_whole))
-    }
+    sheet, query = _bench().sheet(id).operand(), request.args.get("query")
+    reasoner, positive = sheet.reasoner, request.args.get("positive") == "true"
+    around = reasoner.vocabulary.find_all(split_terms(request.args.get("around", "")))
+    try:
+        explanation = reasoner.explain(query) if query else None
+        advice = "ask a query, name a term to draw around"
+        found = picture(reasoner, explanation, (), positive, around, advice=advice)
+        notes = ["Only a part of the graph is drawn."] * (not found.is_whole)
+    except TooLarge:
+        if query or around or not sheet.hierarchy.roots:
+            raise
+        found = overview(sheet.hierarchy)
+        notes = ["The nodes are too many to read. To see some, ask a query, or draw around a term."]
     svg = drawn(found, Pen(reasoner.ontology), "svg")
-    return Response(svg, headers=headers, mimetype="image/svg+xml")
+    return Response(svg, headers={"Lwo-Notes": json.dumps(notes)}, mimetype="image/svg+xml")

@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import count
 from pathlib import PureWindowsPath
 from typing import TypeVar
@@ -26,10 +27,14 @@ from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..syntax.queries import split_renamings
 from ..syntax.reader import parse
+from ..teaching.comparing import difference_steps, intersect_steps
+from ..teaching.minimizing import Steps, minimize_steps
+from ..teaching.projecting import project_steps
 from ..views.pen import Pen
 from .sheets import Sheet
 
 T = TypeVar("T")
+Stepper = Callable[[Pen], Steps]
 _UNARY = {operation.__name__: operation for operation in (minimize, reduce, classify)}
 _BINARY: dict[str, tuple[Callable[..., Ontology], str]] = {
     "union": (union, "∪"),
@@ -90,6 +95,7 @@ class Bench:
         """`ticked` has row numbers: of terms to project onto, or of constraints to deprecate."""
         sheet = self.sheet(id).operand()
         ontology, names, words = sheet.ontology, Pen(sheet.ontology).bare, list[str]()
+        steps: Stepper | None = None
         if operation == "project" and lightweight and not ticked:
             result = project(ontology, lightweight=True, engine=self.engine)
             words, sign = ["--lightweight"], "lightweight"
@@ -98,6 +104,7 @@ class Bench:
             result = project(
                 ontology, terms, closed=closed, lightweight=lightweight, engine=self.engine
             )
+            steps = partial(project_steps, ontology, set(terms), closed, engine=self.engine)
             shown = list(map(names.name, terms))
             words = ["--keep", ",".join(shown), *["--closed"] * closed]
             words += ["--lightweight"] * lightweight
@@ -109,12 +116,14 @@ class Bench:
             sign = f"δ[{listed(words)}]"
         elif operation in _UNARY:
             result, sign = _UNARY[operation](ontology, engine=self.engine), operation
+            if operation == "minimize":
+                steps = partial(minimize_steps, ontology, engine=self.engine)
         else:
             raise LwoError(f"there is no operation {operation} on one ontology")
         expression = f"{sign}({_written(sheet)})"
         if "--lightweight" in words[1:]:
             expression = f"lightweight({expression})"
-        return self._result(result, [operation, sheet, *words], expression)
+        return self._result(result, [operation, sheet, *words], expression, steps=steps)
 
     def binary(self, operation: str, ids: Sequence[int], renamings: str, all: bool) -> int:
         first, second = (self.sheet(id).operand() for id in ids)
@@ -138,7 +147,9 @@ class Bench:
         function, sign = _BINARY[operation]
         result = function(one, other, engine=self.engine)
         result = replace(result, notes=notes + result.notes)
-        return self._result(result, command, f"{left} {sign} {right}")
+        procedure = {"intersect": intersect_steps, "difference": difference_steps}.get(operation)
+        steps = partial(procedure, one, other, engine=self.engine) if procedure else None
+        return self._result(result, command, f"{left} {sign} {right}", steps=steps)
 
     def _result(
         self,
@@ -146,9 +157,12 @@ class Bench:
         command: Sequence[str | Sheet],
         expression: str,
         report: Diff | None = None,
+        steps: Stepper | None = None,
     ) -> int:
         name = f"result{next(self._results)}"
-        return self.add(Sheet(name, ontology, self.engine, "", command, expression, report))
+        return self.add(
+            Sheet(name, ontology, self.engine, "", command, expression, report, steps=steps)
+        )
 
 
 def _chosen(rows: Sequence[T], ticked: Sequence[int], noun: str) -> list[T]:

@@ -1,15 +1,20 @@
 """A sheet is an ontology or a diff on the workbench, with the story of how it came to be."""
 
 import shlex
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from threading import Lock
 
 from ..algebra.diff import Diff
 from ..errors import LwoError
+from ..exploring.glance import Explorer
+from ..exploring.hierarchy import Hierarchy
 from ..model.inclusions import Constraint, ordered
 from ..model.ontology import Ontology
 from ..reasoning.reasoner import Reasoner
+from ..teaching.minimizing import Steps
+from ..views.pen import Pen
 
 
 @dataclass(eq=False)
@@ -25,11 +30,22 @@ class Sheet:
     text: str | None = None  # the .lwo text as its author wrote it, with comments
     is_edited: bool = False
     skips_imports: bool = False
+    steps: Callable[[Pen], Steps] | None = None  # of the paper's procedure for a result
     tables: dict[object, list[list[str]]] = field(default_factory=dict)
+    _classifying: Lock = field(default_factory=Lock)
 
     @cached_property
     def reasoner(self) -> Reasoner:
         return Reasoner(self.ontology, engine=self.engine)
+
+    @cached_property
+    def explorer(self) -> Explorer:
+        return Explorer(self.reasoner)
+
+    @property
+    def hierarchy(self) -> Hierarchy:
+        with self._classifying:  # the tree and the picture ask for it at the same moment
+            return self.explorer.hierarchy
 
     @cached_property
     def terms(self) -> list[str]:

@@ -69,20 +69,36 @@ def _rows(sheet: Sheet, table: str, naming: str) -> list[list[str]]:
     return sheet.tables[table, naming]
 
 
+def _exact(row: list[str], wanted: str) -> int:
+    """The first cell that is just the wanted name or label; if none is, a place after them all."""
+    for i, cell in enumerate(map(str.casefold, row[1:])):
+        name = cell.partition(' "')[0]
+        if wanted in (cell.strip('"<>'), name, name.rpartition(":")[2]):
+            return i
+    return len(row)
+
+
 def page(sheet: Sheet, table: str, naming: str, search: str, number: int) -> Json:
     """A row's key is its place in the whole table, whatever is searched for."""
     rows = _rows(sheet, table, naming)
     keys = list(range(len(rows)))
     if words := search.casefold().split():
-        spellings = zip(*(_rows(sheet, table, n) for n in {naming, "short", "labels"}), strict=True)
+        tables = [_rows(sheet, table, n) for n in {naming, "short", "labels"}]
+        spellings = zip(*tables, strict=True)
         texts = (" ".join(map(" ".join, spelled)).casefold() for spelled in spellings)
         keys = [key for key, text in enumerate(texts) if all(word in text for word in words)]
-    keys.sort(key=lambda key: rows[key][0] != "derived")
+        keys.sort(key=lambda key: min(_exact(own[key], " ".join(words)) for own in tables))
+    else:
+        keys.sort(key=lambda key: rows[key][0] != "derived")
     number = max(0, min(number, (len(keys) - 1) // PAGE))
     shown = keys[number * PAGE : (number + 1) * PAGE]
     return {
         "total": len(keys),
         "page": number,
         "size": PAGE,
-        "rows": [{"key": key, "mark": rows[key][0], "cells": rows[key][1:]} for key in shown],
+        "rows": [
+            {"key": key, "mark": rows[key][0], "cells": rows[key][1:]}
+            | ({"iri": sheet.terms[key]} if table == "terms" else {})
+            for key in shown
+        ],
     }

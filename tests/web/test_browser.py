@@ -130,6 +130,102 @@ def test_a_bad_file_leaves_what_was_loaded(visit, write):
     expect(first.locator("tbody tr")).to_have_count(14)
 
 
+def tab_to(page, target):
+    """Presses Tab until the focus is there."""
+    expect(target).to_be_visible()
+    for _ in range(80):
+        if target.evaluate("e => e === document.activeElement"):
+            return
+        page.keyboard.press("Tab")
+    pytest.fail(f"the Tab key does not reach {target}")
+
+
+def test_why_the_nucleus_is_part_of_a_whole_in_go(visit, shared):
+    page = visit(shared / "ontologies/large/go-basic-2021-12-15.obo.gz")
+    first, whole = page.locator("#first"), "intracellular anatomical structure"
+
+    def by_mouse(target):
+        target.click()
+
+    def by_keyboard(target):
+        tab_to(page, target)
+        page.keyboard.press("Enter")
+
+    for use in (by_keyboard, by_mouse):
+        expect(first.get_by_role("treeitem", name="cellular_component")).to_be_visible(
+            timeout=90_000
+        )
+        use(first.get_by_label("Find a term"))
+        page.keyboard.type("nucleus")
+        expect(match := first.locator(".matches button").first).to_have_text("nucleus GO:0005634")
+        use(match)
+        expect(first.locator("h3")).to_have_text("nucleus")
+        expect(first.get_by_role("treeitem", selected=True)).to_contain_text("GO:0005634")
+        use(first.get_by_role("link", name=whole))
+        expect(first.locator("h3")).to_have_text(whole)
+        use(first.get_by_label(f"Why nucleus ⊑ ∃part of.{whole}?"))
+        expect(first.locator(".verdict")).to_contain_text('yes GO:0005634 "nucleus" ⊑ ∃')
+        expect(first.locator(".proof .rule")).to_have_text(["path", "stated", "stated", "stated"])
+        expect(first.locator(".source").last).to_have_text(re.compile(r"^go-basic-[\w.-]+:\d+"))
+
+
+def test_the_tree_by_keyboard_and_a_page_at_a_time(visit, write):
+    page = visit(write("x.lwo", "Hub ⊑ Top\n" + "".join(f"C{i:03} ⊑ Hub\n" for i in range(450))))
+    first, _, _ = panes(page)
+    items = first.get_by_role("treeitem")
+    assert first.bounding_box()["width"] > 1300  # the whole width
+    tab_to(page, items)
+    for key, count in (("Right", 2), ("Down", 2), ("Right", 203), ("Left", 2), ("Right", 203)):
+        page.keyboard.press(f"Arrow{key}")
+        expect(items).to_have_count(count)
+    page.keyboard.press("End")
+    page.keyboard.press("Enter")
+    expect(items.nth(202)).to_be_focused()
+    page.keyboard.press("Enter")
+    expect(first.locator("h3")).to_have_text("C200")
+    first.get_by_label("Find a term").fill("c449")
+    page.keyboard.press("Enter")
+    expect(first.get_by_role("treeitem", selected=True)).to_have_text("C449")
+    press(first, "‹ Back")
+    expect(first.locator("h3")).to_have_text("C200")
+
+
+def test_completion_the_trace_the_steps_and_zoom_on_a_phone(visit):
+    page = visit(EXAMPLES / "pmg.lwo")
+    page.set_viewport_size({"width": 390, "height": 800})
+    first, _, result = panes(page)
+    press(first, "Minimize")
+    expect(result.locator("tbody tr").last).to_be_in_viewport()
+    press(result, "Steps")
+    expect(result.locator(".dropped")).to_have_count(2)
+    page.locator("#query").fill("MusicGroup <= Ag")
+    expect(page.get_by_role("option", name="foaf:Agent")).to_be_visible()
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(page.locator(".verdict")).to_have_text("yes mo:MusicGroup ⊑ foaf:Agent")
+    press(page, "Trace")
+    expect(page.locator("#trace")).to_contain_text("The path: mo:MusicGroup → foaf:Agent")
+    expect(page.locator("main")).to_have_attribute("aria-busy", "false")
+    frame, image = page.locator("#canvas"), page.get_by_alt_text("The constraint graph")
+    press(page, "Fit")
+    frame.press("+")
+    page.get_by_label("Zoom in").click()
+    frame.hover()
+    before = image.bounding_box()
+    assert before["width"] > frame.bounding_box()["width"]
+    page.mouse.down()
+    page.mouse.move(150, frame.bounding_box()["y"] + 160)
+    page.mouse.up()
+    assert image.bounding_box()["x"] < before["x"] - 20
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+
+
+def test_an_inexact_answer_says_so_at_its_head(visit, write):
+    page = visit(write("x.lwo", "A ⊑ ∃p.B\n(≥2 p) ⊑ C\n"))
+    ask(page, "A ⊑ C")
+    expect(page.locator(".verdict")).to_have_text("no, but not exact A ⊑ C")
+
+
 def test_markup_in_a_label_stays_text(visit, write):
     label = "<img src=x onerror=alert(1)></text><script>alert(2)</script>"
     page = visit(write("<b>.lwo", f'class A "{label}"\nA ⊑ B\n'))
@@ -137,6 +233,15 @@ def test_markup_in_a_label_stays_text(visit, write):
     ask(page, "A ⊑ B")
     expect(page.locator("#first tbody")).to_contain_text(label)
     expect(page.locator(".proof")).to_contain_text(label)
+    page.get_by_role("treeitem", name="B").click()
+    page.get_by_role("link", name=label).click()
+    expect(page.locator(".term h3")).to_have_text(label)
+    page.locator("#first").get_by_label("Find a term").fill("onerror")
+    expect(page.locator("#first .matches")).to_contain_text(label)
+    press(page, "Trace")
+    expect(page.locator("#trace")).to_contain_text(label)
+    page.locator("#query").fill('"<img')
+    expect(page.locator("#completions")).to_contain_text(label)
     assert page.locator("main img, main script, main b").count() == 1  # the picture
     svg = ElementTree.fromstring(downloaded(page.locator("#ask"), "Download SVG"))
     assert not svg.findall(".//{*}script") and "<img src=x" in "".join(svg.itertext())

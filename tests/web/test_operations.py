@@ -36,11 +36,15 @@ def opened(write):
 def test_an_operation_and_its_downloads(opened, lwo, operation, request_):
     other = "Thumb ⊑ Digit\nThumb ⊑ ∃part_of.Arm\nHand ⊑ ∃part_of.Body\n"
     client = opened(arm=(EXAMPLES / "arm.lwo").read_text("utf-8"), other=other)
-    command = client.post(f"/api/operations/{operation}", json=request_).json["sheets"][2][
-        "command"
-    ]
+    sheet = client.post(f"/api/operations/{operation}", json=request_).json["sheets"][2]
+    command = sheet["command"]
     assert ("--lightweight" in command) == ("lightweight" in request_)
     assert client.get("/api/sheets/3/rows").json["total"]
+    if sheet["steps"]:
+        stages = client.get("/api/sheets/3/steps").json["stages"]
+        printed = lwo(*shlex.split(command)[1:], "--steps").out
+        assert all(row[0] in printed for stage in stages for row in stage["rows"])
+    assert sheet["steps"] or operation not in ("minimize", "intersect", "difference")
     for suffix in ("lwo", "obo", "ofn"):
         expected = lwo(*shlex.split(command)[1:], "--to", suffix).out
         assert client.get(f"/api/sheets/3/download.{suffix}").text == expected

@@ -97,3 +97,38 @@ def test_a_port_in_use_is_named(lwo):
         port = taken.getsockname()[1]
         status, _, err = lwo("serve", "--no-browser", "--port", port)
     assert status == 2 and f"cannot listen on port {port}" in err
+
+
+@pytest.mark.parametrize(("table", "first"), [("terms", "X300"), ("constraints", 'X300 "cell"')])
+def test_the_exact_match_comes_first(client, table, first):
+    labels = 'class X100 "cell wall"\nclass X200 "stem cell"\nclass X300 "cell"\n'
+    upload(client, "x.lwo", labels + "X100 ⊑ Part\nX200 ⊑ X300\nX300 ⊑ Whole")
+    rows = client.get(f"/api/sheets/1/rows?table={table}&search=Cell").json["rows"]
+    assert len(rows) == 3 and rows[0]["cells"][0] == first
+
+
+def test_a_serial_number_is_completed_to_its_label_if_that_is_its_own(client):
+    upload(client, "x.lwo", 'class X100 "cell"\nclass X200 "cellar"\nclass X300 "cellar"')
+    found = client.get("/api/sheets/1/completions?text=X100 <= cel").json
+    assert [term["spelling"] for term in found["terms"]] == ['"cell"', "X200", "X300"]
+
+
+def test_foaf_gets_an_overview(client, shared):
+    upload(
+        client, "foaf.rdf", (shared / "ontologies/vocabularies/foaf-0.98-20100809.rdf").read_bytes()
+    )
+    svg = client.get("/api/sheets/1/picture.svg").text
+    assert "Overview: the 18 classes" in svg and "foaf:OnlineChatAccount" in svg
+
+
+@pytest.mark.parametrize(
+    ("route", "message"),
+    [
+        ("term?iri=x", "no such term"),
+        ("steps", "only a minimization"),
+        ("matches?text=+", "some text"),
+    ],
+)
+def test_a_bad_question_gets_a_message(client, route, message):
+    client.post("/api/examples/apo")
+    assert message in client.get(f"/api/sheets/1/{route}").json["error"]

@@ -1,24 +1,36 @@
-// A query with its proof or counter-model, beside the constraint graph.
+// A query with its proof, counter-model or trace, beside the constraint graph.
 
 import { choices, get, getFile, latest, ontologies, sheet } from "./bench.js";
-import { $, bind, element, fill, saveAs } from "./page.js";
+import { complete } from "./complete.js";
+import { $, $$, bind, bring, element, fill, saveAs } from "./page.js";
+import { answer, failure, worked } from "./reasons.js";
+import { zoomable } from "./zoom.js";
 
-const [requestAnswer, requestPicture] = [latest(), latest()];
+const [requestAnswer, requestPicture, requestTrace] = [latest(), latest(), latest()];
 let picture = null;
 let drawn = null;
+let traced = null;
 
 export function setUp() {
   const query = $("#query");
   bind(query, choices, "query");
   bind($("#positive"), choices, "positive", refresh);
   bind($("#around"), choices, "around", refresh, "change");
-  bind($("#zoom"), choices, "zoom", refresh);
+  complete(query, $("#completions"));
+  zoomable($("#canvas"), $("#zoom"));
+  for (const tab of $$("[data-reasons]")) {
+    tab.onclick = () => {
+      choices.reasons = tab.dataset.reasons;
+      refreshTrace();
+    };
+  }
   $("#asked").onchange = (event) => turnTo(Number(event.target.value));
   $("#ask form").onsubmit = async (event) => {
     event.preventDefault();
     choices.answered = choices.query.trim();
+    bring($("#ask"));
     await refresh();
-    $("#ask").scrollIntoView({ block: "nearest" });
+    if ($("#ask").contains(document.activeElement)) bring($("#ask"));
   };
   $("#save-picture").onclick = () => saveAs(picture, `${sheet(choices.asked).name}.svg`);
   for (const symbol of "⊑≡¬∃⊓⁻∘≥≤⊥") {
@@ -36,11 +48,17 @@ export function turnTo(id, query = "") {
   refresh();
 }
 
+export function put(id, query) {
+  turnTo(id, query);
+  $("#query").focus({ preventScroll: true });
+  bring($("#ask"));
+}
+
 export async function refresh() {
   if (!sheet(choices.asked)) Object.assign(choices, { asked: ontologies()[0]?.id, answered: "", around: "" });
-  const { asked, answered: query, naming, positive, around, zoom } = choices;
+  const { asked, answered: query, naming, positive, around } = choices;
   $("#ask").hidden = !asked;
-  $("#canvas").className = zoom ? "" : "fit";
+  refreshTrace();
   [$("#query").value, $("#around").value] = [choices.query, around];
   fill($("#asked"), ontologies(), asked);
   const key = JSON.stringify([asked, query, naming, positive, around]);
@@ -59,7 +77,7 @@ export async function refresh() {
       drawing = draw(query);
     },
     (error) => {
-      $("#answer").replaceChildren(element("pre", { className: "error" }, error.message));
+      $("#answer").replaceChildren(failure(error));
       drawing = draw("");
     },
   );
@@ -67,20 +85,22 @@ export async function refresh() {
 }
 
 function showAnswer(found) {
-  if (!found) {
-    const hint = "Ask whether an inclusion follows. A yes comes with a proof, and a no with a counter-model.";
-    return $("#answer").replaceChildren(element("p", { className: "faint" }, hint));
-  }
-  const cell = (className, text) => element("span", { className }, text);
-  const step = ([branch, conclusion, rule, source]) =>
-    element("li", {}, cell("branch", branch), element("div", {},
-      cell("conclusion", conclusion), " ", cell("rule", rule), " ", cell("source faint", source)));
-  $("#answer").replaceChildren(
-    element("p", { className: "verdict" }, element("strong", { className: found.answer }, found.answer), " ", found.query),
-    element("pre", { className: "doubt" }, found.note),
-    element("ol", { className: "proof" }, ...found.proof.map(step)),
-    element("pre", { className: "model" }, found.counter_model),
-  );
+  const hint = "Ask whether an inclusion follows. A yes comes with a proof, and a no with a counter-model.";
+  $("#answer").replaceChildren(...(found ? answer(found) : [element("p", { className: "faint" }, hint)]));
+}
+
+// The trace is fetched only while it is looked at.
+function refreshTrace() {
+  const { asked, answered: query, naming, reasons } = choices;
+  const key = JSON.stringify([asked, query, naming]);
+  const show = (...content) => $("#trace").replaceChildren(...content);
+  [$("#answer").hidden, $("#trace").hidden] = [reasons === "trace", reasons !== "trace"];
+  $$("[data-reasons]").forEach((tab) => (tab.ariaPressed = tab.dataset.reasons === reasons));
+  if (!asked || reasons !== "trace" || key === traced) return;
+  traced = key;
+  // The conclusion comes first, since the stages are long.
+  const showTrace = ({ before, stages, after }) => show(...worked({ before: [...before, ...after], stages, after: [] }));
+  requestTrace(get(`sheets/${asked}/trace`, { query, naming }), showTrace, (error) => show(failure(error)));
 }
 
 function showPicture({ blob, notes }) {

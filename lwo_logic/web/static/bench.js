@@ -5,7 +5,7 @@ import { $ } from "./page.js";
 export const bench = { sheets: [] };
 export const choices = {
   naming: "short", renamings: "", all: false, panes: {}, ticked: {}, drafts: {},
-  asked: null, query: "", answered: "", positive: false, around: "", zoom: false,
+  asked: null, query: "", answered: "", positive: false, around: "", reasons: "proof",
 };
 
 export const sheet = (id) => bench.sheets.find((sheet) => sheet.id === id);

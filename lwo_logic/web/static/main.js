@@ -2,7 +2,7 @@
 
 import * as ask from "./ask.js";
 import { bench, change, choices, ontologies, sheet, start } from "./bench.js";
-import { $, $$, action, bind, element, onFile, tell } from "./page.js";
+import { $, $$, action, bind, bring, element, onFile, tell } from "./page.js";
 import { Pane } from "./pane.js";
 
 const EXAMPLES = [
@@ -22,7 +22,8 @@ const desk = {
   refresh() {
     Object.values(panes).forEach((pane) => pane.refresh());
     const hasBoth = sheet(panes.first.state.id) && sheet(panes.second.state.id);
-    $$("#operations [data-operation]").forEach((button) => (button.disabled = !hasBoth));
+    $("#operations").hidden = !hasBoth;
+    $("main").classList.toggle("single", !hasBoth && !!(sheet(panes.first.state.id) || sheet(panes.second.state.id)));
     $("#welcome").hidden = bench.sheets.length > 0;
     $("#mapping").hidden = !!bench.mapping;
     $("#no-mapping").hidden = !bench.mapping;
@@ -53,8 +54,11 @@ const desk = {
       isOperating = false;
     }
     panes.result.root.focus({ preventScroll: true });
-    panes.result.root.scrollIntoView({ block: "nearest" });
+    await panes.result.loaded; // only now has it its height
+    bring(panes.result.root);
   },
+
+  ask: ask.put,
 };
 
 async function openExample({ files, query, renamings = "" }) {

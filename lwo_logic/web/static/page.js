@@ -9,6 +9,11 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
+export const count = (n) => n.toLocaleString("en");
+
+// All of it if it fits on the screen, or else its top.
+export const bring = (part) => part.scrollIntoView({ block: part.offsetHeight > innerHeight - 100 ? "start" : "nearest" });
+
 export function tell(text, kind = "error") {
   const box = $("#message");
   Object.assign(box, { hidden: !text, className: kind });

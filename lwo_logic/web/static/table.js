@@ -1,7 +1,7 @@
 // One page of a table, with its ticks.
 
 import { choices, get, latest } from "./bench.js";
-import { $, $$, element, tell } from "./page.js";
+import { $, $$, count, element, tell } from "./page.js";
 
 const HEADINGS = {
   constraints: ["e", "⊑ f"],
@@ -13,8 +13,8 @@ const BADGES = { empty: "⊥-node", derived: "follows from the rest" };
 const NOTHING = { outside: "Everything was read exactly.", changes: "No difference in meaning." };
 
 export class Table {
-  constructor(root, state, ticksChanged) {
-    Object.assign(this, { root, state, ticksChanged, request: latest() });
+  constructor(root, state, ticksChanged, showTerm) {
+    Object.assign(this, { root, state, ticksChanged, showTerm, request: latest() });
     $(".previous", root).onclick = () => this.turn(-1);
     $(".next", root).onclick = () => this.turn(1);
   }
@@ -47,16 +47,23 @@ export class Table {
     $("tbody", root).replaceChildren(...body);
     $(".rows", root).scrollTop = 0;
     state.page = page;
-    const [from, to, all] = [page * size + 1, page * size + rows.length, total].map((n) => n.toLocaleString("en"));
+    const [from, to, all] = [page * size + 1, page * size + rows.length, total].map(count);
     $(".range", root).textContent = `${from}–${to} of ${all}`;
     $(".pager", root).style.visibility = total > size ? "visible" : "hidden";
     $(".previous", root).disabled = page === 0;
     $(".next", root).disabled = (page + 1) * size >= total;
   }
 
-  row({ key, mark, cells }, hasTicks) {
+  row({ key, mark, cells, iri }, hasTicks) {
     const row = element("tr", { className: mark }, ...cells.map((cell) => element("td", {}, cell)));
     if (mark in BADGES) row.cells[mark === "empty" ? 0 : 1].append(element("span", { className: "badge" }, BADGES[mark]));
+    if (iri) {
+      const onclick = (event) => {
+        event.stopPropagation();
+        this.showTerm(iri);
+      };
+      row.cells[1].replaceChildren(element("button", { type: "button", className: "quiet", title: "Open its page", onclick }, `${cells[1]} ›`));
+    }
     if (!hasTicks) return row;
     row.prepend(element("td", { className: "tick" }));
     if (mark === "derived") return row; // it is not stated, so it cannot be deprecated
