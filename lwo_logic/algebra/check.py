@@ -10,6 +10,7 @@ from ..model.ontology import Ontology
 from ..model.proofs import Note, Proof
 from ..model.text import Expectation, Remark
 from ..reasoning.graph import ConstraintGraph
+from ..reasoning.meeting import narrowed_for_all
 from ..reasoning.reasoner import Explanation, Reasoner
 from ..syntax.slips import slips
 from .reduce import reduce
@@ -56,6 +57,7 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
     >>> show(cause.root, ontology), [show(e, ontology) for e in cause.followers]
     ('A', ['C'])
     """
+    whole, ontology = ontology, narrowed_for_all(ontology, engine)
     reasoner = Reasoner(ontology, engine=engine)
     empty = tuple(
         Empty(root, reasoner.proof(Inclusion(root, BOTTOM)), tuple(followers))
@@ -72,8 +74,9 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
     )
     exactness = reasoner.exactness
     mixture = exactness.mixture() if exactness.logic == "mixed" else ""
-    found = ontology, empty, tuple(ordered(redundant)), exactness.logic, mixture
-    return Findings(*found, *_tested(reasoner), tuple(slips(ontology)))
+    tester = Reasoner(whole, engine=engine) if whole.groups else reasoner
+    found = whole, empty, tuple(ordered(redundant)), exactness.logic, mixture
+    return Findings(*found, *_tested(tester), tuple(slips(ontology)))
 
 
 def _tested(reasoner: Reasoner) -> tuple[tuple[Failure, ...], tuple[Expectation, ...]]:

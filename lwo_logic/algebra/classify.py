@@ -14,6 +14,7 @@ from .caveats import caveated, incomplete
 from .check import causes, empty_terms
 from .collapsed import collapsed
 from .flat import Flat
+from .grouped import beside_groups
 
 # A class is given each of so many equivalent parents; beyond that, the first few.
 _MOST_PARENTS = 10
@@ -30,6 +31,8 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     Thumb ⊑ Finger
     Thumb ⊑ Digit ⊓ ∃in.Hand
     """
+    if ontology.groups:
+        return beside_groups(classify, ontology, engine)
     reasoner = Reasoner(ontology, engine=engine)
     empty = {e for e in reasoner.graph.empty if isinstance(e, str)}
     classes = {iri for iri in ontology.classes - empty if not is_datatype(iri)}

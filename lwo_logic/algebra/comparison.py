@@ -83,7 +83,7 @@ def lost_constraints(old: Compared, new: Compared) -> list[Constraint]:
 
 def unfound(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constraint], bool]:
     """The same, and whether the rules are complete for them."""
-    changed = list(old.constraints - new.constraints)
+    changed = list(old.more_than(new))
     if not changed:
         return [], True
     part = module(new, set().union(*map(presupposed, changed)) & new.terms)

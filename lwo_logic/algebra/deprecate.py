@@ -82,7 +82,7 @@ def retract(ontology: Ontology, unwanted: Sequence[Constraint], engine: str) -> 
     for c in unwanted:
         if normal(c) not in ontology.constraints:
             raise LwoError(_not_stated(c, Reasoner(ontology, engine=engine)))
-    fixed = {c for a in ontology.document.axioms if a.fixed for c in a.reading.constraints}
+    fixed = ontology.document.fixed
     return ontology.stating(ontology.constraints - (set(map(normal, unwanted)) - fixed))
 
 

@@ -7,6 +7,7 @@ from ..model.inclusions import Constraint, Inclusion, between_concepts, is_light
 from ..model.ontology import Ontology
 from ..reasoning.reasoner import Reasoner
 from .caveats import caveated
+from .grouped import beside_groups
 from .pruning import definitions, pruned
 from .smallest import generated, smallest
 
@@ -22,6 +23,8 @@ def minimize(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     B ⊑ C
     C ⊑ D
     """
+    if ontology.groups:
+        return beside_groups(minimize, ontology, engine)
     return caveated(ontology.stating(minimal(ontology.constraints, engine)), ontology)
 
 

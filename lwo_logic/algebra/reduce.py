@@ -3,6 +3,7 @@
 from ..model.inclusions import between_concepts, is_lightweight, ordered
 from ..model.ontology import Ontology
 from .caveats import caveated
+from .grouped import beside_groups
 from .irredundant import irredundant
 from .pruning import pruned
 
@@ -20,7 +21,9 @@ def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     A ⊑ B
     B ⊑ ⊥
     """
-    fixed = {c for a in ontology.document.axioms if a.fixed for c in a.reading.constraints}
+    if ontology.groups:
+        return beside_groups(reduce, ontology, engine)
+    fixed = ontology.document.fixed
     # Where there is a choice, keep what an OWL file is going to say anyway.
     stated = sorted(ordered(ontology.constraints), key=lambda c: c not in fixed)
     is_plain = all(map(is_lightweight, stated))

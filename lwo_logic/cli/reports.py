@@ -65,6 +65,7 @@ def implies_command(
             console.error(str(error))
             asked.append([])
     inclusions = [inclusion for query in asked for inclusion in query]
+    reasoner = reasoner.narrowed(inclusions)
     holds = dict(zip(inclusions, reasoner.conditions(inclusions), strict=True))
     answers = ["error" if not q else "yes" if all(map(holds.get, q)) else "no" for q in asked]
     doubts = [reasoner.exactness.reasons(query) for query in asked]

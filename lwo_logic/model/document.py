@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
+from .groups import Group
 from .inclusions import Constraint, Inclusion, renamed
 from .iris import OIO, RDFS, is_standard
 from .names import bracketed, counted, quoted
@@ -29,7 +30,7 @@ CAVEAT = "made from an input that was not read exactly: "
 class Reading(NamedTuple):
     """What follows from an axiom, in the terms of the logic."""
 
-    constraints: tuple[Constraint, ...] = ()
+    constraints: tuple[Constraint, ...] | Group = ()
     # Each is e ⊑ f₁ ⊔ … ⊔ fₙ: no constraint of ours, but what holds of every fᵢ holds of e.
     covers: tuple[Inclusion, ...] = ()
     exact: bool = False
@@ -89,6 +90,12 @@ class Document:
     def outside(self) -> list[Axiom]:
         """The axioms that say more than their constraints."""
         return [axiom for axiom in self.axioms if not axiom.reading.exact]
+
+    @property
+    def fixed(self) -> set[Constraint]:
+        """What the axioms that stay in any case say, but for the pairs of large groups."""
+        readings = (axiom.reading.constraints for axiom in self.axioms if axiom.fixed)
+        return {c for each in readings if not isinstance(each, Group) for c in each}
 
     @cached_property
     def covers(self) -> dict[Inclusion, Axiom]:

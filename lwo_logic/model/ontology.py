@@ -7,6 +7,7 @@ from types import MappingProxyType
 
 from .descriptions import BOTTOM, Basic, basics, existentials
 from .document import Document, merged
+from .groups import Group, Grouped, grouped
 from .inclusions import Constraint, occurring, turned
 from .iris import BARE, STANDARD, local_name
 from .names import WORD, Names
@@ -43,6 +44,16 @@ class Ontology:
     @cached_property
     def terms(self) -> frozenset[str]:
         return self.classes | self.properties
+
+    @property
+    def groups(self) -> Mapping[Group, Source | None]:
+        return self.sources.groups if isinstance(self.sources, Grouped) else {}
+
+    @property
+    def ungrouped(self) -> "Ontology":
+        """Without the pairs of its large groups."""
+        sources = self.sources
+        return replace(self, sources=sources.plain) if isinstance(sources, Grouped) else self
 
     @cached_property
     def premises(self) -> Sources:
@@ -91,15 +102,22 @@ class Ontology:
             text=None,
         )
 
+    def more_than(self, other: "Ontology") -> Set[Constraint]:
+        """The constraints that the other does not state."""
+        if self.groups.keys() == other.groups.keys():
+            return self.ungrouped.constraints - other.ungrouped.constraints
+        return self.constraints - other.constraints
+
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, Ontology)
             and (self.classes, self.properties) == (other.classes, other.properties)
-            and self.constraints == other.constraints
+            and len(self.sources) == len(other.sources)
+            and not self.more_than(other)
         )
 
     def __hash__(self) -> int:
-        return hash((self.classes, self.properties, frozenset(self.constraints)))
+        return hash((self.classes, self.properties, len(self.sources)))
 
     def __repr__(self) -> str:
         sizes = len(self.classes), len(self.properties), len(self.sources)
@@ -108,9 +126,10 @@ class Ontology:
 
 def combined(ontologies: Sequence[Ontology]) -> Ontology:
     """All that the ontologies state."""
+    plain = {c: source for o in reversed(ontologies) for c, source in o.ungrouped.sources.items()}
     return replace(
         combined_vocabulary(ontologies),
-        sources={c: source for o in reversed(ontologies) for c, source in o.sources.items()},
+        sources=grouped(plain, (each for o in ontologies for each in o.groups.items())),
         document=merged(o.document for o in ontologies),
     )
 

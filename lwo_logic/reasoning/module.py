@@ -10,6 +10,7 @@ from dataclasses import replace
 
 from ..model.descriptions import Not, Side, terms
 from ..model.document import Document
+from ..model.groups import Group
 from ..model.inclusions import Constraint
 from ..model.ontology import Ontology
 
@@ -20,9 +21,12 @@ def module(ontology: Ontology, signature: Collection[str]) -> Ontology:
     """With its unions, but with no other part of its document."""
     if len(ontology.constraints) <= SMALL or 2 * len(signature) > len(ontology.terms):
         return ontology
-    found, sources = _reached(ontology.premises, signature), ontology.sources
+    plain = ontology.ungrouped
+    (found, reached), sources = _reached(plain.premises, signature), plain.sources
     axioms = {id(a): a for c, a in ontology.document.covers.items() if c in found}
     within = {c: sources[c] for c in found if c in sources}
+    for group, source in ontology.groups.items():
+        within |= dict.fromkeys(Group(group.members & reached), source)
     return replace(ontology, sources=within, document=Document(list(axioms.values())))
 
 
@@ -31,7 +35,9 @@ def presupposed(c: Constraint) -> set[str]:
     return terms(*c) if isinstance(c.right, Not) else terms(c.left)
 
 
-def _reached(constraints: Iterable[Constraint], signature: Iterable[str]) -> dict[Constraint, None]:
+def _reached(
+    constraints: Iterable[Constraint], signature: Iterable[str]
+) -> tuple[dict[Constraint, None], set[str]]:
     waiting = defaultdict[Side, list[Constraint]](list)
     for c in constraints:
         waiting[c[0] if isinstance(c[0], str) else min(terms(c[0]), default="")].append(c)
@@ -50,4 +56,4 @@ def _reached(constraints: Iterable[Constraint], signature: Iterable[str]) -> dic
             found[c] = None
             known.update(more)
             new += more
-    return found
+    return found, known

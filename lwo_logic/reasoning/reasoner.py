@@ -1,6 +1,7 @@
 """The Reasoner: an ontology loaded once, and asked any number of queries."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from ..model.descriptions import Concept, Not, basics, existentials
@@ -18,7 +19,9 @@ from ..syntax.queries import Vocabulary
 from .countermodel import refute
 from .exactness import Doubt, Exactness
 from .graph import ConstraintGraph
+from .meeting import narrowed
 from .prover import prove
+from .relations import reduced
 from .vacuity import is_vacuous
 
 Query = str | Constraint
@@ -62,8 +65,29 @@ class Reasoner:
     def __init__(self, ontology: Ontology, *, engine: str = "auto") -> None:
         self.ontology = ontology
         self.vocabulary = Vocabulary(ontology)
-        self.graph = ConstraintGraph(ontology.premises, existentials(ontology.properties), engine)
-        self.exactness = Exactness(ontology, self.graph)
+        self._engine = engine
+        if not ontology.groups:
+            _ = self.graph
+
+    @cached_property
+    def graph(self) -> ConstraintGraph:
+        ontology = self.ontology
+        return ConstraintGraph(ontology.premises, existentials(ontology.properties), self._engine)
+
+    @cached_property
+    def exactness(self) -> Exactness:
+        """Disjoint classes are in every logic."""
+        plain = (
+            Reasoner(self.ontology.ungrouped, engine=self._engine) if self.ontology.groups else self
+        )
+        return Exactness(plain.ontology, plain.graph)
+
+    def narrowed(self, queries: Sequence[Constraint]) -> "Reasoner":
+        """One that answers the queries alike, and has no large group of disjoint classes."""
+        if not self.ontology.groups:
+            return self
+        contexts = {reduced(query).left for query in queries}
+        return Reasoner(narrowed(self.ontology, contexts, self._engine), engine=self._engine)
 
     def implies(self, query: Query) -> bool:
         """Whether an inclusion or an equivalence follows."""
@@ -74,6 +98,8 @@ class Reasoner:
 
     def conditions(self, queries: Sequence[Constraint]) -> list[set[int]]:
         """For each query, the conditions of Theorem 1 that hold."""
+        if self.ontology.groups:
+            return self.narrowed(queries).conditions(queries)
         holds = dict(zip(queries, self.graph.conditions(queries), strict=True))
         if again := [q for q, found in holds.items() if not found and self.looks_back(q)]:
             holds |= zip(again, self.graph.conditions(again, look_back=True), strict=True)
@@ -86,6 +112,8 @@ class Reasoner:
     def explain(self, query: Query) -> Explanation:
         """Why it follows, or why not."""
         inclusions = self.inclusions(query)
+        if self.ontology.groups:
+            return self.narrowed(inclusions).explain(query)._replace(ontology=self.ontology)
         answers = list(zip(inclusions, self.conditions(inclusions), strict=True))
         failing = [inclusion for inclusion, holds in answers if not holds]
         model = refute(failing[0], self.graph) if failing else None
@@ -96,6 +124,8 @@ class Reasoner:
 
     def proof(self, inclusion: Constraint) -> Proof:
         """The proof of an inclusion that is known to follow."""
+        if self.ontology.groups:
+            return self.narrowed([inclusion]).proof(inclusion)
         return prove(inclusion, self.graph, self.ontology.premises, self.looks_back(inclusion))
 
     def involved(self, query: Constraint) -> set[Constraint]:

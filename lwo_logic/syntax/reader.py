@@ -12,6 +12,7 @@ from lark import Token
 from ..errors import LwoError, TextError, TextErrors, each
 from ..model.descriptions import BOTTOM, AtLeast, Role
 from ..model.document import Document
+from ..model.groups import Group, grouped
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
 from ..model.iris import THING
 from ..model.names import KEYWORDS, WORD, bracketed, counted, quoted
@@ -132,6 +133,7 @@ class _Reader:
     data_properties: set[str] = field(default_factory=set)
     labels: dict[str, str] = field(default_factory=dict)
     sources: dict[Constraint, Source] = field(default_factory=dict)
+    groups: list[tuple[Group, Source]] = field(default_factory=list)
     repeats: list[tuple[Constraint, int]] = field(default_factory=list)
     imports: dict[str, Ontology] = field(default_factory=dict)
     unread: list[str] = field(default_factory=list)  # the imports that were not looked for
@@ -165,8 +167,19 @@ class _Reader:
                     cause = "in a file, a label stands on its class or property line"
                     raise line.error(f"{cause}, after the name", label)
             written = split_comment(line.text)[0].strip() if is_shorthand(line, tree) else ""
+            if tree.data == "disjoint" and (group := self._group(line, tree)):
+                self.groups.append((group, Source(self.file, line.number, shorthand=written)))
+                return
             for statement in spelled_out(line, tree):
                 self._constraint(line, statement, written, None)
+
+    def _group(self, line: Line, tree: Syntax) -> Group | None:
+        names = [member.children[0] for member in tree.children if member.data == "term"]
+        members = [iri for name in names if (iri := _ordinary(name, self.prefixes))]
+        group = Group.of(members) if len(members) == len(tree.children) else None
+        for name in names if group else ():
+            _noted(line, name, "class", self.prefixes, self.terms.used["class"])
+        return group
 
     def _prefix(self, line: Line, prefix: Token, iri: Token) -> None:
         namespace = line.iri(iri, {})
@@ -248,7 +261,9 @@ class _Reader:
         labels = {iri: label for iri, label in self.labels.items() if iri not in (THING, BOTTOM)}
         data = frozenset(self.data_properties)
         ontology = self._with_imports(
-            Ontology(classes, properties, self.sources, data, labels, self.prefixes)
+            Ontology(
+                classes, properties, grouped(self.sources, self.groups), data, labels, self.prefixes
+            )
         )
         remarks = list(terms.doubts(lines))
         declared, used = (ChainMap(*kinds.values()) for kinds in (terms.declared, terms.used))

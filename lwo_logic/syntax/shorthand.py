@@ -25,7 +25,8 @@ def spelled_out(line: Line, tree: Syntax) -> list[Syntax]:
             return [_tree(tree.data[:-1], left, right) for left in lefts]
         case "disjoint":
             if len(tree.children) > MAX_DISJOINT:
-                raise line.error(f"a disjoint line may have at most {MAX_DISJOINT:,} members")
+                most = f"at most {MAX_DISJOINT:,} members, unless they are different classes"
+                raise line.error(f"a disjoint line may have {most}")
             pairs = combinations(tree.children, 2)
             return [_tree("inclusion", e, _tree("negation", f)) for e, f in pairs]
         case "properties":

@@ -59,7 +59,7 @@ def test_a_new_word_is_a_name_wherever_it_can_be(line):
         (f"A ⊑ (1..{'9' * 101} p)", "at most 100 digits"),
         ("property p, q domain A", "a line of its own"),
         ("property p domain A, functional", "a line of its own"),
-        (f"disjoint {', '.join(f'C{i}' for i in range(1001))}", "at most 1,000"),
+        (f"disjoint {', '.join(f'∃p{i}' for i in range(1001))}", "at most 1,000"),
     ],
     ids=lambda value: value[:20],
 )

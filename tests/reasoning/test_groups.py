@@ -1,0 +1,50 @@
+"""A large group of disjoint classes means its pairs, which are seldom made."""
+
+from itertools import permutations
+from unittest.mock import patch
+
+import pytest
+from hypothesis import given, settings
+from related import CLASSES, flat_queries, related_cases, true_of
+from strategies import randoms
+
+import lwo_logic
+from lwo_logic import LwoError, Reasoner, diff, parse, show
+from lwo_logic.model import groups
+
+MANY = [f"C{i}" for i in range(4000)]
+
+
+@settings(max_examples=settings().max_examples // 10)
+@given(related_cases("el", "ql"), randoms)
+def test_a_group_changes_no_result(case, random):
+    lines = (f"\ndisjoint {', '.join(random.sample(CLASSES, n))}" for n in (4, 3))
+    source = case.text + "".join(lines)
+    with patch.object(groups, "LARGE", 2):
+        lazy = parse(source)
+    plain = parse(source)
+    assert lazy.groups and lazy == plain and show(lazy) == show(plain)
+    queries = flat_queries(case.logic) + [f"{a} <= not {b}" for a, b in permutations(CLASSES, 2)]
+    true = true_of(plain, queries)
+    assert true_of(lazy, queries) == true
+    for query in random.sample(sorted(true), 2):
+        (proof,) = Reasoner(lazy).explain(query).proofs
+        assert Reasoner(plain.stating(proof.justification)).implies(query)
+    assert Reasoner(lazy.stating(lwo_logic.classify(lazy).constraints)).implies(min(true))
+    assert not diff(lwo_logic.reduce(lazy), plain) and not diff(lwo_logic.minimize(lazy), plain)
+    empty, expected = (
+        {e for cause in lwo_logic.check(o).empty for e in (cause.root, *cause.followers)}
+        for o in (lazy, plain)
+    )
+    assert empty == expected
+
+
+def test_thousands_of_disjoint_classes(lwo, write):
+    write("a.lwo", f"disjoint {', '.join(MANY)}\nX ⊑ C1\nY ⊑ C7\nZ ⊑ X ⊓ Y\nX ⊑ ¬Y")
+    status, out, _ = lwo("check", "a.lwo")
+    assert status == 1 and "7,998,004 constraints" in out and "Z is empty" in out
+    assert lwo("implies", "a.lwo", "X <= not C9", "X <= not C1").out.split()[::5] == ["yes", "no"]
+    assert lwo("project", "a.lwo", "--keep", "X,C2").out == "C2 ⊑ ¬X\n"
+    assert lwo("diff", "a.lwo", "a.lwo").status == 0
+    with pytest.raises(LwoError, match="5,000,000 pairs"):
+        show(lwo_logic.load("a.lwo"))
