@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Set
 from contextlib import suppress
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from lark import Token
@@ -111,12 +111,16 @@ class Page:
         ]
 
     def mentions_of(self, terms: Set[str]) -> Iterator[Mention]:
+        @cache
+        def may_name(word: str) -> bool:
+            """It may be p.B, or the 2p of (≥2p)."""
+            halves = (half for i in dots(word) for half in (word[:i], word[i + 1 :]))
+            names = filter(None, (word, word.lstrip("0123456789"), *halves))
+            return any(expanded(name, self.text.prefixes) in terms for name in names)
+
         for number, raw in enumerate(self.lines if terms else (), 1):
             text = unicodedata.normalize("NFC", raw)
-            words = (w for w in _WORDS.findall(text) if w)
-            if "expect" in text or any(
-                "." in w or expanded(w, self.text.prefixes) in terms for w in words
-            ):
+            if "expect" in text or any(map(may_name, _WORDS.findall(text))):
                 yield from (mention for mention in self.mentions(number) if mention.iri in terms)
 
     def _named(self, line: Line) -> Iterator[tuple[str, int, str, bool]]:

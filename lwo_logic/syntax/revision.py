@@ -7,6 +7,7 @@ can depend on other lines, so the new text is read again, and mended until it re
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Set
+from functools import cache
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -131,6 +132,7 @@ def _edited(page: Page, goal: _Goal, renamings: Mapping[str, str], repeats: Coll
     def new(iri: str) -> str:
         return renamings.get(iri, iri)
 
+    @cache
     def now(c: Constraint) -> Constraint:
         return renamed(c, new) if renamings else c
 

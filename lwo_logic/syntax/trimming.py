@@ -12,7 +12,7 @@ def trimmed(line: Line, kept: Sequence[bool]) -> list[str]:
     """The statements that are left, as they were spelt. `kept` follows `spelled_out`."""
     (tree,), tokens, text = line.statements(), line.tokens(), line.text
     if tree.data == "properties":
-        return [_properties(text, tokens, kept)]
+        return _properties(text, tokens, kept)
     if not any(kept):
         return []
     if tree.data == "disjoint":
@@ -35,12 +35,19 @@ def _members(text: str, tokens: list[Token]) -> list[str]:
     return [text[tokens[i + 1].start_pos : tokens[j - 1].end_pos] for i, j in pairwise(commas)]
 
 
-def _properties(text: str, tokens: list[Token], kept: Sequence[bool]) -> str:
-    fates, stays, parts = iter(kept), True, [str(tokens[0])]
+def _properties(text: str, tokens: list[Token], kept: Sequence[bool]) -> list[str]:
+    """The properties of which nothing more is said need a line of their own."""
+    fates, stays, entries, has_traits = iter(kept), True, [""], [False]
     for before, token in pairwise(tokens):
-        stays = next(fates) if token.type in TRAITS else stays or token == ","
-        parts += [text[before.end_pos : token.end_pos]] * stays
-    return "".join(parts)
+        if token == ",":
+            stays, entries, has_traits = True, [*entries, ""], [*has_traits, False]
+            continue
+        if token.type in TRAITS:
+            has_traits[-1] |= (stays := next(fates))
+        entries[-1] += text[before.end_pos : token.end_pos] * stays
+    rows = list(zip(map(str.strip, entries), has_traits, strict=True))
+    groups = ([entry for entry, has in rows if has == kind] for kind in (True, False))
+    return [f"property {', '.join(group)}" for group in groups if group]
 
 
 def _groups(pairs: set[tuple[int, int]], size: int) -> list[list[int]]:
