@@ -64,12 +64,11 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
         for root, followers in root_causes(reasoner.graph, empty_terms(reasoner.graph)).items()
     )
     # An axiom that says more than its constraints is not redundant when they are.
-    imported = (o.constraints for o in ontology.text.imports.values()) if ontology.text else ()
+    imports = ontology.text.imports.values() if ontology.text else ()
     redundant = (
         c
-        for c in set(ontology.constraints).difference(
-            reduce(ontology, engine=engine).constraints, *imported
-        )
+        for c in ontology.constraints - reduce(ontology, engine=engine).constraints
+        if not any(c in other.sources for other in imports)
         if not ((source := ontology.sources[c]) and source.axiom and source.axiom.fixed)
     )
     exactness = reasoner.exactness

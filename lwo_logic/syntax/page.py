@@ -131,8 +131,12 @@ class Page:
             for entry in tree.children if tree.data in ("classes", "properties") else ():
                 name = entry.children[0]
                 yield line.iri(name, self.text.prefixes), name.column - 1, name, True
-            for statement in spelled_out(line, tree):
-                meaning.constraint(statement)
+            if tree.data == "disjoint":  # it may have millions of pairs
+                for member in tree.children:
+                    meaning.description(member)
+            else:
+                for statement in spelled_out(line, tree):
+                    meaning.constraint(statement)
             yield from ((iri, (t.column or 1) - 1, t, False) for t, iri in meaning.seen)
 
     def _guessed(self, text: str) -> Iterator[tuple[str, int, str, bool]]:

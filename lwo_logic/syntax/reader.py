@@ -49,13 +49,14 @@ class Fault(NamedTuple):
 class Reading(NamedTuple):
     ontology: Ontology  # of the lines that could be read
     faults: list[Fault]
+    has_more: bool  # an import has more errors than it told
 
     def checked(self) -> Ontology:
         errors = list({str(error): error for _, error in self.faults}.values())
         if not errors:
             return self.ontology
         stop = LwoError(f"there are more errors; only the first {MAX_ERRORS} are shown")
-        shown = [*errors[:MAX_ERRORS], *[stop] * (len(self.faults) > MAX_ERRORS)]
+        shown = [*errors[:MAX_ERRORS], *[stop] * (len(self.faults) > MAX_ERRORS or self.has_more)]
         raise TextErrors(shown, errors[0]) if shown[1:] else errors[0]
 
 
@@ -139,6 +140,7 @@ class _Reader:
     unread: list[str] = field(default_factory=list)  # the imports that were not looked for
     is_whole: bool = True  # no line or import is left out, but for those with errors of their own
     faults: list[Fault] = field(default_factory=list)
+    has_more: bool = False
     # A test waits until all terms are known, and so does a statement with a dotted name after ∃.
     tests: list[tuple[Line, Syntax]] = field(default_factory=list)
     waiting: list[tuple[Line, Syntax, str]] = field(default_factory=list)
@@ -151,6 +153,7 @@ class _Reader:
                 self._statement(line, tree)
         except TextError as error:
             self.faults += [Fault(number, e) for e in each(error) if isinstance(e, TextError)]
+            self.has_more |= len(each(error)) > MAX_ERRORS
 
     def _statement(self, line: Line, tree: Syntax) -> None:
         if tree.data == "prefix":
@@ -272,7 +275,7 @@ class _Reader:
             *(remarks, self._expectations(ontology, lines)),
         )
         notes = (*(remark.note(self.file) for remark in remarks), *self._notes(text))
-        return Reading(replace(ontology, notes=notes, text=text), self._faults())
+        return Reading(replace(ontology, notes=notes, text=text), self._faults(), self.has_more)
 
     def _with_imports(self, own: Ontology) -> Ontology:
         own = replace(own, document=Document(missing_imports=tuple(dict.fromkeys(self.unread))))

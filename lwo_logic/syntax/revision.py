@@ -13,7 +13,7 @@ from unicodedata import normalize
 
 from ..errors import LwoError
 from ..model.descriptions import terms
-from ..model.inclusions import Constraint, renamed
+from ..model.inclusions import Constraint, normal, renamed
 from ..model.names import Names, bracketed, quoted
 from ..model.ontology import Ontology, combined
 from .lines import Line, Syntax, split_comment
@@ -59,12 +59,20 @@ def revised(
             content = _extended(content, declarations)
         elif not goal.is_stated_by(after.ontology):
             content = _edited(page, goal, {}, ())
-        elif len(after.faults) <= len(before.faults):
-            return content
-        else:
+        elif len(after.faults) > len(before.faults):
             break
+        elif not before.faults and _tests(after.ontology) != _tests(ontology):
+            cause = "a name in an expect line would stand for another term"
+            raise LwoError(f"{text.file}: cannot be edited in place; {cause}")
+        else:
+            return content
     causes = "".join(f"; {error.cause} (line {n})" for n, error in after.faults[:1])
     raise LwoError(f"{text.file}: cannot be edited in place{causes}; write to another file")
+
+
+def _tests(ontology: Ontology) -> list[set[Constraint]]:
+    tests = ontology.text.expectations if ontology.text else ()
+    return [set(map(normal, test.query)) for test in tests]
 
 
 class _Goal(NamedTuple):

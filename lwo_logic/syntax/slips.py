@@ -8,7 +8,7 @@ from itertools import product
 from ..model.descriptions import terms
 from ..model.iris import BARE, local_name
 from ..model.names import Names
-from ..model.ontology import Ontology
+from ..model.ontology import Ontology, combined
 from ..model.proofs import Source
 from ..model.text import Remark, Text
 
@@ -32,7 +32,7 @@ def repeated_lines(ontology: Ontology) -> dict[int, Source]:
     text = ontology.text
     if not text or not (text.repeats or text.imports):
         return {}
-    imported = {c: s for other in text.imports.values() for c, s in other.sources.items()}
+    imported = combined(list(text.imports.values())).sources
     own = [(c, s) for c, s in ontology.sources.items() if s and s.file == text.file]
     needed = {source.line for c, source in own if c not in imported}
     again = [*text.repeats, *((c, source.line) for c, source in own if c in imported)]
