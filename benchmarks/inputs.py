@@ -109,6 +109,15 @@ def generated(shape: Callable[[int], Iterator[str]], n: int) -> Path:
     return kept(f"{shape.__name__}-{n}.lwo", write)
 
 
+def all_disjoint(n: int) -> Path:
+    members = " ".join(f":C{i}" for i in range(n))
+    text = f"""@prefix : <http://example.org/> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> .
+[] a owl:AllDisjointClasses ; owl:members ({members}) .
+"""
+    return kept(f"disjoint-{n}.ttl", lambda path: path.write_text(text, "utf-8"))
+
+
 def unzipped(source: Path) -> Path:
     def write(path: Path) -> None:
         with gzip.open(source) as zipped, path.open("wb") as file:

@@ -7,7 +7,6 @@ starts from its parent's.
 import argparse
 import compileall
 import random
-import re
 import shutil
 import subprocess
 import sys
@@ -19,9 +18,11 @@ from statistics import median
 from typing import NamedTuple
 
 import inputs
+import results
 from inputs import LWO, WORK, generated, konclude, logical_axioms, made_by, robot, unzipped
 from measure import Cost, in_turn, once
 
+HEART = ["UBERON:0002084", "UBERON:0000948", "UBERON:0004535", "UBERON:0000468", "BFO:0000050"]
 GO_TERMS = ["GO:0006915", "GO:0008219", "GO:0012501", "GO:0008150"]
 
 
@@ -48,19 +49,52 @@ def row(*cells: object) -> str:
     return f"| {' | '.join(map(str, cells))} |"
 
 
-def faster(job: str, peer: str, ours: Cost, theirs: Cost, times: int, share: int = 0) -> str:
+def faster(job: str, peer: str, ours: Cost, theirs: Cost) -> str:
     speed, memory = theirs.seconds / ours.seconds, ours.megabytes / theirs.megabytes
-    target = f"{times}× faster" + f", 1/{share} of the memory" * bool(share)
-    verdict = "met" if speed >= times and memory * share <= 1 else "MISSED"
-    ratio = f"{speed:.1f}× faster, {memory:.2f} of the memory"
-    return row(job, ours, f"{peer}: {theirs}", ratio, f"{target}: {verdict}")
+    return row(job, ours, f"{peer}: {theirs}", f"{speed:.1f}× faster, {memory:.2f} of the memory")
 
 
-def within(job: str, other: str, ours: Cost, theirs: Cost, times: float, gb: int = 0) -> str:
-    ratio = ours.seconds / theirs.seconds
-    target = f"at most {times}×" + f", under {gb} GB" * bool(gb)
-    verdict = "met" if ratio <= times and (not gb or ours.megabytes < gb * 1000) else "MISSED"
-    return row(job, ours, f"{other}: {theirs}", f"{ratio:.1f}× the time", f"{target}: {verdict}")
+def within(job: str, other: str, ours: Cost, theirs: Cost) -> str:
+    return row(job, ours, f"{other}: {theirs}", f"{ours.seconds / theirs.seconds:.1f}× the time")
+
+
+def same(job: str, peer: str, ours: set[object], theirs: set[object]) -> str:
+    """Not a time. A benchmark of a wrong result is worth nothing, so that ends the run."""
+    if ours != theirs or not ours:
+        raise SystemExit(f"{job}: {peer} differs, as in {sorted(map(str, ours ^ theirs))[:5]}")
+    return row(job, f"{len(ours):,}", f"{peer}: {len(theirs):,}", "the same")
+
+
+def classify(s: Setting) -> Iterator[str]:
+    go, files = s.file("go-ext-2013.obo*"), [WORK / "ours.owl", WORK / "theirs.owl"]
+    ours = [*LWO, "classify", go, "-o", files[0]]
+    a, b = in_turn([ours, [*robot(), "reason", "-r", "elk", "-i", go, "-o", files[1]]], s.runs)
+    yield faster("`classify` GO with definitions, OBO to RDF/XML", "`robot reason -r elk`", a, b)
+    yield same("pairs of classes in its hierarchy", "ELK", *map(results.hierarchy, files))
+
+
+def logic(s: Setting) -> Iterator[str]:
+    axioms, files = logical_axioms(s.file("go-ext-2013.obo*")), [WORK / "ours.lwo", WORK / "k.owx"]
+    ours = [*LWO, "classify", made_by("go-logical.lwo", *LWO, "convert", axioms), "-o", files[0]]
+    a, b = in_turn([ours, konclude(axioms, files[1])], s.runs)
+    yield within("`classify` its logical axioms, as `.lwo`", "Konclude", a, b)
+    yield same("pairs of classes in its hierarchy", "Konclude", *map(results.hierarchy, files))
+
+
+def heart(s: Setting) -> Iterator[str]:
+    uberon, files = s.file("uberon-2015.obo*"), [WORK / "ours.owl", WORK / "theirs.owl"]
+    ours = [*LWO, "project", uberon, "--keep", ",".join(HEART), "-o", files[0]]
+    terms = [word for term in HEART for word in ("-t", term)]
+    theirs = [*robot(), "extract", "-m", "subset", "-i", uberon, *terms, "-o", files[1]]
+    a, b = in_turn([ours, theirs], s.runs)
+    yield faster("`project` Uberon onto the heart's four terms", "`robot extract -m subset`", a, b)
+    yield same("links among them", "ROBOT", *map(results.links, files))
+
+
+def envo(s: Setting) -> Iterator[str]:
+    old, new = s.file("envo-2024-07-01.obo*"), s.file("envo-2025-10-20.obo*")
+    commands = [[*LWO, "diff", old, new], [*robot(), "diff", "--left", old, "--right", new]]
+    yield faster("`diff` of two ENVO releases", "`robot diff`", *in_turn(commands, s.runs))
 
 
 def project(s: Setting) -> Iterator[str]:
@@ -68,7 +102,7 @@ def project(s: Setting) -> Iterator[str]:
     terms = [word for term in GO_TERMS for word in ("-t", term)]
     theirs = [*robot(), "extract", "-m", "STAR", "-i", s.go, *terms, "-o", WORK / "theirs.owl"]
     a, b = in_turn([ours, theirs], s.runs)
-    yield faster("`project` GO (OBO) onto four terms, to OWL", "`robot extract`", a, b, 8, 3)
+    yield faster("`project` GO (OBO) onto four terms, to OWL", "`robot extract`", a, b)
 
 
 def diff(s: Setting) -> Iterator[str]:
@@ -76,22 +110,16 @@ def diff(s: Setting) -> Iterator[str]:
     ours = [[*LWO, name, old, new] for name in ("diff", "intersect", "difference")]
     theirs = [*robot(), "diff", "--left", old, "--right", new]
     a, both, rest, b = in_turn([*ours, theirs], s.runs)
-    yield faster("`diff` of two HPO releases", "`robot diff`", a, b, 5)
-    yield within("`intersect` of the same", "our `diff`", both, a, 3)
-    yield within("`difference` of the same", "our `diff`", rest, a, 3)
+    yield faster("`diff` of two HPO releases", "`robot diff`", a, b)
+    yield within("`intersect` of the same", "our `diff`", both, a)
+    yield within("`difference` of the same", "our `diff`", rest, a)
 
 
 def reduce(s: Setting) -> Iterator[str]:
     go = made_by("go.owl", *robot(), "convert", "-i", s.go)
     ours = [*LWO, "reduce", go, "-o", WORK / "ours.owl"]
     a, b = in_turn([ours, [*robot(), "reduce", "-i", go, "-o", WORK / "theirs.owl"]], s.runs)
-    yield faster("`reduce` GO, RDF/XML in and out", "`robot reduce`", a, b, 3, 2)
-
-
-def minimize(s: Setting) -> Iterator[str]:
-    ours = [*LWO, "minimize", s.go_lwo, "-o", WORK / "ours.lwo"]
-    a, b = in_turn([ours, konclude(logical_axioms(s.go), WORK / "theirs.owx")], s.runs)
-    yield within("`minimize` GO as `.lwo`", "Konclude", a, b, 1.5)
+    yield faster("`reduce` GO, RDF/XML in and out", "`robot reduce`", a, b)
 
 
 def explain(s: Setting) -> Iterator[str]:
@@ -100,69 +128,79 @@ def explain(s: Setting) -> Iterator[str]:
     axiom = "'PersonalProfileDocument' SubClassOf not 'Project'"
     theirs = [*robot(), "explain", "-i", foaf, "--axiom", axiom, "-r", "hermit"]
     a, b = in_turn([ours, [*theirs, "--explanation", WORK / "theirs.md"]], 3 * s.runs)
-    yield faster("`explain` one query on FOAF", "`robot explain`", a, b, 4)
+    yield faster("`explain` one query on FOAF", "`robot explain`", a, b)
 
 
 def query(s: Setting) -> Iterator[str]:
     import lwo_logic
 
-    def milliseconds(path: Path) -> float:
+    def milliseconds(path: Path, form: str) -> float:
         ontology, chance, times = lwo_logic.load(path), random.Random(0), []
         reasoner = lwo_logic.Reasoner(ontology)
         classes = sorted({e for e, _ in ontology.constraints if isinstance(e, str)})
-        for _ in range(500):
-            text = "<{}> ⊑ <{}>".format(*chance.sample(classes, 2))
+        for _ in range(51):
+            text = form.format(*chance.sample(classes, 2))
             start = time.perf_counter()
             reasoner.implies(text)
             times.append(time.perf_counter() - start)
         return 1000 * median(times)
 
-    a, b = milliseconds(s.go_lwo), milliseconds(generated(inputs.tree, 1000))
-    beside, verdict = f"a tree of 1,000: {b:.2f} ms", "met" if a <= 5 * b else "MISSED"
-    job = "one more query on a loaded GO"
-    yield row(job, f"{a:.2f} ms", beside, f"{a / b:.1f}× the time", f"at most 5×: {verdict}")
+    for job, large, small, form in (
+        ("one more query on a loaded GO", s.go_lwo, inputs.tree, "<{}> ⊑ <{}>"),
+        (
+            "one more `part_of` query on a loaded Uberon",
+            s.file("uberon-2015.obo*"),
+            inputs.parts,
+            "<{}> ⊑ ∃part_of. <{}>",
+        ),
+    ):
+        a, b = (milliseconds(path, form) for path in (large, generated(small, 1000)))
+        yield row(job, f"{a:.1f} ms", f"a tree of 1,000: {b:.1f} ms", f"{a / b:.1f}× the time")
 
 
 def million(s: Setting) -> Iterator[str]:
-    files = [generated(inputs.taxonomy, n) for n in (1_000_000, 100_000)]
-    a, b = in_turn([[*LWO, "minimize", file] for file in files], s.runs)
-    yield within("`minimize` 1,000,000 classes", "100,000", a, b, 14, 4)
+    for name, shape, what in (
+        ("minimize", inputs.taxonomy, ""),
+        ("classify", inputs.defined, ", a fifth defined"),
+    ):
+        files = [generated(shape, n) for n in (1_000_000, 100_000)]
+        a, b = in_turn([[*LWO, name, file] for file in files], s.runs)
+        yield within(f"`{name}` 1,000,000 classes{what}", "100,000", a, b)
 
 
 def shapes(s: Setting) -> Iterator[str]:
-    named = {
-        "a chain": inputs.chain,
-        "one cycle": inputs.cycle,
-        "two disjoint halves": inputs.halves,
-        "a number each": inputs.numbers,
+    roles = generated(inputs.subproperties, 1000)
+    ends = "--keep", "C0,C4999,part_of"
+    jobs = {
+        "`minimize` a chain of 20,000": ["minimize", generated(inputs.chain, 20_000)],
+        "`minimize` one cycle of 20,000": ["minimize", generated(inputs.cycle, 20_000)],
+        "`minimize` 20,000 in two disjoint halves": ["minimize", generated(inputs.halves, 20_000)],
+        "`minimize` 20,000 minimums of one property": [
+            "minimize",
+            generated(inputs.numbers, 20_000),
+        ],
+        "`minimize` 5,000 maximums of one property": ["minimize", generated(inputs.maximums, 5000)],
+        "`minimize` a chain of 5,000, each with a shortcut": [
+            "minimize",
+            generated(inputs.shortcuts, 5000),
+        ],
+        "`minimize` a chain of 5,000, each with a disjointness": [
+            "minimize",
+            generated(inputs.exclusions, 5000),
+        ],
+        "`check` one `AllDisjointClasses` of 5,000": ["check", inputs.all_disjoint(5000)],
+        "`check` 1,000 sub-properties in a chain under a functional one": ["check", roles],
+        "`reduce` the same": ["reduce", roles],
+        "`project` 5,000 transitive links onto their ends": [
+            "project",
+            generated(inputs.wholes, 5000),
+            *ends,
+        ],
     }
-    files = [generated(shape, 20_000) for shape in (inputs.tree, *named.values())]
-    for name, *queries in (["minimize"], ["implies", "C19999 <= C0", "C19999 <= not C10000"]):
-        tree, *costs = in_turn([[*LWO, name, file, *queries] for file in files], s.runs)
-        for shape, cost in zip(named, costs, strict=True):
-            yield within(f"`{name}` 20,000 classes: {shape}", "a tree", cost, tree, 10)
-
-
-def closure(s: Setting) -> Iterator[str]:
-    """Not a time: whether Konclude finds the hierarchy that `minimize` gives."""
-    import networkx as nx
-
-    import lwo_logic
-
-    same = made_by("go-constraints.owl", *LWO, "convert", s.go_lwo)
-    once(konclude(logical_axioms(same), WORK / "theirs.owx"))
-    pattern = r'<SubClassOf>\s*<Class IRI="(.*)"/>\s*<Class IRI="(.*)"/>'
-    theirs = re.findall(pattern, (WORK / "theirs.owx").read_text())
-    go = lwo_logic.minimize(lwo_logic.load(s.go_lwo))
-
-    def pairs(graph: nx.DiGraph) -> set[tuple[str, str]]:
-        classes = go.classes.intersection(graph)
-        return {(e, f) for e in classes for f in nx.descendants(graph, e) if f in classes}
-
-    a, b = pairs(nx.DiGraph(list(map(tuple, go.constraints)))), pairs(nx.DiGraph(theirs))
-    beside, verdict = f"Konclude: {len(b):,} pairs", "met" if a == b else "MISSED"
-    job = "the closure of `minimize` GO"
-    yield row(job, f"{len(a):,} pairs", beside, f"{len(a ^ b):,} differ", f"the same: {verdict}")
+    commands = [["minimize", generated(inputs.tree, 20_000)], *jobs.values()]
+    tree, *costs = in_turn([[*LWO, *command] for command in commands], s.runs)
+    for job, cost in zip(jobs, costs, strict=True):
+        yield within(job, "`minimize` a tree of 20,000", cost, tree)
 
 
 def threshold(s: Setting) -> Iterator[str]:
@@ -171,24 +209,22 @@ def threshold(s: Setting) -> Iterator[str]:
         commands = [[*LWO, "minimize", file, "--engine", e] for e in ("pydatalog", "duckdb")]
         a, b = in_turn(commands, 3 * s.runs)
         facts = n + len(set(inputs.taxonomy(n))) + 2
-        yield row(f"pyDatalog on {facts:,} facts", a, f"DuckDB: {b}", "", "")
+        yield row(f"pyDatalog on {facts:,} facts", a, f"DuckDB: {b}", "")
 
 
 def largest(s: Setting) -> Iterator[str]:
     for n in (4_000_000, 8_000_000, 12_000_000):
         cost = once([*LWO, "minimize", generated(inputs.taxonomy, n)])
-        yield row(f"`minimize` {n:,} classes", cost, "", "", "")
+        yield row(f"`minimize` {n:,} classes", cost, "", "")
 
 
-TABLE = (project, diff, reduce, minimize, explain, query, million, shapes, closure)
+TABLE = (classify, logic, heart, project, reduce, diff, envo, explain, query, million, shapes)
 JOBS = {job.__name__: job for job in (*TABLE, threshold, largest)}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "data", type=Path, help="a folder that has GO, HPO and FOAF somewhere in it"
-    )
+    parser.add_argument("data", type=Path, help="a folder that has the ontologies somewhere in it")
     parser.add_argument("--only", nargs="+", choices=JOBS, default=[j.__name__ for j in TABLE])
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
@@ -199,7 +235,7 @@ def main() -> None:
         for line in JOBS[options.only[0]](Setting(options.data, options.runs)):
             print(line, flush=True)
         return
-    print(row("Job", "lwo", "Beside", "Ratio", "Target"), row(*["---"] * 5), sep="\n", flush=True)
+    print(row("Job", "lwo", "Beside", "Ratio"), row(*["---"] * 4), sep="\n", flush=True)
     for name in options.only:
         subprocess.run([sys.executable, *sys.argv, "--only", name], check=True)
 
