@@ -1,14 +1,17 @@
 """Classification: the hierarchy of the classes, stated."""
 
-from collections.abc import Set
+from collections.abc import Collection, Sequence, Set
 from dataclasses import replace
+from itertools import filterfalse
+from typing import NamedTuple
 
+from ..datalog.program import Row
 from ..model.descriptions import BOTTOM, Concept, basic
 from ..model.inclusions import Constraint, Inclusion, between_classes, between_concepts
 from ..model.iris import is_datatype
 from ..model.ontology import Ontology
 from ..model.proofs import Source, Sources
-from ..reasoning.graph import ConstraintGraph
+from ..reasoning.graph import FINDING, ConstraintGraph
 from ..reasoning.reasoner import Reasoner
 from .caveats import caveated, incomplete
 from .check import causes, empty_terms
@@ -34,11 +37,14 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     if ontology.groups:
         return beside_groups(classify, ontology, engine)
     reasoner = Reasoner(ontology, engine=engine)
-    empty = {e for e in reasoner.graph.empty if isinstance(e, str)}
-    classes = {iri for iri in ontology.classes - empty if not is_datatype(iri)}
-    arcs = Flat(reasoner.graph, classes).subclasses()
-    hierarchy = _direct(reasoner.graph.only(arcs), ontology.constraints)
-    others = (c for c in ontology.constraints if not classes.issuperset(c))
+    graph = reasoner.graph
+    classes = {iri for iri in ontology.classes if not is_datatype(iri)}
+    found = (_by_found_arcs if graph.find_arcs else _by_paths)(graph, classes)
+    empty, hierarchy = found.empty, _stated(found, graph.nodes.label, ontology.constraints)
+    classes -= empty
+    others = (
+        c for c in ontology.constraints if not (isinstance(c[1], str) and classes.issuperset(c))
+    )
     constraints = [*others, *hierarchy, *(Inclusion(iri, BOTTOM) for iri in empty)]
     notes = causes(reasoner, empty_terms(reasoner.graph), "{} is empty") if empty else []
     result = ontology.stating(constraints, *notes, *incomplete(ontology, reasoner.graph))
@@ -52,21 +58,51 @@ def _is_plain(source: Source | None) -> bool:
     return not axiom or all(isinstance(node, str) for node in axiom.statement)
 
 
-def _direct(graph: ConstraintGraph, stated: Set[Constraint]) -> list[Inclusion]:
-    essential, label = collapsed(graph), graph.nodes.label
+class _Hierarchy(NamedTuple):
+    empty: set[str]
+    groups: dict[int, list[int]]  # of equivalent classes, each under its lowest node
+    arcs: Collection[Row]  # from each group or single class to those directly above it
 
+
+def _by_paths(graph: ConstraintGraph, classes: Set[str]) -> _Hierarchy:
+    """The paper's minimization, which never needs the whole closure."""
+    empty = {e for e in graph.empty if isinstance(e, str)}
+    essential = collapsed(graph.only(Flat(graph, classes - empty).subclasses()))
+    return _Hierarchy(empty, essential.groups, essential.inclusions)
+
+
+def _by_found_arcs(graph: ConstraintGraph, classes: Set[str]) -> _Hierarchy:
+    nodes = [(i,) for i, e in enumerate(graph.nodes.label) if isinstance(e, str) and e in classes]
+    empty, same, direct = graph.database.ask_all(
+        ["empty_class", "same_class", "direct"],
+        {"context": nodes, "kept_class": nodes},
+        weight=FINDING,
+    )
+    lowest = {e: f for e, f in sorted(same, reverse=True) if f < e}
+    groups: dict[int, list[int]] = {}
+    for e, first in sorted(lowest.items()):
+        groups.setdefault(first, [first]).append(e)
+    arcs = {(lowest.get(e, e), lowest.get(f, f)) for e, f in direct} if same else direct
+    return _Hierarchy({str(graph.nodes.label[e]) for (e,) in empty}, groups, arcs)
+
+
+def _stated(
+    essential: _Hierarchy, label: Sequence[Concept], stated: Set[Constraint]
+) -> list[Inclusion]:
     def members(node: int) -> list[Concept]:
         return [label[member] for member in essential.groups.get(node, [node])]
 
-    found = [
+    grouped = essential.groups.keys()
+    found = [Inclusion(label[e], label[f]) for e, f in filter(grouped.isdisjoint, essential.arcs)]
+    found += [
         Inclusion(e, f)
-        for lower, upper in essential.inclusions
+        for lower, upper in filterfalse(grouped.isdisjoint, essential.arcs)
         for f in members(upper)[:_MOST_PARENTS]
         for e in members(lower)
     ]
     for first, *others in map(members, essential.groups):
         found += [Inclusion(*pair) for e in others for pair in ((first, e), (e, first))]
-    group = {label[node]: first for node, first in essential.group.items()}
+    group = {label[node]: first for first, nodes in essential.groups.items() for node in nodes}
     within = (c for c in between_concepts(stated if group else ()) if c.left != c.right)
     return found + [
         c

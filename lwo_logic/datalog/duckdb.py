@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from functools import cache
 from itertools import islice
+from operator import itemgetter
 from threading import Lock
 from typing import Any
 
@@ -41,7 +42,7 @@ class DuckDB:
         into, rest = f'CREATE OR REPLACE TEMP TABLE "{predicate}" AS', iter(rows)
         while batch := list(islice(rest, BATCH)):
             # One string for each column: binding a value at a time is a hundred times slower.
-            columns = [str([row[i] for row in batch])[1:-1] for i in range(arity)]
+            columns = [str(list(map(itemgetter(i), batch)))[1:-1] for i in range(arity)]
             self._run(f"{into} SELECT {select}", *columns)
             into = f'INSERT INTO "{predicate}"'
 

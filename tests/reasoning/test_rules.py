@@ -180,7 +180,8 @@ def observations_beyond():
         yield Reasoner(onto(source)).implies(query)
     yield show(lwo_logic.project(onto("p ⊑ q⁻; ∃q ⊑ B; A ⊑ ∃p⁻"), ["A", "B"]))
     yield show(lwo_logic.project(onto("A ⊑ B ⊓ C"), ["A", "B"]))
-    yield show(lwo_logic.classify(onto("A ⊑ B ⊓ C")))
+    yield show(lwo_logic.classify(onto("A ⊑ B ⊓ C; B ⊑ C; C ≡ D; E ⊑ ∃p.F; F ⊑ ⊥")))
+    yield show(lwo_logic.classify(beside_a_union(text("B ⊑ E; C ⊑ E; D ⊑ E"))))
     for source in (
         "A ⊑ B; B ⊑ ∃p.C; A ⊑ ∃p.C",
         "A ⊑ ∃p.B; B ⊑ C; A ⊑ ∃p.C",
