@@ -25,7 +25,7 @@ from ..model.document import Axiom
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, converse, ordered, turned
 from ..reasoning.reasoner import Reasoner
 from .hierarchy import Hierarchy
-from .inferred import closest_links, lowest, maximums, minimums
+from .inferred import closest_links, lowest, maximums, minimums, restates
 from .search import Search
 
 SECTIONS = (
@@ -102,6 +102,7 @@ class Explorer:
         empty = [e for e in own if e in self.reasoner.graph.empty]
         inferred = [*self._of_class(iri)] if is_class and not empty else []
         inferred += self._of_property(Role(iri)) if is_property and not empty else []
+        inferred = [fact for fact in inferred if not restates(self.reasoner.graph, fact.side)]
         # A stated equivalent needs no mention as a parent and as a child.
         same = {fact.side for fact in stated if fact.section == "equivalent"}
         stated = [

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Set
 
-from ..model.descriptions import AtLeast, Basic, Concept, Not, Role, Some
+from ..model.descriptions import AtLeast, Basic, Concept, Not, Role, Side, Some
 from ..reasoning.graph import ConstraintGraph
 
 
@@ -57,6 +57,16 @@ def lowest(graph: ConstraintGraph, classes: Set[Concept]) -> set[Concept]:
     """Those that have no other strictly below them."""
     above = graph.above(classes)
     return {f for f in classes if not any(f in above[e] and e not in above[f] for e in classes)}
+
+
+def restates(graph: ConstraintGraph, side: Side | None) -> bool:
+    """Whether it speaks of a q⁻ that has a name of its own, under which the same is listed."""
+    inner = side.basic if isinstance(side, Not) else side
+    role = inner.role if isinstance(inner, AtLeast | Some) else inner
+    if not isinstance(role, Role) or not role.inverted:
+        return False
+    wider = _wider(graph)
+    return any(not other.inverted and role in wider[other] for other in wider.get(role, ()))
 
 
 def _wider(graph: ConstraintGraph) -> dict[Role, set[Role]]:

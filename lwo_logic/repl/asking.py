@@ -1,5 +1,7 @@
 """The commands that change nothing. A docstring is the command's line in the help."""
 
+from contextlib import suppress
+
 from ..algebra.check import check
 from ..algebra.diff import diff
 from ..errors import LwoError
@@ -36,6 +38,14 @@ def _query(session: Session, text: str) -> str:
     return query
 
 
+def _last(session: Session) -> str | None:
+    """The last query, unless it was about terms that the current ontology lacks."""
+    with suppress(LwoError):
+        if session.last_query and session.reasoner.inclusions(session.last_query):
+            return session.last_query
+    return None
+
+
 def why(session: Session, text: str) -> list[str]:
     """[QUERY]: a proof or a counter-model, by default for the last answer"""
     explanation = session.reasoner.explain(query := _query(session, text))
@@ -45,7 +55,7 @@ def why(session: Session, text: str) -> list[str]:
 
 def trace_(session: Session, text: str) -> list[str]:
     """[QUERY]: the decision procedure; with no query yet, the graph and its ranks"""
-    found = trace(session.reasoner, query := text or session.last_query)
+    found = trace(session.reasoner, query := text or _last(session))
     session.last_query = query
     return trace_lines(found, session.pen)
 
@@ -80,7 +90,7 @@ def diff_(session: Session, text: str) -> list[str]:
 def graph(session: Session, text: str) -> list[str]:
     """FILE: draw the constraint graph, with the last query or trace"""
     path = path_in(text)
-    save_picture(readable(session.reasoner, session.last_query), session.pen, path)
+    save_picture(readable(session.reasoner, _last(session)), session.pen, path)
     return [f"drawn in {path}"]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from random import Random
 from typing import NamedTuple
 
+from ..algebra.collapsed import line
 from ..algebra.intersect import intersect
 from ..algebra.minimize import minimize
 from ..algebra.project import project
@@ -52,30 +53,30 @@ def _ontology(constraints: list[Inclusion]) -> Ontology:
     return Ontology(frozenset(used.intersection(CLASSES)), frozenset(used - {*CLASSES}), sources)
 
 
-def _line(random: Random) -> list[str | Role]:
+def _shuffled(random: Random) -> list[str | Role]:
     """The classes and two roles, in the order in which arcs will lead."""
     p = Role(PROPERTIES[0])
-    line: list[str | Role] = [*CLASSES, p, random.choice([p.inverse, Role(PROPERTIES[1])])]
-    random.shuffle(line)
-    return line
+    chain: list[str | Role] = [*CLASSES, p, random.choice([p.inverse, Role(PROPERTIES[1])])]
+    random.shuffle(chain)
+    return chain
 
 
-def _arcs(random: Random, line: list[str | Role]) -> list[Inclusion]:
+def _arcs(random: Random, chain: list[str | Role]) -> list[Inclusion]:
     """An arc from each to a later one. Numbers mostly let a path through, but not always."""
 
     def side(e: str | Role, numbers: list[int]) -> Basic:
         return e if isinstance(e, str) else AtLeast(random.choice(numbers), e)
 
     found = []
-    for i, e in enumerate(line[:-1]):
-        f = line[min(i + random.choice([1, 1, 2, 3]), len(line) - 1)]
+    for i, e in enumerate(chain[:-1]):
+        f = chain[min(i + random.choice([1, 1, 2, 3]), len(chain) - 1)]
         found.append(Inclusion(side(e, [1, 1, 2]), side(f, [1, 2, 2, 3])))
     return found
 
 
-def _with_a_disjointness(random: Random, line: list[str | Role]) -> list[Inclusion]:
+def _with_a_disjointness(random: Random, chain: list[str | Role]) -> list[Inclusion]:
     """One arc, between two that lie apart, is made to end at the complement."""
-    arcs = _arcs(random, line)
+    arcs = _arcs(random, chain)
     e, f = arcs.pop(random.randrange(1, len(arcs) - 1))
     return [*arcs, Inclusion(e, Not(basic(f)))]
 
@@ -88,10 +89,11 @@ def _spelled(constraints: list[Inclusion]) -> tuple[Spelled, list[Inclusion]]:
 
 
 def _implies(random: Random) -> Problem | None:
-    """A yes needs a path of three arcs or more. A no is such a yes with one side changed."""
-    constraints = _with_a_disjointness(random, _line(random))
+    """A yes needs three constraints or more. A no is such a yes with one side changed."""
+    constraints = _with_a_disjointness(random, _shuffled(random))
     spelled, true = _spelled(constraints)
-    far = [c for c in true if len(spelled.route(*c)) > 3]
+    # Tautological arcs stay within one role, and a constraint leaves it.
+    far = [c for c in true if len({line(basic(e)) for e in spelled.route(*c)}) > 3]
     if not far:
         return None
     query = e, f = random.choice(far)
@@ -135,7 +137,7 @@ def _rank(random: Random) -> Problem | None:
 
 def _minimize(random: Random) -> Problem | None:
     """Two or three consequences are stated too, and one of them takes a path of three arcs."""
-    constraints = _with_a_disjointness(random, _line(random))
+    constraints = _with_a_disjointness(random, _shuffled(random))
     spelled, true = _spelled(constraints)
     far = [c for c in true if len(spelled.route(*c)) > 3]
     rest = [c for c in true if c not in map(normal, constraints)]
@@ -147,7 +149,7 @@ def _minimize(random: Random) -> Problem | None:
 
 def _project(random: Random) -> Problem | None:
     """At least two constraints of the result are not stated."""
-    constraints = _with_a_disjointness(random, _line(random))
+    constraints = _with_a_disjointness(random, _shuffled(random))
     ontology, (_, true) = _ontology(constraints), _spelled(constraints)
     for _ in range(6):
         kept = sorted(random.sample(sorted(ontology.terms), random.choice([3, 3, 4])))
@@ -160,11 +162,11 @@ def _project(random: Random) -> Problem | None:
 
 def _intersect(random: Random) -> Problem | None:
     """The result has a constraint that neither side states, and is neither side's whole theory."""
-    line = _line(random)
-    both = [_arcs(random, line)]
-    i = random.randrange(len(line) - 1)
-    line[i : i + 2] = line[i + 1], line[i]
-    both.append(_arcs(random, line))
+    chain = _shuffled(random)
+    both = [_arcs(random, chain)]
+    i = random.randrange(len(chain) - 1)
+    chain[i : i + 2] = chain[i + 1], chain[i]
+    both.append(_arcs(random, chain))
     if random.random() < 0.4:
         for arcs in both:
             e, f = arcs.pop()

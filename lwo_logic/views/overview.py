@@ -8,6 +8,7 @@ from .picture import Edge, Node, Picture
 
 MOST = 60  # classes, to draw them all
 _FEW = 16  # of more
+_MOST_DISJOINT = 8  # pairs; those of a dozen siblings would hide all else
 
 
 def overview(hierarchy: Hierarchy) -> Picture:
@@ -41,10 +42,9 @@ def overview(hierarchy: Hierarchy) -> Picture:
         if isinstance(f, Not) and isinstance(e, str) and isinstance(f.basic, str)
         if e in index and f.basic in index
     }
-    # The disjointness of a dozen siblings would hide all else.
-    edges += [Edge(i, j, "disjoint") for i, j in sorted(apart) if len(apart) <= _FEW]
+    edges += [Edge(i, j, "disjoint") for i, j in sorted(apart) if len(apart) <= _MOST_DISJOINT]
     total = counted(len(hierarchy.classes), "class")
     part = f"the {total}" if len(index) == len(hierarchy.classes) else f"{len(index)} of {total}"
     title = f"Overview: {part}, without properties"
-    title += " or disjointness" * (len(apart) > _FEW)
+    title += " or disjointness" * (len(apart) > _MOST_DISJOINT)
     return Picture(nodes, edges, False, title, is_overview=True)

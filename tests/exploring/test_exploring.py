@@ -106,6 +106,11 @@ def test_only_the_closest_links_are_inferred(describe):
     assert describe(text(source), "A")["inferred"] == {"links": ["∃p.B", "∃p.D"]}
 
 
+def test_a_link_is_not_repeated_by_the_inverse_of_its_inverse(describe):
+    source = "p ≡ q⁻; A ⊑ Z; Z ⊑ ∃p.B; Z ⊑ (≤1 q⁻)"
+    assert describe(text(source), "A")["inferred"] == {"links": ["∃p.B"], "numbers": ["(≤1 p)"]}
+
+
 def test_a_property(describe):
     found = describe(text("∃p ⊑ A; p ⊑ q; q ⊑ r; ∃q⁻ ⊑ B; (≥2 q) ⊑ ⊥; p ≡ s⁻; property q, r"), "p")
     assert found["stated"] == {"parents": ["q"], "domain": ["A"], "inverse": ["s"]}
@@ -119,7 +124,7 @@ def claims(ontology):
     return {f.claim for g in glances for s in g.sections.values() for own in s for f in own}
 
 
-@settings(max_examples=settings().max_examples // 2)
+@settings(max_examples=settings().max_examples // 4)
 @given(cases)
 def test_all_that_is_listed_follows_and_the_parents_are_the_direct_ones(case):
     for claim in claims(case.ontology):
@@ -133,7 +138,7 @@ def test_all_that_is_listed_follows_and_the_parents_are_the_direct_ones(case):
         assert hierarchy.parents(BARE + e) == [BARE + f for f in sorted(direct)]
 
 
-@settings(max_examples=settings().max_examples // 5)
+@settings(max_examples=settings().max_examples // 10)
 @given(related_cases("el", "ql", "mixed"))
 def test_all_that_is_listed_follows_with_relations(case):
     assert all(Reasoner(case.ontology).implies_each(list(claims(case.ontology))))

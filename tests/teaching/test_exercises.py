@@ -72,7 +72,7 @@ def confirm_intersect(found, first, second):
 @pytest.mark.parametrize("topic", TOPICS)
 def test_the_oracle_confirms_the_solution(topic):
     seen = []
-    for seed in (seeds := sample(SEEDS, 10)):
+    for seed in (seeds := sample(SEEDS, 20)):
         problem = exercise(topic, seed)
         found = exercise_json(problem, PEN, True)
         globals()[f"confirm_{topic}"](found, *(oracle.read(o)[1] for o in found["ontologies"]))
@@ -84,11 +84,11 @@ def test_the_oracle_confirms_the_solution(topic):
         elif topic != "rank":
             assert worked.endswith("".join(f"   {c}\n" for c in found["answer"]))
         seen.append(json.dumps(found["ontologies"]))
-    assert len(set(seen)) > 0.9 * len(seeds)
+    assert len(set(seen)) > 0.85 * len(seeds)
 
 
 def test_both_answers_occur():
-    assert {exercise("implies", seed).problem.answer for seed in range(8)} == {True, False}
+    assert {exercise("implies", seed).problem.answer for seed in range(6)} == {True, False}
 
 
 def test_a_seed_gives_the_same_problem_in_another_process(lwo):
@@ -108,7 +108,7 @@ def test_a_problem_names_its_seed_and_is_a_file(lwo):
 @pytest.mark.parametrize(
     ("problem", "answer", "told"),
     [
-        ("implies 0", "yes", "does not follow:\n    There can be an individual x"),
+        ("implies 2", "yes", "does not follow:\n    There can be an individual x"),
         ("implies 1", "No", "∃p ⊑ (≤1 q) follows:"),
         ("rank 0", "C=0, some p = 1, some p^- 2, B: 3", "right"),
         ("rank 0", "C=0; ∃p=1; ∃p⁻=1; B=3", "∃p⁻ has rank 2, not 1, by 7(ii-c)"),

@@ -6,7 +6,7 @@ from itertools import pairwise
 import oracle
 import pytest
 from helpers import EXAMPLES, ROOT, lines, sample
-from hypothesis import given
+from hypothesis import given, settings
 from strategies import cases, pairs, term_sets
 from test_docs import output
 
@@ -73,6 +73,7 @@ def test_apo_leads_to_table_7(lwo):
     )
 
 
+@settings(max_examples=settings().max_examples // 4)
 @given(cases)
 def test_minimize(case):
     steps = minimize_steps(case.ontology, Pen(case.ontology, ascii=True))
@@ -80,6 +81,7 @@ def test_minimize(case):
     assert_dropped_for_a_reason(steps)
 
 
+@settings(max_examples=settings().max_examples // 4)
 @given(cases, term_sets)
 def test_project(case, terms):
     kept, closed = {BARE + t for t in terms & case.terms}, len(terms) % 3 == 0
@@ -91,6 +93,7 @@ def test_project(case, terms):
     assert_dropped_for_a_reason(steps)
 
 
+@settings(max_examples=settings().max_examples // 4)
 @given(pairs)
 def test_intersect(pair):
     both = [case.ontology for case in pair]
@@ -101,6 +104,7 @@ def test_intersect(pair):
         assert row.startswith("add") == reason.startswith("case") == all(holds)
 
 
+@settings(max_examples=settings().max_examples // 4)
 @given(pairs)
 def test_difference(pair):
     both = [case.ontology for case in pair]

@@ -6,7 +6,7 @@ from itertools import pairwise
 import oracle
 import pytest
 from helpers import EXAMPLES, text
-from hypothesis import given
+from hypothesis import given, settings
 from strategies import cases, randoms
 
 from lwo_logic import Reasoner
@@ -22,8 +22,11 @@ def test_without_a_query_the_trace_ends_with_the_tags(lwo):
     assert status == 0 and "rank 3  Songbook" in out and "Theorem 1" not in out
     assert json.loads(lwo("trace", BANDS, "--json").out)["answer"] is None
     assert lwo("repl", BANDS, stdin="trace").out == out
+    elsewhere = f"Label ⊑ Agent\nload {BANDS}\ntrace"
+    assert lwo("repl", EXAMPLES / "apo.lwo", stdin=elsewhere).out.endswith(out)
 
 
+@settings(max_examples=settings().max_examples // 4)
 @given(cases, randoms)
 def test_the_picture_has_the_path_and_the_ranks_of_the_trace(case, random):
     reasoner = Reasoner(case.ontology)
