@@ -29,11 +29,11 @@ from ..model.inclusions import (
     occurring,
     turned,
 )
-from ..model.iris import is_datatype
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import CounterModel, Kind
 from ..model.statements import iris
+from .datatypes import Datatypes
 from .graph import ConstraintGraph
 
 _NEAREST = 3
@@ -96,7 +96,7 @@ class Exactness:
         }
         return _first(demands[c] for c in self._graph.not_implied(demands)) if demands else None
 
-    def reasons(self, queries: Iterable[Constraint]) -> tuple[str, ...]:
+    def reasons(self, queries: Sequence[Constraint]) -> tuple[str, ...]:
         """Why a "no" to one of the queries would not be exact; nothing, if it would."""
         document, found = self._ontology.document, []
         if document.outside:
@@ -104,7 +104,7 @@ class Exactness:
             found.append(f"{counted(n, 'axiom')} could not be read exactly")
         if document.missing_imports:
             found.append(f"{counted(len(document.missing_imports), 'import')} could not be read")
-        if self._compares_datatypes:
+        if self._datatypes.could_matter(queries):
             found.append("datatypes are read as classes, with nothing known of their values")
         if not all(map(self.is_complete, queries)):
             found.append(self.incomplete())
@@ -150,11 +150,8 @@ class Exactness:
         return f"a mixture: {el} is not EL, and {ql} is not QL"
 
     @cached_property
-    def _compares_datatypes(self) -> bool:
-        shapes = self._graph.nodes.relations.shapes
-        if not any(isinstance(e, str) and is_datatype(e) for e in shapes.basics):
-            return False
-        return sum(map(is_datatype, self._ontology.classes)) > 1
+    def _datatypes(self) -> Datatypes:
+        return Datatypes(self._ontology, self._graph)
 
     def doubt(self, queries: Sequence[Constraint], model: CounterModel | None) -> Doubt:
         outside = self._ontology.document.outside
