@@ -10,6 +10,7 @@ from ..errors import LwoError
 from ..terminal.console import Console
 from . import exploring, interactive, operations, reports, teaching
 from .options import common
+from .patterns import expanded
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -40,6 +41,7 @@ def main() -> None:
 def run(arguments: list[str], console: Console) -> int:
     """Run one command line, and return its exit status. All that it wrote has been flushed."""
     try:
+        arguments = expanded(arguments)
         with console.progress, lwo.make_context("lwo", arguments, obj=console) as context:
             return int(lwo.invoke(context) or 0)
     except click.exceptions.Exit as stop:

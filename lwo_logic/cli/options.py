@@ -36,7 +36,12 @@ def _setting(*names: str, **details: Any) -> Callable[[F], F]:
 
 def common(function: F) -> F:
     return together(
-        _setting("--ascii", is_flag=True, help="Write <=, not, some for the paper's symbols."),
+        _setting(
+            "--ascii",
+            "wants_ascii",
+            is_flag=True,
+            help="Write <=, not, some for the paper's symbols.",
+        ),
         _setting(
             "--engine", type=click.Choice(ENGINES), help="What runs the rules; auto goes by size."
         ),

@@ -36,11 +36,16 @@ class Console:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="lwo")
-        self.ascii = not (sys.stdout.encoding or "utf").lower().startswith("utf")
+        self.wants_ascii = False  # a file obeys only this, whatever the terminal can show
+        self._is_utf = (sys.stdout.encoding or "utf").lower().startswith("utf")
         self.engine, self.strict, self.no_imports = "auto", False, False
         self.progress = Progress()
         self.warned: set[str] | None = set()  # one command warns once; None at a prompt
         self.latest: deque[Ontology] = deque(maxlen=2)  # held, so that a command never frees them
+
+    @property
+    def ascii(self) -> bool:
+        return self.wants_ascii or not self._is_utf
 
     def pen(self, ontology: Ontology | None = None, stream: TextIO | None = None) -> Pen:
         is_terminal = (stream or sys.stdout).isatty() and os.environ.get("TERM") != "dumb"
@@ -56,8 +61,7 @@ class Console:
                 stream.flush()
 
     def print_json(self, value: object) -> None:
-        is_utf = sys.stdout.encoding.lower().startswith("utf")
-        self.print([json.dumps(value, indent=2, ensure_ascii=self.ascii or not is_utf)])
+        self.print([json.dumps(value, indent=2, ensure_ascii=self.ascii)])
 
     def print_bytes(self, parts: Iterable[bytes]) -> None:
         """A file's content, which is UTF-8 whatever the terminal is."""
@@ -93,7 +97,7 @@ class Console:
     def put(self, ontology: Ontology, path: str | None = None, format: str = "lwo") -> None:
         """Write an ontology to a file, or else to standard output."""
         if path:
-            self.warn(save(ontology, path, ascii=self.ascii, engine=self.engine))
+            self.warn(save(ontology, path, ascii=self.wants_ascii, engine=self.engine))
         else:
             parts, notes = written(ontology, format, None, self.ascii, self.engine)
             self.warn(notes)

@@ -15,6 +15,8 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
 }
+# Some Windows registries call a script text/plain, and a browser then refuses to run it.
+_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
 
 
 def guard(app: Flask) -> None:
@@ -36,6 +38,8 @@ def _refuse_strangers() -> None:
 
 def _restrict(response: Response) -> Response:
     response.headers.update(_HEADERS)
+    if request.endpoint in ("static", "page") and response.status_code == 200:
+        response.mimetype = _TYPES.get(request.path.rpartition(".")[2], "text/html")
     return response
 
 
