@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ..errors import LwoError
-from ..model.alignment import Alignment
+from ..model.alignment import Alignment, Direction
 from ..model.descriptions import BOTTOM
 from ..model.document import renamed_axiom
 from ..model.inclusions import Constraint, renamed
@@ -122,25 +122,18 @@ class _Pairs:
 
     def aligned(self, alignment: Alignment) -> tuple[list[Renaming], list[Note]]:
         rows = [(self._fit(a, b), self._fit(b, a)) for a, b in alignment.pairs]
-        # The rows that fit only one way round decide for those that fit both ways.
-        ways = {forward > backward for forward, backward in rows if forward != backward}
+        is_forward, remark = self._direction(alignment, rows)
         found: list[tuple[int, Renaming]] = []
-        for (a, b), (forward, backward) in zip(alignment.pairs, rows, strict=True):
-            if not forward and not backward:
-                continue
-            ends = ((True, (a, b), forward), (False, (b, a), backward))
-            try:
-                best = max(forward, backward)
-                options = {way: self.as_written(*pair) for way, pair, fit in ends if fit == best}
-            except LwoError as error:
-                raise LwoError(f"{alignment.file}: in the row {a}, {b}: {error}") from None
-            if len(set(options.values())) > 1 and len(ways) != 1:
-                raise LwoError(
-                    f"{alignment.file}: {a} and {b} are both terms of the ontology, so it is "
-                    "not clear which to rename; say it with --map Old=New"
-                )
-            renaming = options[min(ways)] if len(options) == 2 and ways else min(options.values())
-            found.append((best, renaming))
+        for (a, b), fits in zip(alignment.pairs, rows, strict=True):
+            fit, against = fits if is_forward else fits[::-1]
+            # Among many ontologies, a row may join these two the other way round.
+            is_turned = against == 2 > fit and alignment.direction is Direction.USUAL
+            if fit or is_turned:
+                try:
+                    renaming = self.as_written(*((a, b) if is_forward != is_turned else (b, a)))
+                except LwoError as error:
+                    raise LwoError(f"{alignment.file}: in the row {a}, {b}: {error}") from None
+                found.append((2 if is_turned else fit, renaming))
         # A mapping among many ontologies offers a term several names; the other input picks one.
         settled = {old for fit, (old, _) in found if fit == 2}
         renamings = [(old, new) for fit, (old, new) in found if fit == 2 or old not in settled]
@@ -151,9 +144,32 @@ class _Pairs:
         notes = [
             f"{alignment.file}: {counted(n, 'row')} not used: {why}" for n, why in remarks if n
         ]
+        notes += [f"{alignment.file}: {remark}"] * bool(remark and renamings)
         if not rows and not alignment.others:
             notes.append(f"{alignment.file}: has no rows, so nothing was renamed")
         return renamings, list(map(Note, notes))
+
+    def _direction(self, alignment: Alignment, rows: list[tuple[int, int]]) -> tuple[bool, str]:
+        """Whether the first name of each row is replaced, and what the user should know of that."""
+        forward, backward = (
+            (sum(fits[side] == 2 for fits in rows), sum(fits[side] > 0 for fits in rows))
+            for side in (0, 1)
+        )
+        # Only a table that can do nothing else, and that names the other input, defies its header.
+        if alignment.direction is Direction.STATED and (forward[1] or not backward[0]):
+            return True, ""
+        if all(one == other for one, other in rows):
+            for (a, b), (fit, _) in zip(alignment.pairs, rows, strict=True):
+                if fit and self._own.candidates(a) != self._own.candidates(b):
+                    raise LwoError(
+                        f"{alignment.file}: {a} and {b} are both terms of the ontology, so it is "
+                        "not clear which to rename; say it with --map Old=New"
+                    )
+        if backward > forward:
+            return False, "read from right to left: the second name of a row became the first"
+        is_plain = alignment.direction is Direction.USUAL and all(f or not b for f, b in rows)
+        remark = "read from left to right: the first name of a row became the second"
+        return True, "" if is_plain else remark
 
     def _fit(self, old: str, new: str) -> int:
         """0 if the old name is no term; 2 if the new one is a term of the other input; else 1."""

@@ -1,16 +1,17 @@
 """Finds imported ontologies among local files. Nothing is ever fetched."""
 
+import os
 import re
 from functools import cached_property
 from pathlib import Path
-from urllib.parse import unquote, urlsplit
+from urllib.parse import unquote
 
 from ..errors import LwoError
-from ..formats import xml
 from ..formats.rdf.reader import parse_rdf
 from ..formats.vocabulary import VERSION
 from ..model.iris import BASE, OBO, same
 from ..owl.to_ontology import from_parsed
+from .catalog import Catalogs, is_file
 from .detect import syntax_of, text_of
 from .disk import read_bytes
 
@@ -29,17 +30,16 @@ class Folder:
     """The files beside an ontology."""
 
     def __init__(self, path: Path) -> None:
-        self._path = path
+        self._path, self._catalogs = path, Catalogs()
         self._names: dict[Path, set[str]] = {}
 
     def candidates(self, iri: str) -> list[Path]:
         """The files that claim to be the ontology: by the catalog, by header, or else by name."""
-        listed = self._catalog.get(same(iri))
-        if listed and listed.is_file():
-            return [listed]
-        path = unquote(urlsplit(same(iri)).path)
+        if listed := self._catalogs.find(iri, self._path / _CATALOG):
+            return [_nearest(listed, self._path)]
+        path = unquote(re.sub(r"^[^:/]*:(//[^/]*)?|[?#].*", "", same(iri))).replace("\0", "")
         if iri.startswith(BASE.rpartition("/")[0]) or ":" not in iri:  # a relative import
-            return [file for file in [self._path / path.lstrip("/")] if file.is_file()]
+            return [file for file in [self._path / path.lstrip("/")] if is_file(file)]
         name = path.rpartition("/")[2]
         stem = _stem(name) or name
         small = [file for file in self._files if file.stat().st_size <= MAX_NEIGHBOUR]
@@ -59,22 +59,6 @@ class Folder:
         except OSError:
             return []
 
-    @cached_property
-    def _catalog(self) -> dict[str, Path]:
-        path = self._path / _CATALOG
-        if not path.is_file():
-            return {}
-        file = str(path)
-        root = xml.tree(xml.plain(text_of(read_bytes(file), file), file), file)
-        found = {}
-        for parent in root.iter():
-            base = self._path / unquote(parent.get(xml.BASE, ""))
-            for entry in parent.iterfind("{*}uri"):
-                place = urlsplit(entry.get("uri", ""))
-                if place.scheme in ("", "file") and not place.netloc:
-                    found[same(entry.get("name", ""))] = base / unquote(place.path)
-        return found
-
     def _claims(self, file: Path, iri: str, stem: str) -> bool:
         try:
             if file not in self._names:
@@ -85,6 +69,12 @@ class Folder:
         except LwoError:  # a broken neighbour is no fault of the file at hand
             self._names[file] = set()
         return same(iri) in self._names[file]
+
+
+def _nearest(file: Path, folder: Path) -> Path:
+    """Spelled as the user spelled the folder, since messages and proofs name the file."""
+    whole = Path(os.path.normpath(folder.absolute()))
+    return folder / file.relative_to(whole) if file.is_relative_to(whole) else file
 
 
 def _stem(name: str) -> str:

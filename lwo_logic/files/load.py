@@ -1,6 +1,7 @@
 """Reads an ontology in any syntax, together with what it imports."""
 
 import logging
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,6 +11,7 @@ from pathlib import Path
 
 from ..errors import LwoError
 from ..formats.mappings.reader import parse_mapping
+from ..formats.mappings.sssom import Beside
 from ..formats.obo.reader import parse_obo
 from ..formats.rdf.reader import RDF_SYNTAXES, parse_rdf
 from ..formats.structural.manchester import axiom_text
@@ -23,8 +25,9 @@ from ..owl.sorting import Types
 from ..owl.to_ontology import File, from_obo, from_ontology, from_parsed
 from ..syntax.reader import parse
 from .caveats import caveats_in
+from .copies import original
 from .detect import syntax_of, text_of
-from .disk import name_of, read_bytes
+from .disk import name_of, read_bytes, read_text
 from .imports import Folder
 
 log = logging.getLogger(__name__)
@@ -50,11 +53,18 @@ def load_bytes(data: bytes, file: str) -> Ontology:
 
 def load_mapping(path: str | PathLike[str]) -> Alignment:
     """The equivalences in a mapping file, for `rename`."""
-    return load_mapping_bytes(read_bytes(fspath(path)), name_of(fspath(path)))
+    path = fspath(path)
+
+    def beside() -> Beside | None:
+        stem = re.sub(r"(?i)(\.[ct]sv|\.txt)?(\.gz)?$", "", path, count=1)
+        names = [name for name in (f"{stem}.yml", f"{stem}.yaml") if Path(name).is_file()]
+        return Beside(read_text(names[0]), names[0]) if names else None
+
+    return parse_mapping(text_of(read_bytes(path), name_of(path)), name_of(path), beside)
 
 
 def load_mapping_bytes(data: bytes, file: str) -> Alignment:
-    return parse_mapping(text_of(data, file), file)
+    return parse_mapping(text_of(data, file), file, lambda: None)
 
 
 def _read(text: str, file: str) -> File:
@@ -84,13 +94,17 @@ def _opened(path: str) -> File:
     return _read(text_of(read_bytes(path), name_of(path)), name_of(path))
 
 
+def _alone(path: Path) -> Ontology:
+    return _with_imports(_opened(str(path)), str(path), None)
+
+
 def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
     """`path` is where the root is; without it, every import counts as missing."""
     if not root.imports:
         return root.ontology([root.types])
     files, missing = [(root, path)], dict[str, str]()
     seen, read = {same(root.header or "")}, {path and path.resolve()}
-    folder = cache(Folder)
+    folder, chosen = cache(Folder), list[Note]()
     for importer, place in files:
         for iri in importer.imports:
             if same(iri) in seen:
@@ -98,6 +112,10 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
             seen.add(same(iri))
             each = (folder(p.parent).candidates(iri) for p in (path, place) if p)
             found = next(filter(None, each), list[Path]())
+            if found[1:] and (taken := original(iri, found, _alone)):
+                passed = listed([f.name for f in found if f != taken])
+                chosen.append(Note(f"{file}: took {taken.name} for {bracketed(iri)}, not {passed}"))
+                found = [taken]
             if len(found) != 1:
                 choices = f" (it could be {listed([f.name for f in found])})" if found else ""
                 missing[iri] = bracketed(iri) + choices
@@ -111,6 +129,7 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
     if imported:
         names = listed([str(place) for _, place in files[1:]], 20)
         notes.append(Note(f"{file}: read with its imports {names}"))
+    notes += chosen
     if missing:
         how = "not found beside it or in catalog-v001.xml" if path else "not looked for"
         lacks = f"{counted(len(missing), 'import')} {how}: {', '.join(missing.values())}"

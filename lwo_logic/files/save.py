@@ -7,6 +7,7 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from ..errors import LwoError
+from ..formats.obo.tags import leave_obo
 from ..formats.obo.writer import obo
 from ..formats.prefixes import declared
 from ..formats.rdf.by_subject import blocks
@@ -17,6 +18,7 @@ from ..model.iris import BARE, STANDARD
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
+from ..owl.misreadings import misreadings
 from ..owl.to_statements import exported
 from ..reasoning.cases import completed
 from ..syntax.printer import unparse
@@ -59,7 +61,7 @@ def written(
     ascii: bool = False,
     engine: str = "auto",
 ) -> tuple[Iterable[str], tuple[Note, ...]]:
-    losses = Counter[str]()
+    losses, warnings = Counter[str](), list[Note]()
     parts: Iterable[str]
     if format == "lwo":
         parts, document = [unparse(completed(ontology, engine), ascii)], ontology.document
@@ -70,10 +72,13 @@ def written(
         losses["annotation"] += sum(len(axiom.annotations) for axiom in document.axioms)
     else:
         graph = exported(ontology, folder, losses, engine)
+        warnings = misreadings(ontology, format in ("Turtle", "RDF/XML"))
+        if format != "OBO":
+            leave_obo(graph, losses)
         bare = {"": BARE} if any(iri.startswith(BARE) for iri in ontology.terms) else {}
         prefixes = {**STANDARD, **bare, **ontology.prefixes}
         if format == "Turtle":
-            parts = turtle(blocks(graph), prefixes)
+            parts = turtle(blocks(graph), prefixes, losses)
         elif format == "RDF/XML":
             parts = rdfxml(blocks(graph), prefixes, losses)
         else:
@@ -88,4 +93,5 @@ def written(
     ]
     advice = "; a .ttl or .owl file would keep them" * (format == "lwo")
     name = ".lwo" if format == "lwo" else format
-    return parts, (Note(f"not written to {name}: {' and '.join(lost)}{advice}"),) if lost else ()
+    notes = [Note(f"not written to {name}: {' and '.join(lost)}{advice}")] if lost else []
+    return parts, (*notes, *warnings)

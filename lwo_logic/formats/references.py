@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from urllib.parse import quote
 
-is_absolute = re.compile(r"[A-Za-z][A-Za-z0-9+._-]*+:").match
-_PARTS = re.compile(r"(?s)([A-Za-z][A-Za-z0-9+._-]*:)?(//[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?")
+is_absolute = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*+:").match
+_PARTS = re.compile(r"(?s)([A-Za-z][A-Za-z0-9+.-]*:)?(//[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?")
 _NEVER = (
     r'[\0- <>"{}|^`\\\x7f-\x9f\ue000-\uf8ff\ufdd0-\ufdef\ufff0-\uffff\U000e0000-\U0010ffff]'
     r"|%(?![0-9A-Fa-f]{2})"

@@ -1,13 +1,23 @@
 """Pairs of names that are to mean the same term."""
 
 from collections.abc import Mapping
+from enum import Enum, auto
 from typing import NamedTuple
 
 
+class Direction(Enum):
+    """What a file tells of which side of its pairs is to be replaced."""
+
+    STATED = auto()  # the first, as its header says
+    USUAL = auto()  # a subject or an entity1, but an equivalence holds both ways
+    OPEN = auto()  # nothing
+
+
 class Alignment(NamedTuple):
-    """The equivalences of a mapping file. Either column may hold the names to replace."""
+    """The equivalences of a mapping file."""
 
     file: str
     pairs: tuple[tuple[str, str], ...]
     prefixes: Mapping[str, str]
     others: int  # the rows that state something other than an equivalence
+    direction: Direction = Direction.USUAL

@@ -29,6 +29,8 @@ _NEWER = {
 }
 _NO_QUALIFIERS = {(OWL + "onClass", THING), (OWL + "onDataRange", RDFS + "Literal")}
 _CONSTRUCTORS = [OWL + name for name in ("intersectionOf", "unionOf", "complementOf", "oneOf")]
+_ORDERED = (OWL + "propertyChainAxiom", OWL + "onProperties")
+_ATOMS = tuple(f"http://www.w3.org/2003/11/swrl#{side}" for side in ("body", "head"))
 _PAIRWISE = {
     OWL + "AllDifferent": OWL + "differentFrom",
     OWL + "AllDisjointClasses": OWL + "disjointWith",
@@ -103,9 +105,15 @@ def canonical(statement: Statement) -> Statement:
 def canonical_node(node: Node, predicate: str = "") -> Node:
     if isinstance(node, str):
         return node.partition("^^")[0] if predicate.endswith("ardinality") else node
+    if predicate in _ATOMS and isinstance(node, Blank):  # their cells have a type, so are no Items
+        atoms: list[Node] = []
+        while isinstance(node, Blank):
+            atoms.append(node.get(RDF + "first") or "")
+            node = node.get(RDF + "rest") or ""
+        node = Items((*atoms, *(node.nodes if isinstance(node, Items) else ())))
     if isinstance(node, Items):
         nodes = [canonical_node(item) for item in node.nodes]
-        is_ordered = predicate == OWL + "propertyChainAxiom" or not predicate.startswith(OWL)
+        is_ordered = predicate in _ORDERED or not predicate.startswith((OWL, *_ATOMS))
         return Items(tuple(nodes if is_ordered else sorted(set(nodes), key=node_order)))
     is_expression = any(key.startswith(OWL) or key == RDF + "first" for key, _ in node.pairs)
     pairs = [

@@ -27,6 +27,7 @@ from ..formats.vocabulary import (
     SUBPROPERTY,
     TYPE,
     VERSION,
+    is_annotation,
     is_literal,
 )
 from ..model.iris import OWL, RDF, RDFS, THING, is_standard
@@ -70,14 +71,16 @@ class Sorter:
         self.data |= typed(every, DATA_PROPERTY) - settled
         self.may_annotate |= typed(every, *_ANNOTATING_TYPES) - settled | ANNOTATING
         self.loose = typed(every, RDF + "Property") - self.objects - self.data
-        self.annotating = self.may_annotate - self.objects - self.data
+        self.annotating = set(filter(is_annotation, self.may_annotate - self.objects - self.data))
         self.individuals = typed(every, INDIVIDUAL)
         # A property of no kind is of the kind of those above it.
         known = self.objects | self.data | self.loose
         below = [(str(s), o) for s, p, o in statements if p == SUBPROPERTY and s not in known]
+        below = [(p, q) for p, q in below if is_annotation(p)]
         while more := {p for p, q in below if q in self.annotating} - self.annotating:
             self.annotating |= more
         self.may_annotate |= self.annotating
+        self._only_annotates = self.may_annotate - self.objects - self.data  # OWL's own words too
 
     def may_be_logical(self, predicate: str) -> bool:
         return predicate == TYPE or predicate in _OF_SCHEMA or self._is_unknown(predicate)
@@ -86,7 +89,7 @@ class Sorter:
         """An axiom about classes or properties, or a statement that might be one."""
         subject, predicate, value = statement
         if predicate in PROPERTY_AXIOMS:
-            return self.annotating.isdisjoint((subject, value))
+            return subject not in self._only_annotates and value not in self._only_annotates
         if predicate != TYPE:
             return predicate not in _OF_INDIVIDUALS
         if not isinstance(value, str):

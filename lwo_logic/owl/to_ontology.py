@@ -11,17 +11,16 @@ from ..formats.parsed import Parsed, Sort
 from ..formats.vocabulary import (
     ANNOTATION_PROPERTY,
     CLASS,
-    CLASS_AXIOMS,
     CLASS_TYPES,
     DATA_PROPERTY,
     IMPORTS,
     LABEL,
     OBJECT_PROPERTY,
     ONTOLOGY,
-    PROPERTY_AXIOMS,
     PROPERTY_TYPES,
     SUBPROPERTY,
     TYPE,
+    is_annotation,
     is_literal,
     literal_parts,
     main_header,
@@ -100,7 +99,8 @@ def _of_graph(
     sorter = Sorter(telling, types, every)
     translator = Translator(file, sorter.annotating)
     translator.classes |= typed([types], *CLASS_TYPES)
-    translator.properties |= typed([types], *PROPERTY_TYPES) - sorter.annotating
+    declared = typed([types], *PROPERTY_TYPES) - sorter.annotating
+    translator.properties.update(filter(is_annotation, declared))  # not OWL's own words
     about = _sorted(parsed, sorter, translator, types)
     terms, implied = translator.classes | translator.properties, parsed.implied
     labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
@@ -130,7 +130,7 @@ def _sorted(
     """Gives the translator the axioms, and returns the other statements by their subject."""
     about: dict[Node, Graph] = defaultdict(dict)
     sorts, may_be_logical = parsed.sorts, cache(sorter.may_be_logical)
-    annotating, doubtful = sorter.annotating - PROPERTY_AXIOMS - CLASS_AXIOMS, []
+    annotating, doubtful = sorter.annotating, []
     for statement, notes in parsed.graph.items():
         subject, predicate, value = statement
         sort, line = sorts.get(statement, (None, 0)) if sorts else (None, 0)

@@ -1,10 +1,11 @@
 """What to write of an ontology as OWL: the axioms that still stand, and the constraints beyond."""
 
 from collections import Counter, defaultdict
-from collections.abc import Set
 from pathlib import Path
 
+from ..formats.obo.tags import ONLY_IN_OBO
 from ..formats.vocabulary import (
+    ANNOTATION,
     ANNOTATION_PROPERTY,
     ANONYMOUS,
     CLASS,
@@ -17,14 +18,16 @@ from ..formats.vocabulary import (
     ONTOLOGY,
     PROPERTY_TYPES,
     TYPE,
+    VERSION,
+    is_literal,
     literal,
 )
 from ..model.descriptions import AtLeast, Side, Some, basic, basics, some, terms
-from ..model.document import Axiom
+from ..model.document import Axiom, Document
 from ..model.inclusions import Constraint, Inclusion, between_classes, between_concepts, occurring
-from ..model.iris import OWL, RDFS, is_datatype, is_standard, same
+from ..model.iris import RDF, RDFS, is_datatype, is_standard, same
 from ..model.ontology import Ontology
-from ..model.statements import Graph, Node, add, merge
+from ..model.statements import Blank, Graph, Node, Statement, add, merge
 from ..syntax.printer import statements
 from .idioms import idiom, is_value, with_data
 from .property_kinds import not_simple
@@ -60,7 +63,13 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
         else:
             losses["constraint on the values of a data property"] += 1 + (sign == "≡")
     _declare(graph, ontology, elsewhere, data, unsaid)
-    _keep_one_header(graph, document.header or ANONYMOUS, ontology.properties, losses)
+    # Only a property of the logic makes a statement an assertion, unless it is one already.
+    annotations = [s for s in graph if s[1] in ontology.properties]
+    annotations = (
+        list(set(annotations).difference(a.statement for a in kept)) if annotations else []
+    )
+    _keep_annotating(graph, annotations)
+    _keep_one_header(graph, document, annotations, losses)
     if not any(part.imported_in for parts in document.annotations.values() for part in parts):
         # What was imported has been rewritten as the file's own; the original must not come back.
         missing = set(map(same, document.missing_imports))
@@ -141,26 +150,44 @@ def _declare(
     for iri in ontology.labels.keys() - labelled:
         graph[iri, LABEL, literal(ontology.labels[iri])] = ()
     predicates = {statement[1] for statement in graph}
-    predicates.update(p for notes in graph.values() for note in notes for p, _ in note.pairs)
-    for iri in predicates - ontology.terms - elsewhere:
+    notes = [note for notes in graph.values() for note in notes]
+    for note in notes:
+        for predicate, value in note.pairs:
+            predicates.add(predicate)
+            if predicate == ANNOTATION and isinstance(value, Blank):
+                notes.append(value)
+    for iri in predicates - ontology.terms - elsewhere - ONLY_IN_OBO.keys():
         if not types[iri] and not is_standard(iri) and not iri.startswith(_SWRL):
             graph[iri, TYPE, ANNOTATION_PROPERTY] = ()
 
 
-def _keep_one_header(graph: Graph, header: str, properties: Set[str], losses: Counter[str]) -> None:
+def _keep_annotating(graph: Graph, annotations: list[Statement]) -> None:
+    """OBO lets a relation annotate. As ROBOT does, it is then declared as both."""
+    for _, predicate, value in annotations:
+        kind = DATA_PROPERTY if is_literal(value) else OBJECT_PROPERTY
+        if (predicate, TYPE, kind) in graph and (predicate, TYPE, RDF + "Property") not in graph:
+            graph.setdefault((predicate, TYPE, ANNOTATION_PROPERTY), ())
+
+
+def _keep_one_header(
+    graph: Graph, document: Document, annotations: list[Statement], losses: Counter[str]
+) -> None:
     """A file is one ontology. What was said of any other stays, as annotations of its IRI.
 
     What a logical property said of it would turn into an assertion about an individual.
     """
+    header = document.header or ANONYMOUS
     others = {s for s, p, o in graph if o == ONTOLOGY and p == TYPE and s != header}
+    parts = (document.annotations.get(other, ()) for other in others)
+    losses["header of another ontology"] += sum(not all(p.imported_in for p in of) for of in parts)
+    for statement in [s for s in annotations if s[0] in others]:
+        del graph[statement]
+        losses["annotation of another ontology's header"] += 1
     for subject, predicate, value in [s for s in graph if s[0] in others] if others else []:
-        if predicate in (IMPORTS, OWL + "versionIRI") or (predicate, value) == (TYPE, ONTOLOGY):
+        if predicate in (IMPORTS, VERSION) or (predicate, value) == (TYPE, ONTOLOGY):
             notes = graph.pop((subject, predicate, value))
             if predicate == IMPORTS and value != header:
                 add(graph, (header, IMPORTS, value), notes)
-            elif predicate == OWL + "versionIRI":
+            elif predicate == VERSION:
                 add(graph, (subject, RDFS + "seeAlso", value), notes)
-        elif predicate in properties:
-            del graph[subject, predicate, value]
-            losses["annotation of another ontology's header"] += 1
     graph.setdefault((header, TYPE, ONTOLOGY), ())

@@ -32,10 +32,8 @@ def find(shared):
 
 def disagreements(path, ontology):
     """The queries of a table to which we say no for its yes, and those with a yes for its no."""
-    reasoner, terms = Reasoner(ontology), ontology.terms
+    reasoner = Reasoner(ontology)
     rows = [line.split("\t") for line in path.read_text().splitlines()]
-    # ROBOT makes a class of each alt_id, and asks about it.
-    rows = [r for r in rows if r[0] == "yes" or set(re.findall("<(.*?)>", r[1])) <= terms]
     rows = [(answer, reasoner.vocabulary.query(query)[0]) for answer, query in rows]
     answers = list(zip(rows, reasoner.implies_each([query for _, query in rows]), strict=True))
     missed = [query for (theirs, query), ours in answers if theirs == "yes" and not ours]

@@ -45,7 +45,9 @@ def intersect(lwo, write):
 )
 def test_two_columns(intersect, mapping):
     status, out, err = intersect(mapping)
-    assert (status, out.splitlines()[-1], err) == (0, "a:Paper ⊑ a:Work", "")
+    assert (status, out.splitlines()[-1]) == (0, "a:Paper ⊑ a:Work")
+    way = "right to left" if mapping[:2] == "a:" else "left to right"
+    assert not err if "Old" in str(mapping) else f"read from {way}" in err
 
 
 @pytest.mark.parametrize(

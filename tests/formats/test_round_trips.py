@@ -76,7 +76,8 @@ def test_any_statements_come_back_whatever_their_order(suffix, lines):
     source = turtle(START + "\n".join(lines))
     copy, lost = copy_in(suffix, source)
     assert not lost and said(source) <= said(copy)
-    assert copy == source
+    assert copy.constraints == source.constraints
+    assert copy.terms >= source.terms if suffix == "obo" else copy == source  # an alt_id is a term
     assert suffix == "obo" or said(copy) == said(source)  # OBO's id lines say something too
     assert text_in(suffix, turtle(START + "\n".join(lines[::-1]))) == text_in(suffix, source)
 
@@ -89,7 +90,7 @@ def test_any_statements_come_back_whatever_their_order(suffix, lines):
         ("relations/so.owl.gz", "obo"),
         ("syntaxes/caro.obo", "obo ofn ttl owl"),
         ("syntaxes/cardinality.obo", "obo ofn ttl owl"),
-        ("../cases/faults/all-tags.obo", "obo ofn ttl owl"),
+        ("../cases/faults/all-tags.obo", "obo"),
         ("vocabularies/pizza.owl", "ofn"),
     ],
 )

@@ -208,7 +208,6 @@ is_a: X:2!two\n[Typedef]\nid: part_of\nxref: BFO:0000050\n"""
         'oboInOwl:hasOBONamespace "ns"',
         "rdfs:subPropertyOf oboInOwl:SubsetProperty",
         'oboInOwl:hasDbXref "PMID:1"',
-        "a paper",
         "oboInOwl:consider X:2",
         "rdfs:subClassOf X:2",
         'oboInOwl:shorthand "part_of"',

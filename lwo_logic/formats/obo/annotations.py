@@ -8,6 +8,7 @@ from ...model.iris import OBO
 from ...model.statements import Blank, Graph, Node, add, blank, merge
 from ..vocabulary import ANNOTATION_PROPERTY, IMPORTS, LABEL, SUBPROPERTY, TYPE, literal
 from . import tags
+from .lines import PLACES
 from .tags import COMMENT, DEFINING, SCOPES, XREF
 from .values import QUOTED, Identifiers, unescaped, value_of
 
@@ -16,6 +17,7 @@ _VALUE = re.compile(rf"(\S+)\s+(?:{QUOTED}|(\S+))(?:\s+(\S+))?")
 _REFERENCE = re.compile(rf'(?:\\.|{QUOTED}|\{{(?:{QUOTED}|[^{{}}"])*+\}}|[^,])+')
 _LABELLED = re.compile(rf'((?:\\.|[^"\\])*?)\s+{QUOTED}')
 _FLAGS = {"true": tags.TRUE, "false": tags.FALSE}
+_FLAGGING = {tag for tag in PLACES["Typedef"] if tag.startswith("is_")} | {"builtin"}
 
 Pair = tuple[str, Node]
 
@@ -23,16 +25,13 @@ Pair = tuple[str, Node]
 def annotations(subject: str, lines: Iterable[tuple[str, str]], ids: Identifiers) -> Graph:
     graph: Graph = {}
     for tag, raw in lines:
-        text, qualifiers = value_of(raw)
+        tag, (text, qualifiers) = tags.RENAMED.get(tag, tag), value_of(raw)
         notes = ids.notes(qualifiers)
         if tag in DEFINING and (found := re.fullmatch(rf"(\S+)\s+{QUOTED}\s*(\w*)", text)):
             merge(graph, _definition(tag, ids.iri(found[1]), found[2], found[3], notes))
             continue
-        if tag == "id" and text in ids.shorthands:
+        if tag == "id" and text in ids.shorthands and ":" not in text:
             graph[subject, tags.SHORTHAND, literal(text)] = ()
-        if tag == "alt_id" and text:
-            # With no declaration, since an identifier that is out of use is no term.
-            merge(graph, dict.fromkeys(tags.merger(ids.iri(text), subject), ()))
         if tag == "data-version" and (version := _version(subject, text)):
             graph[subject, tags.VERSION, version] = ()
             graph |= {(subject, *note): () for note in notes}  # OWL cannot annotate a version
@@ -87,10 +86,10 @@ def _annotation(tag: str, text: str, ids: Identifiers) -> tuple[Pair, list[Pair]
     if tag == "import" and text:
         return (IMPORTS, ids.imported(text)), []
     if tag == "is_a" and text:  # of a metadata tag
-        return (SUBPROPERTY, ids.iri(text)), []
+        return (tags.METADATA_PARENT, ids.iri(text)), []
     if tag in tags.LINKING and text:
         return (ids.tag(tag), ids.iri(text)), []
-    if (tag.startswith("is_") or tag == "builtin") and text.lower() in _FLAGS:
+    if tag in _FLAGGING and text.lower() in _FLAGS:
         return (ids.tag(tag), _FLAGS[text.lower()]), []
     return (COMMENT if tag == "remark" else ids.tag(tag), literal(unescaped(text).rstrip())), []
 
@@ -107,5 +106,5 @@ def _references(text: str, ids: Identifiers) -> list[Pair]:
         if target:
             notes.append((XREF, literal(unescaped(target))))
         if described:
-            notes.append((COMMENT, literal(unescaped(reference))))
+            notes.append((tags.DESCRIBED, literal(unescaped(reference))))
     return notes

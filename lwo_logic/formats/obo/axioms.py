@@ -96,21 +96,15 @@ class Stanzas:
                 left = joined(INTERSECTION, [subject, context]) if context else subject
                 yield (left, predicate, value), number, annotations
         for constructor, parts in operands.items():
-            (number, first, _), *rest = parts
+            number, nodes = parts[0][0], [node for _, node, _ in parts]
             notes = [pair for _, _, annotations in parts for a in annotations for pair in a.pairs]
-            statement: Statement = (subject, EQUIVALENT, joined(constructor, [p[1] for p in parts]))
-            if self.view:
-                statement = (subject, EQUIVALENT, some(self.view, statement[2] if rest else first))
-            elif not rest:  # not valid OBO, but it is safe to take it as an is_a
-                ends = (first, subject) if constructor == UNION else (subject, first)
-                statement = (ends[0], SUBCLASS, ends[1])
+            whole = joined(constructor, nodes) if nodes[1:] else nodes[0]
+            statement = (subject, EQUIVALENT, some(self.view, whole) if self.view else whole)
             yield statement, number, (blank(notes),) if notes else ()
 
     def _read(self, kind: str, line: str) -> _Said:
         tag, _, raw = line.partition(":")
         text, qualifiers = value_of(raw)
-        if "!" in text and "://" not in text:  # a comment with no space before it
-            text = text.partition("!")[0]
         words, predicate, iri = text.split(), LOGICAL[kind][tag], self.ids.iri
         if kind == "Term" and not qualifiers:  # most lines of a large file
             if tag == "is_a" and len(words) == 1:

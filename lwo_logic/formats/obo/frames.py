@@ -72,18 +72,18 @@ class Frames:
             return None
         return kind
 
-    def fold_mergers(self) -> set[Node]:
+    def fold_mergers(self) -> dict[Node, str]:
         """A term that was merged into another is no stanza, but an alt_id line in the other's."""
         for old in list(filter(self._is_only_merged, self.stanzas)):
             for new in self._values(old, _REPLACED):
                 statements = tags.merger(str(old), str(new))
                 if new in self.stanzas and all(self.about[old].get(s) == () for s in statements):
                     add(self.about[new], (new, _ALT_ID, literal(str(self.naming.id(old)))), ())
-        merged = set[Node]()
+        merged: dict[Node, str] = {}  # each with the kind of the stanza that has its line
         for new, kind in self.stanzas.items():
             for value in self._values(new, _ALT_ID):
                 if tag_of(kind, _ALT_ID, value, False):
-                    merged.add(old := self.naming.ids.iri(text_of(value)))
+                    merged[old := self.naming.ids.iri(text_of(value))] = kind
                     # A stanza that stays must still show that it is obsolete.
                     stays = old in self.stanzas and not self._is_only_merged(old)
                     for statement in tags.merger(old, str(new))[: 1 if stays else None]:

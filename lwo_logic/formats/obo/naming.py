@@ -9,7 +9,7 @@ from ...model.statements import Node, is_iri
 from .lines import alphabetical
 from .restrictions import LOGICAL_QUALIFIERS
 from .tags import TAGS
-from .values import Identifiers, expansion
+from .values import Identifiers, expansion, renaming
 
 _WORD = r"[A-Za-z0-9_.-]+"  # ROBOT percent-encodes anything else
 _PREFIX = r"[A-Za-z][A-Za-z0-9_.-]*"
@@ -45,6 +45,8 @@ class Naming:
 
     def add_typedef(self, iri: str, shorthands: Sequence[str], xrefs: Sequence[str]) -> None:
         """A bare identifier such as part_of stands for one of its stanza's xrefs, if it has any."""
+        # The writer gives no xref line to one that would make it another relation.
+        xrefs = [x for x in xrefs if not renaming([x]) or self.ids.iri(x) == iri]
         xrefs = sorted(xrefs, key=alphabetical)
         if expansion(xrefs):
             self._not_bare.add(iri)

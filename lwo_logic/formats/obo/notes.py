@@ -7,7 +7,7 @@ from ...model.statements import Node
 from ..vocabulary import AXIOM, is_literal, literal_parts
 from .lines import alphabetical, is_reference, quoted, reference
 from .naming import Naming
-from .tags import COMMENT, XREF
+from .tags import DESCRIBED, XREF
 
 RETYPED = "type of an annotation's value"
 Pair = tuple[str, Node]
@@ -56,12 +56,14 @@ class Notes:
         return f"[{', '.join(map(self._described, targets))}]"
 
     def _described(self, target: str) -> str:
-        """The reader keeps a reference's description as a comment that starts with it."""
+        """The reader keeps a reference's description after the reference itself."""
         written = reference(target)
         if not self.pairs:
             return written
         pattern = re.compile(re.escape(target) + r' "([^"]*)"')
-        found = self.take(COMMENT, lambda v: str(v)[-1] == '"' and pattern.fullmatch(text_of(v)), 1)
+        found = self.take(
+            DESCRIBED, lambda v: str(v)[-1] == '"' and pattern.fullmatch(text_of(v)), 1
+        )
         return f"{written} {quoted(text_of(found[0])[len(target) + 2 : -1])}" if found else written
 
     def qualifiers(self, logical: Mapping[str, str] | None = None) -> str:

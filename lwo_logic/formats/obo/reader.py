@@ -14,13 +14,14 @@ from ...model.iris import OBO, OIO, OWL
 from ...model.statements import Graph, Node
 from ..parsed import Parsed
 from ..prefixes import Supplied
+from ..references import is_absolute
 from ..structural.reader import parse_structural
 from ..vocabulary import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 from .annotations import annotations
 from .axioms import Stanzas, Stated, is_denied
 from .stanzas import Stanza, split
-from .tags import VIEW
-from .values import Identifiers, expansion, unescaped
+from .tags import VIEW, merger
+from .values import Identifiers, expansion, renaming, unescaped
 
 _TYPES = {
     "": ONTOLOGY,
@@ -28,6 +29,8 @@ _TYPES = {
     "Typedef": OBJECT_PROPERTY,
     "Instance": OWL + "NamedIndividual",
 }
+_OF_RELATIONS = ("xref", "is_metadata_tag", "is_class_level")
+_UNNAMED = "TEMP"  # what ROBOT calls an ontology that has no name
 _DIRECTIVES = ("owl-axioms", "ontology", "idspace")  # they tell how to read the rest
 
 
@@ -47,9 +50,11 @@ class OboFile(NamedTuple):
 
 def parse_obo(text: str, file: str) -> OboFile:
     header, *stanzas = split(text, file)
-    name = next(iter(header.values("ontology")), "ontology")
+    name = next(filter(None, header.values("ontology")), "")
     idspaces = {w[0]: w[1] for w in map(str.split, header.values("idspace")) if len(w) > 1}
-    shared = Stanzas(file, Identifiers(name, idspaces), header.values("default-namespace"))
+    shared = Stanzas(
+        file, Identifiers(name or _UNNAMED, idspaces), header.values("default-namespace")
+    )
     _learn_relations([stanza for stanza in stanzas if stanza.kind == "Typedef"], shared)
     shared.view = next(map(shared.ids.iri, header.values(VIEW)), None)
     terms, labels = {"Term": set[str](), "Typedef": set[str]()}, dict[str, str]()
@@ -66,13 +71,14 @@ def parse_obo(text: str, file: str) -> OboFile:
         stated += shared.axioms(stanza.kind, subject, lines)
     if len(about) < len(stanzas):
         stated = _by_frames(about, shared)
-    iri = name if ":" in name else f"{OBO}{name}.owl"
+    merged = _mergers(about, terms, shared)
+    iri = name if is_absolute(name) else f"{OBO}{name}.owl" if name else OBO + _UNNAMED
     about.setdefault(iri, []).append(header)
     supplied = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO}
     prefixes = {name: Supplied(namespace) for name, namespace in supplied.items()} | idspaces
     embedded = [_embedded(axioms, file, header) for axioms in header.values("owl-axioms")]
     imports = tuple(map(shared.ids.imported, header.values("import")))
-    metadata, rest = set(map(shared.ids.iri, shared.metadata)), _Rest(about, shared)
+    metadata, rest = set(map(shared.ids.iri, shared.metadata)), _Rest(about, merged, shared)
     return OboFile(terms, metadata, stated, rest, labels, iri, prefixes, embedded, imports)
 
 
@@ -86,6 +92,21 @@ def _by_frames(about: dict[Node, list[Stanza]], shared: Stanzas) -> list[Stated]
     return stated
 
 
+def _mergers(
+    about: dict[Node, list[Stanza]], terms: dict[str, set[str]], shared: Stanzas
+) -> dict[Node, Graph]:
+    """Each alt_id is an obsolete term, replaced by the one whose stanza has the line."""
+    found: dict[Node, Graph] = {}
+    for new, frame in about.items():
+        for stanza in frame:
+            if stanza.has_alt_id() and new in terms.get(stanza.kind, ()):
+                for old in map(shared.ids.iri, filter(None, stanza.values("alt_id"))):
+                    said = [(old, TYPE, _TYPES[stanza.kind]), *merger(old, str(new))]
+                    found.setdefault(old, {}).update(dict.fromkeys(said, ()))
+                    terms[stanza.kind].add(old)
+    return found
+
+
 def _embedded(text: str, file: str, header: Stanza) -> Parsed:
     line = header.found[0].count("\n", 0, header.found[0].find("\nowl-axioms:")) + 1
     parsed = parse_structural(unescaped(text), "functional syntax", f"{file}:{line}: owl-axioms")
@@ -97,29 +118,40 @@ def _embedded(text: str, file: str, header: Stanza) -> Parsed:
 
 def _learn_relations(typedefs: list[Stanza], shared: Stanzas) -> None:
     """How relations are named and used, and which are only metadata."""
+    frames: dict[str, list[Stanza]] = {}
     for stanza in typedefs:
-        identifier, _, _ = stanza.scanned(shared.file, shared.metadata)
-        references = [words[0] for words in map(str.split, stanza.values("xref")) if words]
+        frames.setdefault(stanza.scanned(shared.file, set())[0], []).append(stanza)
+    class_level = []
+    for identifier, frame in frames.items():
+        said = {tag: [v for stanza in frame for v in stanza.values(tag)] for tag in _OF_RELATIONS}
+        references = [words[0] for words in map(str.split, said["xref"]) if words]
         shared.ids.typedefs.add(identifier)
-        if ":" not in identifier and (full := expansion(references)):
+        if full := (renaming if ":" in identifier else expansion)(references):
             shared.ids.shorthands[identifier] = full
-        if "true" in stanza.values("is_metadata_tag"):
-            shared.metadata.add(identifier)
-        elif "true" in stanza.values("is_class_level"):
-            shared.class_level.add(shared.ids.iri(identifier))
+        if "true" in map(str.lower, said["is_metadata_tag"]):
+            shared.metadata |= {identifier, full or identifier}
+        elif "true" in map(str.lower, said["is_class_level"]):
+            class_level.append(identifier)
+    shared.class_level.update(map(shared.ids.iri, class_level))
 
 
 class _Rest(Mapping[Node, list[Annotations]]):
     """For each subject, the lines of its stanzas that are not logical."""
 
-    def __init__(self, about: dict[Node, list[Stanza]], shared: Stanzas) -> None:
-        self._about, self._shared = about, shared
+    def __init__(
+        self, about: dict[Node, list[Stanza]], merged: dict[Node, Graph], shared: Stanzas
+    ) -> None:
+        self._about, self._merged, self._shared = about, merged, shared
+        about.update({old: [] for old in merged if old not in about})
 
     def __getitem__(self, subject: Node) -> list[Annotations]:
-        return [
+        parts = [
             Annotations(partial(self._read, str(subject), stanza), partial(self._extra, stanza))
             for stanza in self._about[subject]
         ]
+        if subject in self._merged:  # its alt_id line has been counted
+            parts.append(Annotations(self._merged[subject].copy, lambda: 0))
+        return parts
 
     def __iter__(self) -> Iterator[Node]:
         return iter(self._about)

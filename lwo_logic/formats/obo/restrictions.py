@@ -1,5 +1,6 @@
 """A relation, a filler and their qualifiers as a class expression, and back."""
 
+import re
 from collections.abc import Mapping, Sequence, Set
 
 from ...model.iris import OWL, THING, XSD
@@ -44,6 +45,9 @@ def restriction(
     relation: Node, filler: Node, options: Mapping[str, str], class_level: Set[str]
 ) -> Blank:
     """As the OBO 1.4 specification has it, a number overrides the other qualifiers."""
+    options = {
+        name: re.sub("^[+0]+(?=[0-9])", "", v.strip().lower()) for name, v in options.items()
+    }
     bounds = {name: options[name] for name in _BOUNDS if name in options}
     if "cardinality" in bounds:
         bounds = {"cardinality": bounds["cardinality"]}

@@ -35,6 +35,9 @@ class Stanza(NamedTuple):
     def size(self) -> int:
         return len(_TAGGED.findall(self.found[0]))
 
+    def has_alt_id(self) -> bool:
+        return self.found.string.find("\nalt_id:", *self.found.span()) >= 0
+
     def values(self, tag: str) -> list[str]:
         return [value_of(raw)[0] for name, raw in self.lines() if name == tag]
 
@@ -56,7 +59,9 @@ class Stanza(NamedTuple):
                 identifiers.append(value_of(raw)[0])
             elif tag == "name":
                 label = unescaped(value_of(raw)[0]).rstrip() if label is None else label
-            elif tag in LOGICAL[kind] and metadata.isdisjoint(raw.split()[:1]):
+            elif tag in LOGICAL[kind] and (
+                tag != "relationship" or metadata.isdisjoint(raw.split()[:1])
+            ):
                 lines.append((number, line))
         if len(identifiers) != 1 or not identifiers[0]:
             title = following - found[0].count("\n")

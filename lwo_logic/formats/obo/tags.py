@@ -1,14 +1,22 @@
 """The annotation properties that OBO's tags stand for."""
 
-from ...model.iris import OBO, OIO, OWL, RDFS, XSD
-from ...model.statements import Statement
-from ..vocabulary import LABEL, literal
+from collections import Counter
+
+from ...model.iris import BASE, OBO, OIO, OWL, RDFS, XSD
+from ...model.statements import Blank, Graph, Statement
+from ..vocabulary import LABEL, SUBPROPERTY, literal
 
 COMMENT, XREF, ID = RDFS + "comment", OIO + "hasDbXref", OIO + "id"
 SHORTHAND, SYNONYM_TYPE, SCOPE = OIO + "shorthand", OIO + "hasSynonymType", OIO + "hasScope"
 VERSION, VIEW = OWL + "versionIRI", "logical-definition-view-relation"
 TRUE, FALSE = (literal(text, XSD + "boolean") for text in ("true", "false"))
 REVERSIBLE = (OBO + "IAO_isReversiblePropertyChain", literal("true"))  # equivalent_to_chain
+# ROBOT has no OWL for these two, so only an OBO file keeps them.
+DESCRIBED, METADATA_PARENT = (f"{BASE}/obo#{name}" for name in ("described", "is_a"))
+ONLY_IN_OBO = {
+    DESCRIBED: "description of a reference",
+    METADATA_PARENT: "is-a_line of a metadata tag",
+}
 SCOPES = {s: f"{OIO}has{s.title()}Synonym" for s in ("EXACT", "BROAD", "NARROW", "RELATED")}
 # Any other tag is the property of its name in the oboInOwl namespace.
 TAGS = {
@@ -30,6 +38,8 @@ TAGS = {
     "scope": SCOPE,
     **{name: OIO + name for name in ("id", "consider", "created_by", "creation_date")},
 }
+# The tags of OBO 1.0 that have another name now.
+RENAMED = {"xref_analog": "xref", "xref_unknown": "xref", "xref_unk": "xref"}
 QUOTING = ("def", "expand_expression_to", "expand_assertion_to")  # "text" [references]
 LINKING = ("subset", "replaced_by", "consider")  # an identifier
 # A subset or a type of synonym is an annotation property: its parent, and what holds its text.
@@ -46,3 +56,17 @@ def merger(old: str, new: str) -> list[Statement]:
         (old, TAGS["is_obsolete"], TRUE),
         (old, TAGS["replaced_by"], new),
     ]
+
+
+def leave_obo(graph: Graph, losses: Counter[str]) -> None:
+    """Take out what only an OBO file keeps."""
+    for statement in [s for s in graph if s[1] == METADATA_PARENT]:
+        del graph[statement]
+        is_said = (statement[0], SUBPROPERTY, statement[2]) in graph  # in owl-axioms
+        losses[ONLY_IN_OBO[METADATA_PARENT]] += not is_said
+    for statement, notes in graph.items():
+        if notes and any(key == DESCRIBED for note in notes for key, _ in note.pairs):
+            kept = [Blank(tuple(p for p in note.pairs if p[0] != DESCRIBED)) for note in notes]
+            lost = sum(len(note.pairs) for note in notes) - sum(len(note.pairs) for note in kept)
+            graph[statement] = tuple(dict.fromkeys(kept))
+            losses[ONLY_IN_OBO[DESCRIBED]] += lost

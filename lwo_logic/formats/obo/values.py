@@ -12,10 +12,12 @@ from .tags import TAGS
 
 QUOTED = r'"((?:[^"\\]+|\\.)*+)"'
 _ESCAPES = {"n": "\n", "t": "\t", "W": " "}
-_QUALIFIER = re.compile(rf"([^\s=,{{]+)\s*=\s*(?:{QUOTED}|([^\s,}}]+))")
-_COMMENTED = re.compile(r'([^!{"\\]*) !')
+_QUALIFIER = re.compile(rf"(?<![^\s=,{{\"])([^\s=,{{]++)\s*=\s*(?:{QUOTED}|([^\s,}}]+))")
+_COMMENTED = re.compile(r'([^!{"\\]*+)!')
+_BRACES = rf'\{{(?:{QUOTED}|[^{{}}"=])*+=(?:{QUOTED}|[^{{}}"])*+\}}'
+# Inside a URL, ! starts no comment.
 _TRAILER = re.compile(
-    rf'\\.|{QUOTED}|(?<!\S)(?P<comment>!.*)|(?P<braces>\{{(?:{QUOTED}|[^{{}}"])*=(?:{QUOTED}|[^{{}}"])*\}})\s*(?:!.*)?$'
+    rf"\\.|{QUOTED}|://[^\s\"{{]*+|(?P<comment>!)|(?P<braces>{_BRACES})\s*+(?:!|$)"
 )
 
 Qualifiers = tuple[tuple[str, str], ...]
@@ -25,7 +27,7 @@ def value_of(raw: str) -> tuple[str, Qualifiers]:
     """What follows a tag, without its comment."""
     if "!" not in raw and "{" not in raw:
         return raw.strip(), ()
-    if plain := _COMMENTED.match(raw):
+    if (plain := _COMMENTED.match(raw)) and "://" not in plain[1]:
         return plain[1].strip(), ()
     for found in _TRAILER.finditer(raw):
         if found["comment"] or found["braces"]:
@@ -39,11 +41,16 @@ def unescaped(text: str) -> str:
     return re.sub(r"\\(.)", lambda c: _ESCAPES.get(c[1], c[1]), text) if "\\" in text else text
 
 
+def renaming(references: Sequence[str]) -> str | None:
+    """Whatever its id, a relation with an xref into RO is that relation of RO."""
+    return next((reference for reference in references if reference.startswith("RO:")), None)
+
+
 def expansion(references: Sequence[str]) -> str | None:
-    """Which of its xrefs a relation such as part_of stands for: BFO's or RO's, or the first."""
+    """Which of its xrefs a relation such as part_of stands for: RO's or BFO's, or the first."""
     known = [reference for reference in references if ":" in reference]
     preferred = [reference for reference in known if reference.startswith(("BFO", "RO"))]
-    return next(iter(preferred[-1:] or known), None)
+    return renaming(known) or next(iter(preferred[-1:] or known), None)
 
 
 class Identifiers:

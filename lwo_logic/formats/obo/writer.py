@@ -14,6 +14,7 @@ from .lines import ONCE, Line, listing, plain
 from .logical_lines import LogicalLines
 from .notes import NoTag, Notes, text_of
 from .untagged import Untagged
+from .values import renaming
 
 _BARE = Blank(())  # no annotations
 
@@ -34,6 +35,8 @@ class _Writer(Frames):
         self._losses, self._logical = losses, LogicalLines(self)
         self._merged = self.fold_mergers()
         self._untagged = Untagged(graph, self.kinds)
+        for old, kind in self._merged.items():
+            self._untagged.declare([old], "Class" if kind == "Term" else "ObjectProperty")
 
     def parts(self) -> list[str]:
         own = self.about.pop(self.header)
@@ -102,7 +105,7 @@ class _Writer(Frames):
     def _said(self, kind: str, statement: Statement, notes: Notes, taken: set[str]) -> list[Line]:
         subject, predicate, value = statement
         is_metadata = subject in self.metadata
-        if is_metadata and predicate == SUBPROPERTY:
+        if is_metadata and predicate in (SUBPROPERTY, tags.METADATA_PARENT):
             return [self._logical.line("is_a", [value], notes)]
         if not is_annotation(predicate):
             if not kind or is_metadata:
@@ -113,7 +116,10 @@ class _Writer(Frames):
                 raise NoTag
             if not is_literal(value):
                 return self._logical.lines(kind, statement, notes)
-        if (tag := tag_of(kind, predicate, value, is_metadata)) and tag not in taken:
+        tag = tag_of(kind, predicate, value, is_metadata)
+        if (kind, tag) == ("Typedef", "xref") and (other := renaming([text_of(value)])):
+            tag = tag if self.naming.ids.iri(other) == subject else None
+        if tag and tag not in taken:
             line = tagged(tag, predicate, value, notes, self.naming)
             is_leading = tag == "xref" and line.key == (self.naming.leading.get(subject),)
             return [line._replace(key=()) if is_leading else line]

@@ -8,9 +8,15 @@ from functools import cache
 from ...model.iris import OWL, RDF
 from ...model.statements import Blank, Items, Node
 from ..vocabulary import FIRST, NIL, REST, TYPE, is_literal, literal_parts
+from ..xml import is_name
 from .by_subject import Block, Pair
 
-_SPLIT = re.compile(r"(?s)(.*?)([^\W\d][\w.-]*)").fullmatch
+# The names of the syntax itself, which no property can have.
+_SYNTAX = (
+    "RDF Description li about ID nodeID resource parseType datatype bagID aboutEach aboutEachPrefix"
+)
+_RESERVED = {RDF + name for name in _SYNTAX.split()}
+_OF_XML = ("http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2000/xmlns/")
 _SPECIAL = re.compile('[&<>"\r\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]')
 _is_plain = re.compile(r'"[ !#-%\'-;=?-\[\]-~]*"').fullmatch  # a literal with nothing to escape
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
@@ -20,7 +26,7 @@ def rdfxml(blocks: Iterable[Block], prefixes: Mapping[str, str], losses: Counter
     writer = _Writer(prefixes, losses)
     body = ["\n" + writer.element(subject, pairs, "    ") for subject, pairs in blocks]
     declarations = "".join(
-        f'\n    xmlns{":" * bool(name)}{name}="{writer.escaped(namespace)}"'
+        f'\n    xmlns{":" * bool(name)}{name}="{writer.in_attribute(namespace)}"'
         for name, namespace in sorted(writer.prefixes.items())
     )
     return [
@@ -30,9 +36,29 @@ def rdfxml(blocks: Iterable[Block], prefixes: Mapping[str, str], losses: Counter
     ]
 
 
+def _split(iri: str) -> tuple[str, str] | None:
+    """A namespace, and the longest end of the IRI that is an XML name."""
+    start = len(iri)
+    while start and is_name("_" + iri[start - 1]):
+        start -= 1
+    start = next((i for i in range(start, len(iri)) if is_name(iri[i])), 0)
+    fits = start and iri not in _RESERVED and _is_namespace(iri[:start])
+    return (iri[:start], iri[start:]) if fits else None
+
+
+def _is_namespace(iri: str) -> bool:
+    """Parsers put one of these signs between a namespace and a name."""
+    return ":" in iri and iri not in _OF_XML and not re.search(r"[\0- }\ufffe\uffff]", iri)
+
+
 class _Writer:
     def __init__(self, prefixes: Mapping[str, str], losses: Counter[str]) -> None:
-        self.prefixes = {n: ns for n, ns in prefixes.items() if not n.lower().startswith("xml")}
+        self.prefixes = {
+            name: namespace
+            for name, namespace in prefixes.items()
+            if (is_name(name) or not name) and not name.lower().startswith("xml")
+            if _is_namespace(namespace)
+        }
         self.prefixes["rdf"] = RDF
         self._losses = losses
         self._tag = cache(self._new_tag)
@@ -41,26 +67,28 @@ class _Writer:
     def escaped(self, text: str) -> str:
         return _SPECIAL.sub(self._escape, text)
 
+    def in_attribute(self, text: str) -> str:
+        return self.escaped(text).replace("\n", "&#10;").replace("\t", "&#9;")
+
     def _escape(self, found: re.Match[str]) -> str:
         if found[0] not in _ESCAPES:
             self._losses["character that XML forbids"] += 1
         return _ESCAPES.get(found[0], "\ufffd")
 
     def _new_tag(self, iri: str) -> str | None:
-        found = _SPLIT(iri)
-        if not found:
+        if not (found := _split(iri)):
             return None
-        names = [name for name, namespace in self.prefixes.items() if namespace == found[1]]
+        names = [name for name, namespace in self.prefixes.items() if namespace == found[0]]
         if not names:
             spare = (f"ns{i}" for i in range(1, len(self.prefixes) + 2))
             names = [next(name for name in spare if name not in self.prefixes)]
-            self.prefixes[names[0]] = found[1]
-        return f"{max(names)}:{found[2]}".removeprefix(":")
+            self.prefixes[names[0]] = found[0]
+        return f"{max(names)}:{found[1]}".removeprefix(":")
 
     def _new_reference(self, node: str, attribute: str) -> str:
         if node.startswith("_:"):
             return f' rdf:nodeID="{node[2:]}"'
-        return f' rdf:{attribute}="{self.escaped(node)}"'
+        return f' rdf:{attribute}="{self.in_attribute(node)}"'
 
     def element(self, subject: str | None, pairs: Sequence[Pair], indent: str) -> str:
         tag, inner, lines = None, indent + "    ", []

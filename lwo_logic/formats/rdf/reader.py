@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from contextlib import suppress
+from functools import cache
 from sys import intern
 
 from ...errors import LwoError, TextError
@@ -11,6 +12,7 @@ from ...model.names import counted
 from .. import xml
 from ..nesting import check_depth
 from ..parsed import Parsed, scope_of
+from ..references import resolved
 from ..vocabulary import literal
 from .folding import Triples, fold
 from .rdfxml_reader import RdfXml
@@ -22,6 +24,7 @@ RDF_SYNTAXES = {
     "JSON-LD": "application/ld+json",
 }
 _XML_LITERAL = re.compile(rb"""parseType\s*+=\s*+(?!["'](?:Collection|Resource)["'])""")
+_is_bare = re.compile(re.escape(resolved(".", BASE)) + "[^#]*").fullmatch  # in no namespace
 _CLOSED = re.compile(rb"(?s)</rdf:RDF>\s*(<!--((?!--).)*-->\s*)*\Z")
 
 
@@ -32,7 +35,7 @@ def parse_rdf(text: str, syntax: str, file: str) -> Parsed:
         parsed = _parse_xml(xml.plain(text, file), file, scope_of(text))
     else:
         parsed = _by_library(text.encode(), syntax, file, scope_of(text))
-    if syntax in ("RDF/XML", "JSON-LD") and not any(":" in p for _, p, _ in parsed.graph):
+    if syntax in ("RDF/XML", "JSON-LD") and all(_is_bare(p) for _, p, _ in parsed.graph):
         raise LwoError(f"{file}:1: has no RDF statement, so it is not an ontology in {syntax}")
     return parsed
 
@@ -67,6 +70,7 @@ def _by_library(data: bytes, syntax: str, file: str, scope: str) -> Parsed:
     triples: Triples = defaultdict(list)
     prefixes: dict[str, str] = {}
     graphs = set()
+    iri = cache(lambda text: intern(resolved(text, BASE)))  # a lenient parser lets anything by
     last, pairs = None, list[tuple[str, str]]()
     try:
         for quad in quads:
@@ -75,24 +79,19 @@ def _by_library(data: bytes, syntax: str, file: str, scope: str) -> Parsed:
                 if last is None:
                     prefixes |= quads.prefixes  # in XML they go out of scope before the end
                 last = subject
-                pairs = triples[str(subject) if type(subject) is BlankNode else _iri(subject.value)]
+                pairs = triples[str(subject) if type(subject) is BlankNode else iri(subject.value)]
             if type(value) is Triple:
                 raise LwoError(f"{file}: has an RDF 1.2 triple term, which OWL cannot hold: {quad}")
-            node = _iri(value.value) if type(value) is NamedNode else str(value)
+            node = iri(value.value) if type(value) is NamedNode else str(value)
             if type(value) is Literal and (node[-1] != '"' or "\\u" in node):  # in our spelling
                 node = literal(value.value, value.datatype.value, value.language)
-            pairs.append((_iri(quad.predicate.value), node))
+            pairs.append((iri(quad.predicate.value), node))
             graphs.add(quad.graph_name)
     except SyntaxError as error:
         raise _located(error, data, syntax, file) from None
     named = len(graphs - {DefaultGraph()})
     remarks = (f"{counted(named, 'named graph')} read as one ontology",) if named else ()
     return Parsed(fold(dict(triples), file, scope), prefixes | quads.prefixes, remarks=remarks)
-
-
-def _iri(text: str) -> str:
-    """What a lenient parser lets through must not pass for a literal or a blank node."""
-    return intern(text if text[:1].isalpha() else f"{BASE}/{text}")
 
 
 def _located(error: SyntaxError, data: bytes, syntax: str, file: str) -> LwoError:

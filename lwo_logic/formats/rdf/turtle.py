@@ -1,18 +1,23 @@
 """Writes Turtle with its expressions nested, which the RDF library's writer leaves flat."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from functools import cache
 from itertools import groupby
 
 from ...model.statements import Blank, Items, Node
-from ..vocabulary import TYPE, language_tag
+from ..references import bracketed, valid
+from ..vocabulary import TYPE
 from .by_subject import Block, Pair, pair_order
 
+_LETTERS = "A-Za-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u3001-\ud7ff"
+_PREFIX = re.compile(rf"(?:[{_LETTERS}](?:[{_LETTERS}0-9_.-]*[{_LETTERS}0-9_-])?)?")
 _LOCAL = r"[A-Za-z0-9_](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?"
 
 
-def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str]) -> Iterator[str]:
+def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str], losses: Counter[str]) -> list[str]:
+    prefixes = {n: ns for n, ns in prefixes.items() if _PREFIX.fullmatch(n) and valid(ns) == ns}
     prefix = {prefixes[name]: name for name in sorted(prefixes)}
     namespaces = "|".join(map(re.escape, sorted(prefix, key=len, reverse=True)))
     split = re.compile(f"({namespaces})({_LOCAL})").fullmatch
@@ -21,7 +26,7 @@ def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str]) -> Iterator[str
     def name(iri: str) -> str:
         if iri.startswith("_:"):
             return iri
-        return f"{prefix[found[1]]}:{found[2]}" if (found := split(iri)) else _bracketed(iri)
+        return f"{prefix[found[1]]}:{found[2]}" if (found := split(iri)) else bracketed(iri, losses)
 
     def text(node: Node, indent: str) -> str:
         if isinstance(node, Items):
@@ -34,9 +39,6 @@ def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str]) -> Iterator[str
             return f"[ {' ; '.join(pairs)} ]"
         if node[0] != '"':
             return name(node)
-        if node[-1] not in '">':
-            value, _, language = node.rpartition('"@')
-            return f'{value}"@{language_tag(language)}'
         value, _, datatype = node.rpartition('"^^<')
         return f'{value}"^^{name(datatype[:-1])}' if node[-1] == ">" else node
 
@@ -49,11 +51,7 @@ def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str]) -> Iterator[str
             for predicate, run in groupby(pairs, lambda pair: pair[0])
         )
 
-    for short, namespace in sorted(prefixes.items()):
-        yield f"@prefix {short}: {_bracketed(namespace)} .\n"
-    for subject, pairs in blocks:
-        yield f"\n{name(subject) if subject else '[]'} {listing(pairs, '    ')} .\n"
-
-
-def _bracketed(iri: str) -> str:
-    return "<" + re.sub(r'[\0- <>"{}|^`\\]', lambda found: f"\\u{ord(found[0]):04X}", iri) + ">"
+    return [
+        *(f"@prefix {short}: <{namespace}> .\n" for short, namespace in sorted(prefixes.items())),
+        *(f"\n{name(s) if s else '[]'} {listing(pairs, '    ')} .\n" for s, pairs in blocks),
+    ]

@@ -6,6 +6,8 @@ its tokens does what a grammar would, in a fraction of the time.
 
 import re
 
+from ...model.descriptions import MAX_DEPTH
+from ..nesting import TOO_DEEP
 from .forms import Form, Misfit, Part, count
 from .to_graph import Builder
 from .tokens import Tokens, Unexpected
@@ -31,6 +33,8 @@ def read_functional(text: str, builder: Builder, tokens: Tokens) -> None:
             line += text.count("\n", counted, counted := token.end())
             if not stack and (is_done or token[kind] not in ("Prefix", "Ontology")):
                 break
+            if len(stack) > 2 * MAX_DEPTH:
+                raise Misfit(TOO_DEEP, line)
             stack.append(Form(token[kind], parts := [], line))
         elif not stack:
             break

@@ -2,6 +2,7 @@
 
 from ...errors import LwoError, TextError
 from .. import xml
+from ..nesting import check_depth
 from ..parsed import Parsed, scope_of
 from .forms import Misfit
 from .functional_reader import read_functional
@@ -9,6 +10,8 @@ from .manchester_reader import read_manchester
 from .owlxml_reader import read_owlxml
 from .to_graph import Builder
 from .tokens import Tokens, Unexpected
+
+_SKIPPED = r'"(?:[^"\\]++|\\.)*+"|<[^<>\s]*+>|#[^\n]*+'
 
 
 def parse_structural(text: str, syntax: str, file: str) -> Parsed:
@@ -18,9 +21,11 @@ def parse_structural(text: str, syntax: str, file: str) -> Parsed:
     try:
         if syntax == "OWL/XML":
             read_owlxml(xml.plain(text, file), file, builder, tokens)
+        elif syntax == "functional syntax":
+            read_functional(text, builder, tokens)
         else:
-            read = read_functional if syntax == "functional syntax" else read_manchester
-            read(text, builder, tokens)
+            check_depth(text, r"\(", r"\)", _SKIPPED, file)
+            read_manchester(text, builder, tokens)
     except Unexpected as error:
         wanted, at = error.args
         word = text[at : at + 30].split()[:1]

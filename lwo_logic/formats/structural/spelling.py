@@ -7,7 +7,7 @@ from functools import cache
 
 from ...model.iris import STANDARD
 from ..references import bracketed, valid
-from ..vocabulary import language_tag, literal_parts
+from ..vocabulary import literal_parts
 from .terms import Entity, Term
 
 _PREFIX = re.compile(r"(?a)(?:[A-Za-z](?:[\w.-]*[\w-])?)?")
@@ -55,5 +55,5 @@ class Spelling:
         self._losses["NUL_character"] += text.count("\0")  # it would make the file look binary
         text = text.replace("\0", "\ufffd").replace("\\", "\\\\").replace('"', '\\"')
         if language:
-            return f'"{text}"@{language_tag(language)}'
+            return f'"{text}"@{language}'
         return f'"{text}"^^{self.name(datatype)}' if datatype else f'"{text}"'
