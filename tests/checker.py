@@ -47,7 +47,9 @@ def check_proof(steps, lines, is_of_roles):
             cited = lines.get(step["source"]["line"], ())
             assert any((roles(e), roles(f)) in both_ways(c) for c in cited), step
         else:
-            assert {(e, f), (negated(f), negated(e))} & set(lines.get(step["source"]["line"], ()))
+            # The checker has an OWL file only as its .lwo twin, whose lines are others.
+            line = None if step["source"].get("axiom") else step["source"]["line"]
+            assert {(e, f), (negated(f), negated(e))} & set(lines.get(line, ()))
 
 
 def both_ways(inclusion):
