@@ -71,7 +71,9 @@ def bottom_nodes(graph: ConstraintGraph) -> list[BottomNode]:
     """The ⊥-nodes by rank."""
     ranks, reasons = graph.database.ask_all(["rank", "ranked_by"], rank_question(graph))
     rank = {row[0]: row[1] for row in ranks}
-    reason = {e: (n, graph.nodes.label[g]) for e, g, n in sorted(reasons, reverse=True)}
+    # "It has paths to b and to ¬b" says more of a b that is not the node itself.
+    best_last = sorted(reasons, key=lambda row: (row[0] == row[1], row), reverse=True)
+    reason = {e: (n, graph.nodes.label[g]) for e, g, n in best_last}
     found = []
     for labels in components(graph, (graph.nodes.label[node] for node in rank)):
         node = graph.nodes.number[labels[0]]

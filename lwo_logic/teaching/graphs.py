@@ -50,7 +50,7 @@ def heading(title: str, pen: Pen, *ontologies: Ontology) -> list[str]:
     if not all(map(is_plain, ontologies)):
         note = (
             "Note: the input goes beyond the paper's logic. This is the paper's procedure on its "
-            "lightweight part: all that it implies in that logic."
+            "lightweight part: what it is found to imply in that logic."
         )
         lines.append(pen.paint(note, "warning"))
     return lines

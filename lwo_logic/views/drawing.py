@@ -103,7 +103,7 @@ def dot(picture: Picture, pen: Pen) -> str:
         "nodesep": "0.15" if picture.is_overview else "0.25",
         "ranksep": "0.45",
         "pad": "0.2",
-        "label": _legend(picture, pen),
+        "label": _legend(picture, pen) if picture.nodes else "The graph has no nodes",
         "fontcolor": _FAINT,
         "fontname": _FONT,
         "fontsize": "10",
@@ -127,7 +127,7 @@ def dot(picture: Picture, pen: Pen) -> str:
 
 
 def caption(picture: Picture, pen: Pen) -> str:
-    lines = [picture.title if picture.nodes else "The graph has no nodes"]
+    lines = [picture.title]
     if (found := picture.explanation) is not None:
         answer = "yes" if found else "no" if found.exact else "no (not exact)"
         lines.append(f"{answer}: {query_text(found, pen.names)}")

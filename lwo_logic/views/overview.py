@@ -31,7 +31,7 @@ def overview(hierarchy: Hierarchy) -> Picture:
     nodes, edges = [], []
     for i, group in enumerate(groups):
         hidden = sum(child not in index for child in hierarchy.children(group[0]))
-        remark = f"+ {counted(hidden, 'subclass')}" * bool(hidden)
+        remark = f"+ {counted(hidden, 'direct subclass')}" * bool(hidden)
         nodes.append(Node((*group[:4],), "⊥-node" * (group[0] in hierarchy.empty), remark=remark))
         for j in sorted({index[iri] for iri in hierarchy.parents(group[0]) if iri in index}):
             arcs = (Inclusion(e, f) for e in group for f in groups[j])

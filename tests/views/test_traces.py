@@ -78,3 +78,7 @@ def test_the_graph_at_the_prompt_follows_the_last_trace(lwo, tmp_path):
 
 def test_a_proof_cites_a_short_name(lwo):
     assert "stated  bands.lwo:3" in lwo("explain", BANDS, "Duo ⊑ SoloAct").out
+
+
+def test_a_clash_is_named_by_another_node_if_it_can_be(lwo):
+    assert "paths to B and to ¬B" in lwo("trace", "-", stdin="A ⊑ B\nA ⊑ ¬B").out

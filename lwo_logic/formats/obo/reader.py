@@ -4,6 +4,7 @@ The OBO libraries refuse a whole release over one sloppy cross-reference. This r
 only about the logical lines, and reads the others when, and if, they are needed.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import chain
@@ -31,6 +32,7 @@ _TYPES = {
 }
 _OF_RELATIONS = ("xref", "is_metadata_tag", "is_class_level")
 _UNNAMED = "TEMP"  # what ROBOT calls an ontology that has no name
+_GLIMPSED = re.compile(r"\n(?:\w*synonym|is_obsolete|property_value|relationship):.*")
 _DIRECTIVES = ("owl-axioms", "ontology", "idspace")  # they tell how to read the rest
 
 
@@ -135,6 +137,10 @@ def _learn_relations(typedefs: list[Stanza], shared: Stanzas) -> None:
     shared.class_level.update(map(shared.ids.iri, class_level))
 
 
+def _glimpse(stanza: Stanza) -> str:
+    return "".join(_GLIMPSED.findall(stanza.found.string, *stanza.found.span()))
+
+
 class _Rest(Mapping[Node, list[Annotations]]):
     """For each subject, the lines of its stanzas that are not logical."""
 
@@ -146,7 +152,11 @@ class _Rest(Mapping[Node, list[Annotations]]):
 
     def __getitem__(self, subject: Node) -> list[Annotations]:
         parts = [
-            Annotations(partial(self._read, str(subject), stanza), partial(self._extra, stanza))
+            Annotations(
+                partial(self._read, str(subject), stanza),
+                partial(self._extra, stanza),
+                glimpse=partial(_glimpse, stanza),
+            )
             for stanza in self._about[subject]
         ]
         if subject in self._merged:  # its alt_id line has been counted
