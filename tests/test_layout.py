@@ -9,7 +9,7 @@ import lwo_logic
 LAYERS = [
     *(["errors"], ["resources"], ["model", "datalog"], ["syntax"], ["reasoning"]),
     *(["algebra", "formats"], ["owl"], ["files"], ["exploring"], ["views"], ["teaching"]),
-    *(["terminal"], ["repl", "web"], ["cli"], ["__init__", "__main__"]),
+    *(["terminal"], ["repl", "web", "lsp"], ["cli"], ["__init__", "__main__"]),
 ]
 
 

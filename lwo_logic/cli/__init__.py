@@ -8,7 +8,7 @@ import click
 
 from ..errors import LwoError
 from ..terminal.console import Console
-from . import exploring, interactive, operations, reports, teaching
+from . import exploring, interactive, operations, reports, teaching, writing
 from .options import common
 from .patterns import expanded
 
@@ -25,7 +25,7 @@ def lwo() -> None:
     """
 
 
-for module in (reports, operations, exploring, teaching, interactive):
+for module in (reports, operations, exploring, teaching, interactive, writing):
     for command in module.COMMANDS:
         lwo.add_command(command)
 
@@ -56,6 +56,9 @@ def run(arguments: list[str], console: Console) -> int:
     except OSError as error:
         console.error(f"{error.filename or 'output'}: {error.strerror}")
         return 2
-    except (LwoError, MemoryError) as error:
+    except LwoError as error:
+        console.fail(error)
+        return 2
+    except MemoryError as error:
         console.error(str(error) or "out of memory")
         return 2

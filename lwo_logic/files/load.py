@@ -3,7 +3,6 @@
 import logging
 import re
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from os import PathLike, fspath
@@ -21,14 +20,15 @@ from ..model.iris import same
 from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
-from ..owl.sorting import Types
 from ..owl.to_ontology import File, from_obo, from_ontology, from_parsed
-from ..syntax.reader import parse
+from ..syntax.reader import Importer
+from ..syntax.reader import read as read_lwo
 from .caveats import caveats_in
 from .copies import original
 from .detect import syntax_of, text_of
 from .disk import name_of, read_bytes, read_text
 from .imports import Folder
+from .lwo_imports import Imports
 
 log = logging.getLogger(__name__)
 
@@ -43,7 +43,13 @@ def load(
     """
     path, file = fspath(path), name_of(fspath(path))
     beside = Path(path) if imports and path != "-" else None
-    return _finished(_with_imports(_opened(path), file, beside), file, strict)
+    importer = Imports(imported_file).of(path) if beside else None
+    return _finished(_with_imports(_opened(path, importer), file, beside), file, strict)
+
+
+def imported_file(path: str, importer: Importer) -> Ontology:
+    """What an import line of a .lwo file brings."""
+    return _with_imports(_opened(path, importer), path, Path(path))
 
 
 def load_bytes(data: bytes, file: str) -> Ontology:
@@ -67,31 +73,30 @@ def load_mapping_bytes(data: bytes, file: str) -> Alignment:
     return parse_mapping(text_of(data, file), file, lambda: None)
 
 
-def _read(text: str, file: str) -> File:
+def _read(text: str, file: str, importer: Importer | None = None) -> File:
     log.info("reading %s", file)
-    found = _parsed(text, file)
-    if not (caveats := caveats_in(text)):
-        return found
-
-    def ontology(every: Sequence[Types]) -> Ontology:
-        made = found.ontology(every)
-        return replace(made, document=replace(made.document, caveats=caveats))
-
-    return found._replace(ontology=ontology)
+    found, caveats = _parsed(text, file, importer), caveats_in(text)
+    return found._replace(ontology=lambda every: knowing(caveats, found.ontology(every)))
 
 
-def _parsed(text: str, file: str) -> File:
+def knowing(caveats: tuple[str, ...], ontology: Ontology) -> Ontology:
+    document = ontology.document
+    more = replace(document, caveats=caveats + document.caveats)
+    return replace(ontology, document=more) if caveats else ontology
+
+
+def _parsed(text: str, file: str, importer: Importer | None) -> File:
     syntax = syntax_of(text, file)
     if syntax == "lwo":
-        return from_ontology(parse(text, file))
+        return from_ontology(read_lwo(text, file, importer).checked())
     if syntax == "OBO":
         return from_obo(parse_obo(text, file), file)
     read = parse_rdf if syntax in RDF_SYNTAXES else parse_structural
     return from_parsed(read(text, syntax, file), file)
 
 
-def _opened(path: str) -> File:
-    return _read(text_of(read_bytes(path), name_of(path)), name_of(path))
+def _opened(path: str, importer: Importer | None = None) -> File:
+    return _read(text_of(read_bytes(path), name_of(path)), name_of(path), importer)
 
 
 def _alone(path: Path) -> Ontology:
@@ -135,7 +140,9 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
         lacks = f"{counted(len(missing), 'import')} {how}: {', '.join(missing.values())}"
         notes.append(Note(f"{file}: answers may be incomplete; {lacks}"))
     ontology = combined([own, *imported])
-    document = replace(ontology.document, missing_imports=tuple(missing))
+    document = replace(
+        ontology.document, missing_imports=(*missing, *ontology.document.missing_imports)
+    )
     return replace(ontology, document=document, notes=tuple(notes))
 
 

@@ -1,0 +1,1 @@
+"""The language server: a front end for editors."""
