@@ -107,7 +107,9 @@ def reduce_command(console: Console, file: str) -> Ontology:
 def classify_command(console: Console, file: str) -> tuple[Ontology, int]:
     """FILE with its inferred hierarchy of classes stated."""
     result = classify(console.load(file), engine=console.engine)
-    return result, int(any(isinstance(e, str) and f == BOTTOM for e, f in result.constraints))
+    return result, int(
+        any(isinstance(e, str) and f == BOTTOM for e, f in result.ungrouped.constraints)
+    )
 
 
 @operation

@@ -47,7 +47,13 @@ class Blank:
     pairs: Pairs
 
     def get(self, predicate: str) -> "Node | None":
-        return next((value for key, value in self.pairs if key == predicate), None)
+        for key, value in self.pairs:
+            if key == predicate:
+                return value
+        return None
+
+    def __repr__(self) -> str:  # it is the sort key, and a dataclass's own is slow
+        return f"Blank(pairs={self.pairs!r})"
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,12 +9,14 @@ from ..formats.vocabulary import (
     ANNOTATING,
     CHAIN,
     CHARACTERISTICS,
+    CLASS,
     CONSTRUCTORS,
     DISJOINT,
     DOMAIN,
     EQUIVALENT,
     EQUIVALENT_PROPERTY,
     FUNCTIONAL,
+    INTERSECTION,
     INVERSE,
     INVERSE_FUNCTIONAL,
     ON_PROPERTY,
@@ -46,6 +48,7 @@ from ..model.descriptions import (
     either,
 )
 from ..model.document import Axiom, Reading
+from ..model.groups import Group
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal
 from ..model.iris import OWL, STANDARD, THING
 from ..model.proofs import Source
@@ -66,6 +69,7 @@ class Translator(Expressions):
         self.axioms: list[Axiom] = []
         self.exact: dict[Constraint, Source] = {}
         self.weakened: dict[Constraint, Source] = {}
+        self.groups: list[tuple[Group, Source]] = []
         self._superclass = cache(self._above)
 
     def add(self, statement: Statement, line: int, annotations: tuple[Blank, ...]) -> None:
@@ -80,6 +84,9 @@ class Translator(Expressions):
         source = sourced(statement, reading, self.file, line, annotations)
         self.axioms.append(cast(Axiom, source.axiom))
         sources = self.exact if reading.exact else self.weakened
+        if isinstance(reading.constraints, Group):
+            self.groups.append((reading.constraints, source))
+            return
         for constraint in reading.constraints:
             sources.setdefault(constraint, source)
 
@@ -115,8 +122,16 @@ class Translator(Expressions):
             if parts is not None:
                 # A class that is said to be disjoint from nothing but itself is empty.
                 distinct = _distinct(parts)
+                if group := self._group(distinct):
+                    return Reading(group, exact=True)
                 return _of_clauses(self._disjoint(distinct if distinct[1:] else parts[:2]))
         return LEFT_OUT
+
+    def _group(self, nodes: Sequence[Node]) -> Group | None:
+        classes = [node for node in nodes if _is_own(node)]
+        group = Group.of(classes) if len(classes) == len(nodes) else None
+        self.classes.update(classes if group else ())
+        return group
 
     def _above(self, node: Node) -> Concept | None:
         """The one description that an expression is, unless that is a conjunction."""
@@ -133,6 +148,10 @@ class Translator(Expressions):
             if keys == (TYPE, ON_PROPERTY, SOME) and _is_own(filler) and (role := self.role(p)):
                 self.classes.add(filler)
                 return Some(role, filler)
+        if isinstance(node, Blank) and (operands := _operands(node)):  # most definitions
+            found = [self._superclass(operand) for operand in operands]
+            if all(found):
+                return both(*filter(None, found))
         unions, exact = self.clauses(node)
         parts = [e for union in unions if len(union) == 1 for e in union if not isinstance(e, Not)]
         return both(*parts) if exact and parts and len(parts) == len(unions) else None
@@ -188,6 +207,12 @@ class Translator(Expressions):
             q = q.inverse if predicate == INVERSE else q
             return _between_roles((p, q), (q, p))
         return LEFT_OUT
+
+
+def _operands(node: Blank) -> tuple[Node, ...] | None:
+    """Of an intersection that has nothing else said of it."""
+    is_plain = len(node.pairs) == 2 and node.pairs[0] == (TYPE, CLASS)
+    return members(node.get(INTERSECTION)) if is_plain else None
 
 
 def _is_own(node: Node) -> TypeGuard[str]:

@@ -27,6 +27,7 @@ from ..formats.vocabulary import (
 )
 from ..model.descriptions import BOTTOM, basics
 from ..model.document import Annotations, Document
+from ..model.groups import grouped
 from ..model.inclusions import occurring
 from ..model.iris import BASE, OBO, THING, is_standard
 from ..model.names import WORD
@@ -182,7 +183,7 @@ def _assembled(
     return Ontology(
         frozenset(classes),
         frozenset(translator.properties),
-        sources,
+        grouped(sources, translator.groups),
         frozenset(translator.properties.intersection(data_properties)),
         labels,
         _prefixes(prefixes, terms),

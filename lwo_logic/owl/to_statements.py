@@ -1,6 +1,7 @@
 """What to write of an ontology as OWL: the axioms that still stand, and the constraints beyond."""
 
 from collections import Counter, defaultdict
+from dataclasses import replace
 from pathlib import Path
 
 from ..formats.obo.tags import ONLY_IN_OBO
@@ -23,7 +24,8 @@ from ..formats.vocabulary import (
     literal,
 )
 from ..model.descriptions import AtLeast, Side, Some, basic, basics, some, terms
-from ..model.document import Axiom, Document
+from ..model.document import Axiom, Document, Reading
+from ..model.groups import grouped
 from ..model.inclusions import Constraint, Inclusion, between_classes, between_concepts, occurring
 from ..model.iris import RDF, RDFS, is_datatype, is_standard, same
 from ..model.ontology import Ontology
@@ -37,10 +39,18 @@ _SWRL = "http://www.w3.org/2003/11/swrl#"
 
 def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engine: str) -> Graph:
     """In the folder where its imports were found, a file may leave their content to them."""
+    # A large group of disjoint classes that is still whole needs only its axiom.
+    whole = (
+        {axiom.reading.constraints for axiom in ontology.document.axioms} if ontology.groups else ()
+    )
+    groups = {group for group in ontology.groups if group in whole}
+    others = (each for each in ontology.groups.items() if each[0] not in groups)
+    ontology = replace(ontology, sources=grouped(ontology.ungrouped.sources, others))
     document, graph = ontology.document, Graph()
-    elsewhere = set()
+    elsewhere, has_imported = set(), False
     for subject, parts in document.annotations.items():
         for part in parts:
+            has_imported = has_imported or part.imported_in is not None
             if folder and part.imported_in == folder:
                 elsewhere.add(subject)
             else:
@@ -48,6 +58,8 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
     kept = []
     for axiom in document.axioms:
         is_imported = folder is not None and axiom.imported_in == folder
+        if groups and axiom.reading.constraints in groups:
+            axiom = axiom._replace(reading=Reading())
         if is_imported or not axiom.reading.exact or _stands(axiom, ontology):
             kept.append(axiom)
             if not is_imported:
@@ -63,14 +75,15 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
         else:
             losses["constraint on the values of a data property"] += 1 + (sign == "≡")
     _declare(graph, ontology, elsewhere, data, unsaid)
+    properties = ontology.properties
     # Only a property of the logic makes a statement an assertion, unless it is one already.
-    annotations = [s for s in graph if s[1] in ontology.properties]
+    annotations = [s for s in graph if s[1] in properties]
     annotations = (
         list(set(annotations).difference(a.statement for a in kept)) if annotations else []
     )
     _keep_annotating(graph, annotations)
     _keep_one_header(graph, document, annotations, losses)
-    if not any(part.imported_in for parts in document.annotations.values() for part in parts):
+    if not has_imported:
         # What was imported has been rewritten as the file's own; the original must not come back.
         missing = set(map(same, document.missing_imports))
         for stale in [s for s in graph if s[1] == IMPORTS and same(str(s[2])) not in missing]:
@@ -79,7 +92,7 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
 
 
 def _stands(axiom: Axiom, ontology: Ontology) -> bool:
-    return all(constraint in ontology.sources for constraint in axiom.reading.constraints)
+    return all(map(ontology.sources.__contains__, axiom.reading.constraints))
 
 
 def _unsaid(ontology: Ontology, kept: list[Axiom]) -> set[Constraint]:
@@ -90,7 +103,7 @@ def _unsaid(ontology: Ontology, kept: list[Axiom]) -> set[Constraint]:
     """
     said = {constraint for axiom in kept for constraint in axiom.reading.constraints}
     found = {c for c, source in ontology.sources.items() if not source and between_classes(c)}
-    plain = (a for a in kept if all(isinstance(node, str) for node in a.statement))
+    plain = (a for a in kept if type(a.statement[0]) is type(a.statement[2]) is str)
     found.difference_update(c for axiom in plain for c in axiom.reading.constraints)
     return found.union(ontology.constraints - said)
 
@@ -124,15 +137,17 @@ def _declare(
     """Declare and label what the file has not, since OWL tools need to know each term's kind."""
     types: dict[Node, set[Node]] = defaultdict(set)
     labelled = set(elsewhere)
+    predicates = {statement[1] for statement in graph}
+    naming = {p for p in predicates if p == LABEL or p.endswith("#prefLabel")}
     for subject, predicate, value in graph:
         if predicate == TYPE:
             types[subject].add(value)
-        elif predicate == LABEL or predicate.endswith("#prefLabel"):
+        elif predicate in naming:
             labelled.add(subject)
     inclusions = between_concepts(ontology.constraints)
     sides = occurring(inclusions)
-    used = terms(*sides)
-    datatypes = {basic(f) for e, f in inclusions if is_value(e, data)}
+    used = terms(*sides) if any(map(is_standard, ontology.classes)) else set()
+    datatypes = {basic(f) for e, f in inclusions if data and is_value(e, data)}
     datatypes -= (
         {e for c in inclusions if not is_value(c.left, data) for e in map(basic, c)}
         if datatypes
@@ -149,8 +164,7 @@ def _declare(
             graph[iri, TYPE, DATA_PROPERTY if iri in data else OBJECT_PROPERTY] = ()
     for iri in ontology.labels.keys() - labelled:
         graph[iri, LABEL, literal(ontology.labels[iri])] = ()
-    predicates = {statement[1] for statement in graph}
-    notes = [note for notes in graph.values() for note in notes]
+    notes = [note for notes in filter(None, graph.values()) for note in notes]
     for note in notes:
         for predicate, value in note.pairs:
             predicates.add(predicate)
@@ -177,7 +191,7 @@ def _keep_one_header(
     What a logical property said of it would turn into an assertion about an individual.
     """
     header = document.header or ANONYMOUS
-    others = {s for s, p, o in graph if o == ONTOLOGY and p == TYPE and s != header}
+    others = {s for s, p, o in graph if p == TYPE and o == ONTOLOGY and s != header}
     parts = (document.annotations.get(other, ()) for other in others)
     losses["header of another ontology"] += sum(not all(p.imported_in for p in of) for of in parts)
     for statement in [s for s in annotations if s[0] in others]:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple, cast
 
 from ..model.descriptions import (
+    And,
     AtLeast,
     Basic,
     Compound,
@@ -194,6 +195,11 @@ def _is_link(e: Side) -> bool:
     return isinstance(e, Some) and isinstance(e.filler, str) and not e.role.inverted
 
 
+def _is_plain(e: Side) -> bool:
+    parts = e.parts if isinstance(e, And) else (e,)
+    return all(isinstance(part, str) or _is_link(part) for part in parts)
+
+
 def _is_range(e: Side) -> bool:
     return isinstance(e, AtLeast) and e.n == 1 and e.role.inverted
 
@@ -215,6 +221,8 @@ def _is_ql(c: Constraint) -> bool:
 
 def _is_el(c: Constraint) -> bool:
     """The one inverse that EL has is that of a range, ∃p⁻ ⊑ f."""
+    if isinstance(c, Inclusion) and all(map(_is_plain, c)):  # most definitions
+        return True
     spellings = (
         _restrictions(f) if _is_range(e) else _restrictions(e, f) for e, f in (c, turned(c))
     )

@@ -4,6 +4,7 @@ from itertools import permutations
 from unittest.mock import patch
 
 import pytest
+from helpers import functional
 from hypothesis import given, settings
 from related import CLASSES, flat_queries, related_cases, true_of
 from strategies import randoms
@@ -48,3 +49,13 @@ def test_thousands_of_disjoint_classes(lwo, write):
     assert lwo("diff", "a.lwo", "a.lwo").status == 0
     with pytest.raises(LwoError, match="5,000,000 pairs"):
         show(lwo_logic.load("a.lwo"))
+
+
+def test_one_axiom_about_thousands_of_classes(lwo, write):
+    members = " ".join(f":{name}" for name in MANY)
+    write("a.ofn", functional(f"DisjointClasses({members}) SubClassOf(:X :C1)"))
+    assert "7,998,001 constraints" in lwo("check", "a.ofn").out
+    for command in ("convert", "reduce", "classify"):
+        assert lwo(command, "a.ofn", "-o", "b.ttl") == (0, "", "")
+        assert lwo_logic.load("b.ttl") == lwo_logic.load("a.ofn")
+    assert "a.ofn" in lwo("explain", "a.ofn", "X <= not C2").out

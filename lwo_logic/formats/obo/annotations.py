@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from urllib.parse import quote
 
-from ...model.iris import OBO
+from ...model.iris import OBO, OIO
 from ...model.statements import Blank, Graph, Node, add, blank, merge
 from ..vocabulary import ANNOTATION_PROPERTY, IMPORTS, LABEL, SUBPROPERTY, TYPE, literal
 from . import tags
@@ -18,8 +19,43 @@ _REFERENCE = re.compile(rf'(?:\\.|{QUOTED}|\{{(?:{QUOTED}|[^{{}}"])*+\}}|[^,])+'
 _LABELLED = re.compile(rf'((?:\\.|[^"\\])*?)\s+{QUOTED}')
 _FLAGS = {"true": tags.TRUE, "false": tags.FALSE}
 _FLAGGING = {tag for tag in PLACES["Typedef"] if tag.startswith("is_")} | {"builtin"}
+_ODD = re.compile(r"[\\!{\0-\x1f]").search
+_PLAIN = re.compile(r' ("[^"]*")(?: (\w+))? \[([^\]"]*)\]').fullmatch
+_PREDICATES = {("def", ""): tags.TAGS["def"], **{("synonym", s): p for s, p in SCOPES.items()}}
+_TEXTS = {
+    tag: tags.TAGS.get(tag, OIO + tag)
+    for tag in ("id", "name", "xref", "comment", "alt_id", "creation_date")
+}
+_REPEATED = ("namespace", "subset", "created_by", "is_obsolete")
 
 Pair = tuple[str, Node]
+
+
+class Plain:
+    """A fast path for the lines that fill a large file: those with no escape, comment or
+    qualifier. Each gives a predicate, a value and its notes, or None for `annotations` to read."""
+
+    def __init__(self, ids: Identifiers) -> None:
+        self._ids = ids
+        self._repeated = lru_cache(1000)(self._any)
+        self._references = lru_cache(10_000)(lambda text: _as_one(_references(text, ids)))
+
+    def read(self, tag: str, raw: str) -> tuple[str, Node, tuple[Blank, ...]] | None:
+        if _ODD(raw):
+            return None
+        if tag == "def" or tag == "synonym":
+            found = _PLAIN(raw)
+            if found and (predicate := _PREDICATES.get((tag, found[2] or ""))):
+                return predicate, found[1], self._references(found[3])
+        elif tag in _TEXTS and '"' not in raw and (text := raw.strip()) not in self._ids.shorthands:
+            return _TEXTS[tag], f'"{text}"', ()
+        elif tag in _REPEATED:
+            return self._repeated(tag, raw)
+        return None
+
+    def _any(self, tag: str, raw: str) -> tuple[str, Node, tuple[Blank, ...]]:
+        (predicate, value), notes = _annotation(tag, raw.strip(), self._ids)
+        return predicate, value, _as_one(notes)
 
 
 def annotations(subject: str, lines: Iterable[tuple[str, str]], ids: Identifiers) -> Graph:

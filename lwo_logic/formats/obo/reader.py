@@ -12,13 +12,13 @@ from typing import NamedTuple
 
 from ...model.document import Annotations
 from ...model.iris import OBO, OIO, OWL
-from ...model.statements import Graph, Node
+from ...model.statements import Graph, Node, merge
 from ..parsed import Parsed
 from ..prefixes import Supplied
 from ..references import is_absolute
 from ..structural.reader import parse_structural
 from ..vocabulary import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
-from .annotations import annotations
+from .annotations import Plain, annotations
 from .axioms import Stanzas, Stated, is_denied
 from .stanzas import Stanza, split
 from .tags import VIEW, merger
@@ -148,6 +148,7 @@ class _Rest(Mapping[Node, list[Annotations]]):
         self, about: dict[Node, list[Stanza]], merged: dict[Node, Graph], shared: Stanzas
     ) -> None:
         self._about, self._merged, self._shared = about, merged, shared
+        self._plain = Plain(shared.ids)
         about.update({old: [] for old in merged if old not in about})
 
     def __getitem__(self, subject: Node) -> list[Annotations]:
@@ -177,12 +178,25 @@ class _Rest(Mapping[Node, list[Annotations]]):
 
     def _read(self, subject: str, stanza: Stanza) -> Graph:
         shared, declared = self._shared, _TYPES[stanza.kind]
-        lines = [line for line in stanza.lines() if line[0] not in _DIRECTIVES]
+        graph: Graph = {}
+        lines, logical = [], set[str]()
         if stanza.kind:
             identifier, _, numbered = stanza.scanned(shared.file, shared.metadata)
             declared = ANNOTATION_PROPERTY if identifier in shared.metadata else declared
             logical = {line for _, line in numbered}
-            lines = [line for line in lines if ":".join(line) not in logical or is_denied(*line)]
-            if not any("\nnamespace:" in part.found[0] for part in self._about[subject]):
-                lines += [("namespace", default) for default in shared.namespaces]
-        return {(subject, TYPE, declared): (), **annotations(subject, lines, shared.ids)}
+        graph[subject, TYPE, declared], plain = (), self._plain.read
+        for tag, raw in stanza.lines():
+            if f"{tag}:{raw}" in logical and not is_denied(tag, raw):
+                continue
+            if (said := plain(tag, raw)) and (
+                statement := (subject, said[0], said[1])
+            ) not in graph:
+                graph[statement] = said[2]
+            elif tag not in _DIRECTIVES:
+                lines.append((tag, raw))
+        if stanza.kind and shared.namespaces:
+            is_placed = any("\nnamespace:" in part.found[0] for part in self._about[subject])
+            lines += [("namespace", default) for default in shared.namespaces if not is_placed]
+        if lines:
+            merge(graph, annotations(subject, lines, shared.ids))
+        return graph

@@ -64,7 +64,10 @@ def leave_obo(graph: Graph, losses: Counter[str]) -> None:
         del graph[statement]
         is_said = (statement[0], SUBPROPERTY, statement[2]) in graph  # in owl-axioms
         losses[ONLY_IN_OBO[METADATA_PARENT]] += not is_said
-    for statement, notes in graph.items():
+    keys = {
+        key for notes in filter(None, graph.values()) for note in notes for key, _ in note.pairs
+    }
+    for statement, notes in graph.items() if DESCRIBED in keys else ():
         if notes and any(key == DESCRIBED for note in notes for key, _ in note.pairs):
             kept = [Blank(tuple(p for p in note.pairs if p[0] != DESCRIBED)) for note in notes]
             lost = sum(len(note.pairs) for note in notes) - sum(len(note.pairs) for note in kept)

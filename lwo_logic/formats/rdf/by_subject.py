@@ -19,6 +19,7 @@ from ..vocabulary import (
 )
 from .folding import Triples
 
+_SOURCE, _PROPERTY, _TARGET = REIFIED
 Pair = tuple[str, Node]
 # A subject, or None for an unnamed one, with its predicates and objects.
 Block = tuple[str | None, list[Pair]]
@@ -26,15 +27,20 @@ Block = tuple[str | None, list[Pair]]
 
 def blocks(graph: Graph) -> Iterator[Block]:
     """The header comes first, and the annotations on a statement follow its subject."""
-    by_subject: dict[Node, list[tuple[str, Node, tuple[Blank, ...]]]] = defaultdict(list)
+    # Each statement comes after its place in the order, so that sorting needs no key.
+    by_subject: dict[Node, list[tuple[str, str, str, Node, tuple[Blank, ...]]]] = defaultdict(list)
     for (subject, predicate, value), notes in graph.items():
-        by_subject[subject].append((predicate, value, notes))
-    header = next(s for s, p, o in graph if o == ONTOLOGY and p == TYPE)
+        first, second = (
+            "" if predicate == TYPE else predicate,
+            value if type(value) is str else node_order(value),
+        )
+        by_subject[subject].append((first, second, predicate, value, notes))
+    header = next(s for s, p, o in graph if p == TYPE and o == ONTOLOGY)
     labels = (f"_:a{i}" for i in count(1))
     for subject in sorted(by_subject, key=lambda s: (s != header, node_order(s))):
-        pairs, after = [], list[Block]()
-        for predicate, value, notes in sorted(by_subject.pop(subject), key=pair_order):
-            if not notes and isinstance(subject, str):
+        pairs, after, is_named = [], list[Block](), isinstance(subject, str)
+        for _, _, predicate, value, notes in sorted(by_subject.pop(subject)):
+            if is_named and not notes:
                 pairs.append((predicate, value))
                 continue
             ordered = sorted(notes, key=node_order) if notes[1:] else notes
@@ -52,7 +58,7 @@ def blocks(graph: Graph) -> Iterator[Block]:
                 source = name or subject
             else:
                 pairs.append((predicate, value))
-            start = [(TYPE, AXIOM), *zip(REIFIED, (source, predicate, value), strict=True)]
+            start = [(TYPE, AXIOM), (_SOURCE, source), (_PROPERTY, predicate), (_TARGET, value)]
             for note in ordered:
                 after += _annotated(start, note.pairs, labels)
         if isinstance(subject, str):
@@ -63,14 +69,15 @@ def blocks(graph: Graph) -> Iterator[Block]:
 
 def _annotated(start: list[Pair], notes: Sequence[Pair], labels: Iterator[str]) -> list[Block]:
     """A node with annotations, and after it those that annotate these in turn."""
+    keys = dict(notes)
+    if ANNOTATION not in keys and AXIOM not in keys:
+        return [(None, [*start, *notes])]
     own = [pair for pair in notes if pair[0] not in (ANNOTATION, AXIOM)]
-    if len(own) == len(notes):
-        return [(None, start + own)]
-    name = str(dict(notes).get(AXIOM) or next(labels))
+    name = str(keys.get(AXIOM) or next(labels))
     found: list[Block] = [(name, start + own)]
     for key, inner in notes:
         if key == ANNOTATION and isinstance(inner, Blank):
-            found += _annotated([(TYPE, ANNOTATION), (REIFIED[0], name)], inner.pairs, labels)
+            found += _annotated([(TYPE, ANNOTATION), (_SOURCE, name)], inner.pairs, labels)
     return found
 
 

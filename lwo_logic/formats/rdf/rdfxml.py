@@ -1,7 +1,7 @@
 """Writes RDF/XML with its expressions nested, as Protégé does."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
@@ -18,7 +18,8 @@ _SYNTAX = (
 _RESERVED = {RDF + name for name in _SYNTAX.split()}
 _OF_XML = ("http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2000/xmlns/")
 _SPECIAL = re.compile('[&<>"\r\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]')
-_is_plain = re.compile(r'"[ !#-%\'-;=?-\[\]-~]*"').fullmatch  # a literal with nothing to escape
+_needs_care = re.compile(r"[&<>\\\0-\x1f\ufffe\uffff]").search  # in a literal as it is spelled
+_SHORT = 80
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
 
 
@@ -61,6 +62,7 @@ class _Writer:
         }
         self.prefixes["rdf"] = RDF
         self._losses = losses
+        self._lines = defaultdict[str, dict[Pair, str]](dict)  # by indent; most lines come again
         self._tag = cache(self._new_tag)
         self._reference = cache(self._new_reference)
 
@@ -91,11 +93,24 @@ class _Writer:
         return f' rdf:{attribute}="{self.in_attribute(node)}"'
 
     def element(self, subject: str | None, pairs: Sequence[Pair], indent: str) -> str:
-        tag, inner, lines = None, indent + "    ", []
-        for predicate, value in pairs:
-            is_kind = not tag and predicate == TYPE and str(value).startswith(OWL)
-            if not (is_kind and (tag := self._tag(value))):
+        tag, inner, lines, known = None, indent + "    ", [], self._lines[indent]
+        for pair in pairs:
+            predicate, value = pair
+            if (
+                not tag
+                and predicate == TYPE
+                and str(value).startswith(OWL)
+                and (tag := self._tag(value))
+            ):
+                continue
+            if type(value) is not str:
                 lines.append(self._property(predicate, value, inner))
+            elif line := known.get(pair):
+                lines.append(line)
+            else:
+                lines.append(line := self._property(predicate, value, inner))
+                if len(value) < _SHORT and "\ufffd" not in line:  # a loss is counted each time
+                    known[pair] = line
         tag, body = tag or "rdf:Description", "".join(lines)
         start = f"{indent}<{tag}{self._reference(subject, 'about') if subject else ''}"
         return f"{start}>\n{body}{indent}</{tag}>\n" if body else f"{start}/>\n"
@@ -112,7 +127,7 @@ class _Writer:
             return f"{indent}<{tag}>\n{inner}{indent}</{tag}>\n"
         if value[0] != '"':
             return f"{indent}<{tag}{self._reference(value, 'resource')}/>\n"
-        if _is_plain(value):
+        if value[-1] == '"' and not _needs_care(value):
             return f"{indent}<{tag}>{value[1:-1]}</{tag}>\n"
         text, language, datatype = literal_parts(value)
         mark = f' xml:lang="{self.escaped(language)}"' if language else ""
