@@ -15,9 +15,10 @@ from ..files.disk import read_bytes
 from ..files.load import imported_file, knowing
 from ..files.lwo_imports import Imports, imported_path
 from ..model.ontology import Ontology
+from ..syntax.faults import Reading
 from ..syntax.lines import Syntax
 from ..syntax.page import Page
-from ..syntax.reader import Importer, Reading, read
+from ..syntax.reader import Importer, read
 
 MAX_ERRORS = 1000
 _MAX_TREES = 50_000

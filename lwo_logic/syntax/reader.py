@@ -5,29 +5,27 @@ from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import NamedTuple
 
 from lark import Token
 
-from ..errors import LwoError, TextError, TextErrors, each
+from ..errors import LwoError, TextError, each
 from ..model.descriptions import BOTTOM, AtLeast, Role
 from ..model.document import Document
 from ..model.groups import Group, grouped
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
 from ..model.iris import THING
-from ..model.names import KEYWORDS, WORD, bracketed, counted, quoted
+from ..model.names import KEYWORDS, WORD, counted, quoted
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note, Source
-from ..model.text import Expectation, Text
+from ..model.text import Text
 from .dots import divided, heads
+from .expectations import expectations
+from .faults import MAX_ERRORS, Fault, Reading, in_order
 from .file_terms import FileTerms
 from .lines import Line, Syntax, expanded, split_comment, split_lines
 from .links import Links
 from .meaning import Meaning
-from .queries import Asked, Vocabulary
 from .shorthand import is_shorthand, spelled_out
-
-MAX_ERRORS = 20
 
 # The ontology in a file that an import line names; None if it is not to be looked for.
 Importer = Callable[[str], Ontology | None]
@@ -37,27 +35,6 @@ Importer = Callable[[str], Ontology | None]
 _NAME = f"(?:{WORD.pattern}:)?{WORD.pattern}"
 _RIGHT = rf"(∃|some |\((?:≥|>= )([1-9][0-9]{{0,17}}) )?({_NAME})(?(3)\))"
 PLAIN = re.compile(rf'({_NAME}) (?:⊑|<=) {_RIGHT}|class ({_NAME}) "([^"\\]*)"')
-
-
-class Fault(NamedTuple):
-    """An error, and the line of this text that has it, or that imports the file that has it."""
-
-    line: int
-    error: TextError
-
-
-class Reading(NamedTuple):
-    ontology: Ontology  # of the lines that could be read
-    faults: list[Fault]
-    has_more: bool  # an import has more errors than it told
-
-    def checked(self) -> Ontology:
-        errors = list({str(error): error for _, error in self.faults}.values())
-        if not errors:
-            return self.ontology
-        stop = LwoError(f"there are more errors; only the first {MAX_ERRORS} are shown")
-        shown = [*errors[:MAX_ERRORS], *[stop] * (len(self.faults) > MAX_ERRORS or self.has_more)]
-        raise TextErrors(shown, errors[0]) if shown[1:] else errors[0]
 
 
 def parse(text: str, file: str = "<text>") -> Ontology:
@@ -235,23 +212,27 @@ class _Reader:
             self.repeats.append((c, max(source.line, other.line)))
             self.sources[c] = source if source.line < other.line else other
 
+    def _read_dotted(self, lines: list[str], links: Links) -> dict[str, int]:
+        """The statements that waited to know where each p.B divides."""
+        names = self.dotted | links.dotted
+        so_far = self.terms.so_far(self.sources, heads(names, self.prefixes))
+        dots = divided(names, self.prefixes, *so_far)
+        for number, inclusions in links.stated(dots):
+            for c in inclusions:
+                self._state(c, Source(self.file, number))
+            if not inclusions:
+                line = Line(lines[number - 1], self.file, number)
+                self.waiting += [(line, tree, "") for tree in line.statements(self.trees)]
+        for line, tree, written in self.waiting:
+            try:
+                self._constraint(line, tree, written, dots)
+            except TextError as error:
+                self.faults.append(Fault(line.number, error))
+        return dots
+
     def finish(self, content: str, lines: list[str], links: Links) -> Reading:
-        terms, dots = self.terms, dict[str, int]()
-        if self.waiting or links.waiting:
-            names = self.dotted | links.dotted
-            so_far = terms.so_far(self.sources, heads(names, self.prefixes))
-            dots = divided(names, self.prefixes, *so_far)
-            for number, inclusions in links.stated(dots):
-                for c in inclusions:
-                    self._state(c, Source(self.file, number))
-                if not inclusions:
-                    line = Line(lines[number - 1], self.file, number)
-                    self.waiting += [(line, tree, "") for tree in line.statements(self.trees)]
-            for line, tree, written in self.waiting:
-                try:
-                    self._constraint(line, tree, written, dots)
-                except TextError as error:
-                    self.faults.append(Fault(line.number, error))
+        terms = self.terms
+        dots = self._read_dotted(lines, links) if self.waiting or links.waiting else {}
         pairs = terms.settle_pairs(self.sources)
         between = {Inclusion(e, f): RoleInclusion(Role(e), Role(f)) for e, f in pairs}
         self.repeats = [(between.get(c, c), n) for c, n in self.repeats]  # type: ignore[arg-type]
@@ -270,12 +251,13 @@ class _Reader:
         )
         remarks = list(terms.doubts(lines))
         declared, used = (ChainMap(*kinds.values()) for kinds in (terms.declared, terms.used))
-        text = Text(
-            *(self.file, content, self.prefixes, self.imports, declared, used, dots, self.repeats),
-            *(remarks, self._expectations(ontology, lines)),
-        )
+        broken = [lines[fault.line - 1] for fault in self.faults] if self.is_whole else None
+        tests, faults = expectations(self.tests, ontology, broken)
+        own = self.prefixes, self.imports, declared, used, dots, self.repeats
+        text = Text(self.file, content, *own, remarks, tests)
         notes = (*(remark.note(self.file) for remark in remarks), *self._notes(text))
-        return Reading(replace(ontology, notes=notes, text=text), self._faults(), self.has_more)
+        faults = in_order(self.faults + faults, ontology.prefixes)
+        return Reading(replace(ontology, notes=notes, text=text), faults, self.has_more)
 
     def _with_imports(self, own: Ontology) -> Ontology:
         own = replace(own, document=Document(missing_imports=tuple(dict.fromkeys(self.unread))))
@@ -294,36 +276,6 @@ class _Reader:
             tested = {test.source.line for test in text.expectations}
             if n := len(self.tests) - len(tested):
                 yield Note(f"{self.file}: {counted(n, 'expect line')} left out, for unknown terms")
-
-    def _expectations(self, ontology: Ontology, lines: list[str]) -> list[Expectation]:
-        """A test names terms as a query does: it declares none, so it cannot pass by a slip."""
-        vocabulary, found = Vocabulary(ontology), list[Expectation]()
-        broken = {word for n, _ in self.faults for word in re.findall(r"\w+", lines[n - 1])}
-        for line, tree in self.tests:
-            answer, claim = tree.children
-            source = Source(self.file, line.number, shorthand=split_comment(line.text)[0].strip())
-            try:
-                queries = list(map(Asked(line, vocabulary).constraint, spelled_out(line, claim)))
-                found += [Expectation(answer == "yes", tuple(query), source) for query in queries]
-            except TextError as error:
-                # A line or an import that could not be read may well have had the term.
-                name = re.findall(r"\w+", error.cause.partition(";")[0])[-1:]
-                may_exist = not self.is_whole or broken.issuperset(name)
-                if not (error.cause.startswith("unknown") and may_exist):
-                    self.faults.append(Fault(line.number, error))
-        return found
-
-    def _faults(self) -> list[Fault]:
-        """In the order of the lines, without those that only follow from a bad prefix line."""
-        bad = (re.match(r"(?i)\W*prefix\s+([\w.-]*)", error.text) for _, error in self.faults)
-        follows = tuple(f"the prefix {found[1]}: is not declared" for found in bad if found)
-        faults = [fault for fault in self.faults if not fault.error.cause.startswith(follows)]
-        offered = {p: iri for o in self.imports.values() for p, iri in o.prefixes.items()}
-        for _, error in faults:
-            found = re.search(r"add a line: prefix (\S*): <IRI>$", error.cause)
-            if found and found[1] in offered:
-                error.cause = error.cause.removesuffix("<IRI>") + bracketed(offered[found[1]])
-        return sorted(faults, key=lambda fault: fault.line)
 
 
 class _Stated(Meaning):

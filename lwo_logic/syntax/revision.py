@@ -16,10 +16,11 @@ from ..model.descriptions import terms
 from ..model.inclusions import Constraint, normal, renamed
 from ..model.names import Names, bracketed, quoted
 from ..model.ontology import Ontology, combined
+from .faults import Reading
 from .lines import Line, Syntax, split_comment
 from .page import Mention, Page, line_end, raw_lines
 from .printer import statements
-from .reader import Reading, read
+from .reader import read
 from .tidy import is_ascii
 from .trimming import trimmed
 

@@ -1,0 +1,34 @@
+"""Reads expect lines. They name terms as queries do, and so cannot pass by a slip in a name."""
+
+import re
+from collections.abc import Iterable
+
+from ..errors import TextError
+from ..model.ontology import Ontology
+from ..model.proofs import Source
+from ..model.text import Expectation
+from .faults import Fault
+from .lines import Line, Syntax, split_comment
+from .queries import Asked, Vocabulary
+from .shorthand import spelled_out
+
+
+def expectations(
+    tests: Iterable[tuple[Line, Syntax]], ontology: Ontology, broken: list[str] | None
+) -> tuple[list[Expectation], list[Fault]]:
+    """A term that is unknown is no error if one of the `broken` lines may have had it. None
+    stands for a part that was not read at all, which may have had any."""
+    vocabulary, found, faults = Vocabulary(ontology), list[Expectation](), list[Fault]()
+    words = {word for text in broken or () for word in re.findall(r"\w+", text)}
+    for line, tree in tests:
+        answer, claim = tree.children
+        source = Source(line.file, line.number, shorthand=split_comment(line.text)[0].strip())
+        try:
+            queries = list(map(Asked(line, vocabulary).constraint, spelled_out(line, claim)))
+            found += [Expectation(answer == "yes", tuple(query), source) for query in queries]
+        except TextError as error:
+            name = re.findall(r"\w+", error.cause.partition(";")[0])[-1:]
+            may_exist = broken is None or words.issuperset(name)
+            if not (error.cause.startswith("unknown") and may_exist):
+                faults.append(Fault(line.number, error))
+    return found, faults
