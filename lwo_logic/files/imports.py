@@ -89,7 +89,7 @@ def _ontology_iris(text: str, file: str) -> list[str]:
         return []
     if syntax == "OBO":
         names = re.findall(r"(?m)^ontology: *(\S+)", text)
-        return [f"{OBO}{name}.{ending}" for name in names for ending in ("owl", "obo")]
+        return [*names, *(f"{OBO}{name}.{ending}" for name in names for ending in ("owl", "obo"))]
     if syntax in _DECLARED:
         return [
             iri for found in re.finditer(_DECLARED[syntax], text) for iri in found.groups() if iri

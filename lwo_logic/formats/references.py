@@ -47,14 +47,18 @@ def _parts(iri: str) -> tuple[str, ...]:
     return found.groups("")
 
 
-def bracketed(iri: str, losses: Counter[str]) -> str:
-    spelled = valid(iri)
+def bracketed(iri: str, spelled: str, losses: Counter[str]) -> str:
     losses["spelling of an IRI that needs percent-encoding"] += spelled != iri
     return f"<{spelled}>"
 
 
+def delimited(iri: str) -> str:
+    """Without what Turtle allows in no IRI, escaped or not."""
+    return re.sub(r'[\0- <>"{}|^`\\]', lambda found: quote(found[0]), iri)
+
+
 def valid(iri: str) -> str:
-    """Other tools refuse a whole file over a character that no IRI may hold, escaped or not."""
+    """Some readers of functional syntax refuse a whole file over anything else."""
     if _is_plain(iri):
         return iri
     start = ""

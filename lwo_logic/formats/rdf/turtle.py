@@ -7,7 +7,7 @@ from functools import cache
 from itertools import groupby
 
 from ...model.statements import Blank, Items, Node
-from ..references import bracketed, valid
+from ..references import bracketed, delimited
 from ..vocabulary import TYPE
 from .by_subject import Block, Pair, pair_order
 
@@ -17,7 +17,7 @@ _LOCAL = r"[A-Za-z0-9_](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?"
 
 
 def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str], losses: Counter[str]) -> list[str]:
-    prefixes = {n: ns for n, ns in prefixes.items() if _PREFIX.fullmatch(n) and valid(ns) == ns}
+    prefixes = {n: ns for n, ns in prefixes.items() if _PREFIX.fullmatch(n) and delimited(ns) == ns}
     prefix = {prefixes[name]: name for name in sorted(prefixes)}
     namespaces = "|".join(map(re.escape, sorted(prefix, key=len, reverse=True)))
     split = re.compile(f"({namespaces})({_LOCAL})").fullmatch
@@ -26,7 +26,11 @@ def turtle(blocks: Iterable[Block], prefixes: Mapping[str, str], losses: Counter
     def name(iri: str) -> str:
         if iri.startswith("_:"):
             return iri
-        return f"{prefix[found[1]]}:{found[2]}" if (found := split(iri)) else bracketed(iri, losses)
+        return (
+            f"{prefix[found[1]]}:{found[2]}"
+            if (found := split(iri))
+            else bracketed(iri, delimited(iri), losses)
+        )
 
     def text(node: Node, indent: str) -> str:
         if isinstance(node, Items):

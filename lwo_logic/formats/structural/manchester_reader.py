@@ -1,13 +1,13 @@
 """Reads Manchester syntax, by grammar/manchester.lark: its frames become axioms."""
 
+import re
 from collections.abc import Iterator
 
-from lark import Token, UnexpectedCharacters, UnexpectedToken
+from lark import Lark, Token, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from ...model.descriptions import MAX_DEPTH
 from ...resources import parser
 from ..nesting import TOO_DEEP
-from ..vocabulary import SWRL
 from .forms import SIGNATURES, Form, Misfit, Part
 from .manchester_expressions import Expressions, Syntax
 from .to_graph import Builder
@@ -38,12 +38,13 @@ _WANTED = {
     **{"NAME": "a name", "IRI": "an <IRI>", "STRING": "a literal", "NUMBER": "a number"},
     **{"COMMA": "','", "RPAR": "')'", "RBRACE": "'}'", "RSQB": "']'"},
 }
+_BUILT_IN = "http://www.w3.org/2003/11/swrlb#"
 _COMPARING = {"SameAs": "SameIndividualAtom", "DifferentFrom": "DifferentIndividualsAtom"}
 
 
 def read_manchester(text: str, builder: Builder, tokens: Tokens) -> None:
     try:
-        document = parser("manchester", start=("document",)).parse(text)
+        document = _parser().parse(text, on_error=_read_otherwise)
     except (UnexpectedToken, UnexpectedCharacters) as error:
         accepted = error.interactive_parser.accepts()  # type: ignore[no-untyped-call]
         wanted = " or ".join(words for name, words in _WANTED.items() if name in accepted)
@@ -65,6 +66,23 @@ def read_manchester(text: str, builder: Builder, tokens: Tokens) -> None:
     for tree in trees:
         for form in frames.axioms(tree):
             builder.add(form)
+
+
+def _parser() -> Lark:
+    return parser("manchester", start=("document",))
+
+
+def _read_otherwise(error: UnexpectedInput) -> bool:
+    """Where nothing else fits, a keyword is a name, and a name is a keyword in another case."""
+    if not isinstance(error, UnexpectedToken) or not error.token.isalpha():
+        return False
+    token, state = error.token, error.interactive_parser
+    word = token.lower() if token.type == "NAME" else str(token)
+    for kind in sorted(state.accepts() - {"$END", token.type}):  # type: ignore[no-untyped-call]
+        if re.fullmatch(_parser().get_terminal(kind).pattern.to_regexp(), word):
+            state.feed_token(token.update(kind, word))
+            return True
+    return False
 
 
 class _Frames(Expressions):
@@ -166,11 +184,10 @@ class _Frames(Expressions):
         if isinstance(predicate, Token):
             if comparison := _COMPARING.get(predicate[0].upper() + predicate[1:]):
                 return self.form(comparison, *arguments)
-            name = predicate.replace("swrlb:", SWRL[:-1] + "b#")
-            name = name if name != predicate else self.name(predicate)
-            is_unknown = not self.kind_of(predicate) and len(trees) > 2
-            if is_unknown or name.startswith(SWRL[:-1] + "b#"):
-                return self.form("BuiltInAtom", name, *arguments)
+            if predicate.startswith("swrlb:"):  # Protégé knows this prefix
+                return self.form("BuiltInAtom", _BUILT_IN + predicate[6:], *arguments)
+            if self.name(predicate).startswith(_BUILT_IN) or len(arguments) > 2:
+                return self.form("BuiltInAtom", self.name(predicate), *arguments)
         if len(arguments) == 1:
             kind = "Data" if self.is_data(predicate) else "Object"
             name = "DataRangeAtom" if kind == "Data" else "ClassAtom"

@@ -40,7 +40,7 @@ class Spelling:
         return f"{term.name}({' '.join(words)})"
 
     def full(self, iri: str) -> str:
-        return bracketed(iri, self._losses)
+        return bracketed(iri, valid(iri), self._losses)
 
     def _name(self, iri: str) -> str:
         if iri.startswith("_:"):
