@@ -44,13 +44,16 @@ def differences(given: Path) -> list[str]:
     found, source = [], load(given)
     for copy in (given.with_name(f"robot.{suffix}") for suffix in SUFFIXES):
         try:
-            change = diff(source, load(copy)) if copy.exists() else "ROBOT made none"
+            change = (
+                diff(source, load(copy), annotations=True) if copy.exists() else "ROBOT made none"
+            )
         except LwoError as error:
             change = str(error).partition("\n")[0]
         if change and not isinstance(change, str):
             sides = {"-": change.lost, "+": change.gained}
-            parts = ((s, *part) for s, side in sides.items() for part in side._asdict().items())
-            change = ", ".join(f"{sign}{len(of)} {name}" for sign, name, of in parts if of)
+            parts = [(s, *part) for s, side in sides.items() for part in side._asdict().items()]
+            parts = [part for part in parts if isinstance(part[2], tuple) and part[2]]
+            change = ", ".join(f"{sign}{len(of)} {name}" for sign, name, of in parts)
         found.append(f"{copy.suffix[1:]}: {change or 'same'}")
     return found
 

@@ -1,8 +1,11 @@
 """Short ways to write an ontology in a test, and to look at one."""
 
+import shutil
+import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from hypothesis import settings
 from notation import sides
 
@@ -30,6 +33,14 @@ def thorough():
 def sample(cases, step):
     """Every so many of the slow cases; under --hypothesis-profile=thorough, all."""
     return cases if thorough() else cases[::step]
+
+
+def robot(*arguments):
+    jar = ROOT / "benchmarks/work/robot.jar"
+    if not jar.exists() or not shutil.which("java"):
+        pytest.skip("ROBOT needs Java, and its jar, which .ci/run fetches")
+    command = ["java", "-XX:TieredStopAtLevel=1", "-jar", jar, *arguments]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
 
 
 def text(statements):

@@ -78,3 +78,50 @@ def test_an_obo_import_survives_conversion(write, name):
     root = write("one.obo", f"ontology: one\nimport: {name}\n")
     save(load(root), root.with_suffix(".ttl"))
     assert load(root).constraints and not diff(load(root), load(root.with_suffix(".ttl")))
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        '<uri name="{0}two" uri="lib/two.ttl"/><uri name="{0}two" uri="wrong.ttl"/>',
+        '<uri name="{0}two/" uri="wrong.ttl"/><uri name="{0}two" uri="lib\\two.ttl"/>',
+        '<group xml:base="lib/x/">'
+        '<group xml:base="../"><uri name="{0}two" uri="two.ttl"/></group></group>',
+        '<uri xml:base="lib" name="{0}two" uri="two.ttl"/>',
+        '<uri name="{0}two" uri="{1}/lib/two.ttl"/>',
+        '<uri name="{0}two" uri="file:/C:/my%20lib/two.ttl"/>',
+        '<uri name="{0}two" uri="http://lwo.invalid/two"/>'
+        '<uri name="{0}two" uri="file:lib/two.ttl"/>',
+        '<rewriteURI uriStartString="http:" rewritePrefix="x/"/>'
+        '<rewriteURI uriStartString="{0}" rewritePrefix="lib/plain-"/>',
+        '<uriSuffix uriSuffix="o" uri="wrong.ttl"/><uriSuffix uriSuffix="/two" uri="lib/two.ttl"/>',
+        '<nextCatalog catalog="catalog-v001.xml"/><nextCatalog catalog="gone.xml"/>'
+        '<nextCatalog catalog="lib/next.xml"/>',
+        '<nextCatalog catalog="lib/next.xml"/><uri name="{0}two" uri="lib/plain-two"/>',
+        '<delegateURI uriStartString="{0}" catalog="lib/next.xml"/>',
+    ],
+)
+def test_a_catalog_follows_its_standard(write, tmp_path, monkeypatch, entries):
+    monkeypatch.chdir(tmp_path)  # where a folder called C: stands for the drive
+    for name in ("lib/two.ttl", "lib/plain-two", "C:/my lib/two.ttl"):
+        write(name, module("two", ":B rdfs:subClassOf :C ."))
+    write("wrong.ttl", module("two", ":B rdfs:subClassOf :Wrong ."))
+    write("lib/next.xml", f'<catalog><uri name="{EX}two" uri="two.ttl"/></catalog>')
+    write("catalog-v001.xml", f"<catalog>{entries.format(EX, tmp_path.as_uri())}</catalog>")
+    assert stated(load(write("one.ttl", module("one", "", "two")))) == lines("B ⊑ C")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        *(f"convert lib.ttl -o {name}" for name in ("lib.owl", "a.ofn", "a.ttl", "lib.obo")),
+        "project lib.ttl --keep B -o a.owl",
+    ],
+)
+def test_our_own_output_does_not_hide_an_import(lwo, write, command):
+    write("lib.ttl", module("lib", ":B rdfs:subClassOf :C ."))
+    lwo(*command.split())
+    write("lib.ttl", module("lib", ":B rdfs:subClassOf :Edited ."))
+    ontology = load(write("one.ttl", module("one", "", "lib")))
+    assert stated(ontology) == lines("B ⊑ Edited")
+    assert "lib.ttl" in ontology.notes[0].text and not ontology.document.missing_imports

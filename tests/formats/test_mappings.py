@@ -78,3 +78,45 @@ def test_the_short_form(lwo):
         "A ⊑ ∃q\nB ⊑ A\n"
     )
     assert "unknown term Z" in lwo("rename", "-", "--map", "Z=Y", stdin="A ⊑ B").err
+
+
+VEHICLES = "Car ⊑ Vehicle\nLorry ⊑ Vehicle\nVan ⊑ Vehicle\n"
+
+
+@pytest.mark.parametrize(
+    ("table", "note"),
+    [
+        ("Renamings of 2024,,\n,,\nNo,New name,Old name\n1,Car,Auto\n2,Truck,Lorry\n", "1 row not"),
+        ("Old label;Old ID;New label;New ID\nx;Lorry;y;Truck\nx;Van;;\n", "1 row not used"),
+        ("source\trelation\ttarget\nLorry\t=\tTruck\nVan\tbroader\tTruck\n", "not an equivalence"),
+        ('1,Lorry,Truck,"see, for\nthis"\n2,Auto,Car,\n', "from left to right"),
+    ],
+)
+def test_a_table_has_one_direction(lwo, write, table, note):
+    _, out, err = lwo("rename", "-", "--map", write("map.csv", table), stdin=VEHICLES)
+    assert out == VEHICLES.replace("Lorry", "Truck") and note in err
+
+
+def test_the_direction_is_the_one_that_most_rows_fit(lwo, write):
+    table = write("map.csv", "Car,Auto\nTruck,Lorry\nWagon,Van\n")
+    _, out, err = lwo("rename", "-", "--map", table, stdin=VEHICLES)
+    assert out == "Car ⊑ Vehicle\nTruck ⊑ Vehicle\nWagon ⊑ Vehicle\n" and "right to left" in err
+
+
+@pytest.mark.parametrize(
+    "metadata",
+    [
+        "#curie_map: {NO: 'http://a.org/', y: http://b.org/}",
+        "#other:\n#  y: http://wrong/\n#curie_map:\n# NO: http://a.org/  # ours\n# y: >-\n#   http://b.org/",
+        '#curie_map:\t\t\n"#  NO: ""http://a.org/"""\t\t\n#  y: http://b.org/\t\t',
+        "# by me: and: you\n# curie_map:\n#   NO: http://a.org/\n#   y: http://b.org/",
+    ],
+)  # fmt: skip
+def test_the_metadata_of_sssom_is_yaml(intersect, metadata):
+    rows = "NO:Paper\tskos:exactMatch\ty:Article\nNO:Work\tskos:exactMatch\ty:Opus\n"
+    _, out, _ = intersect(f"{metadata}\nsubject_id\tpredicate_id\tobject_id\n{rows}")
+    assert out.endswith("a:Paper ⊑ a:Work\n")
+
+
+def test_bad_yaml_gets_its_line(intersect):
+    assert "map:3: bad YAML" in intersect(SSSOM.replace("y: ", "y: ]")).err

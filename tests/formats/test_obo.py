@@ -196,3 +196,39 @@ def test_bare_names_get_an_idspace():
     text, lost = text_in("obo", source)
     assert 'is_a: lwo:B\nrelationship: lwo:p owl:Thing {maxCardinality="2"}\n' in text
     assert obo(text) == source and not lost
+
+
+@pytest.mark.parametrize(
+    ("lines", "axiom"),
+    [
+        ("intersection_of: X:2", "EquivalentClasses(X_1 X_2)"),
+        ("comment: 5' end! really", 'AnnotationAssertion(rdfs:comment X_1 "5\' end")'),
+        ("xref: http://e/#!a ! b", 'AnnotationAssertion(hasDbXref X_1 "http://e/#!a")'),
+        ("xref_analog: A:1", 'AnnotationAssertion(hasDbXref X_1 "A:1")'),
+        ("alt_id: X:9", "Declaration(Class(X_9))"),
+        ("property_value: part_of X:2", "AnnotationAssertion(BFO_0000050 X_1 X_2)"),
+        (
+            'relationship: part_of X:2 {all_only="True"}',
+            "SubClassOf(X_1 ObjectAllValuesFrom(BFO_0000050 X_2))",
+        ),
+        (
+            "relationship: R:1 X:2\n[Typedef]\nid: R:1\n[Typedef]\nid: R:1\nxref: RO:1",
+            "SubClassOf(X_1 ObjectSomeValuesFrom(RO_1 X_2))",
+        ),
+        (
+            "relationship: M:1 X:2\n[Typedef]\nid: m\nxref: M:1\nis_metadata_tag: true",
+            "AnnotationAssertion(M_1 X_1 X_2)",
+        ),
+        (
+            "intersection_of: X:2\nintersection_of: m X:3\n[Typedef]\nid: m\nis_metadata_tag: true",
+            "EquivalentClasses(X_1 ObjectIntersectionOf(X_2 ObjectSomeValuesFrom(x#m X_3)))",
+        ),
+    ],
+)
+def test_a_line_means_what_it_means_to_robot(lines, axiom):
+    assert axiom in axioms(obo(stanza("Term", lines)))
+
+
+def test_an_xref_into_ro_does_not_rename_a_relation_that_we_write():
+    source = turtle(f':p a owl:ObjectProperty ; rdfs:domain :A ; <{OIO}hasDbXref> "RO:1" .')
+    assert copy_in("obo", source)[0] == source
