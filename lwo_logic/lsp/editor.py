@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import time
 from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 from pathlib import Path
@@ -18,6 +19,7 @@ from .places import Places
 from .problems import Problem, Span, problems
 from .project import Memory, Project
 
+SLOW = 2.0  # seconds of CPU time; after such a check, an edit gets its errors ahead of the rest
 _SEVERITY = {
     **dict.fromkeys(("error", "empty", "expect"), lsp.DiagnosticSeverity.Error),
     "warning": lsp.DiagnosticSeverity.Warning,
@@ -42,6 +44,7 @@ class Editor(LanguageServer):
         self._checker = ThreadPoolExecutor(1)
         self._problems: dict[str, list[Problem]] = {}
         self._stale: dict[str, None] = {}
+        self._slow: set[str] = set()
         self._publishing: asyncio.Task[None] | None = None
 
     def uri(self, file: str) -> str:
@@ -66,6 +69,8 @@ class Editor(LanguageServer):
         self.project, self._problems = Project(texts, folders, self._memory), {}
         importers = (file for file, text in texts.items() if "import" in text)
         self._stale = dict.fromkeys([*([file_of(uri)] if uri else []), *self._stale, *importers])
+        if uri and (file := file_of(uri)) in self._slow:
+            self._tell(file, problems(self.project, file, None))
         if not self._publishing or self._publishing.done():
             self._publishing = asyncio.ensure_future(self._publish())
 
@@ -75,7 +80,10 @@ class Editor(LanguageServer):
 
         def find() -> None:
             if file not in known and project is self.project:
+                start = time.process_time()
                 known[file] = self._checked(project, file)
+                is_slow = time.process_time() - start > SLOW
+                self._slow = self._slow | {file} if is_slow else self._slow - {file}
 
         await asyncio.get_running_loop().run_in_executor(self._checker, find)
         return known[file] if project is self.project else None
@@ -94,10 +102,13 @@ class Editor(LanguageServer):
             found = await self.problems(file) if file in self._uris else []
             if found is not None:
                 del self._stale[file]
-            if found is not None and (uri := self._uris.get(file)):
-                version = self.workspace.get_text_document(uri).version
-                report = lsp.PublishDiagnosticsParams(uri, self.diagnostics(file, found), version)
-                self.text_document_publish_diagnostics(report)
+                self._tell(file, found)
+
+    def _tell(self, file: str, found: list[Problem]) -> None:
+        if uri := self._uris.get(file):
+            version = self.workspace.get_text_document(uri).version
+            report = lsp.PublishDiagnosticsParams(uri, self.diagnostics(file, found), version)
+            self.text_document_publish_diagnostics(report)
 
     def diagnostics(self, file: str, found: list[Problem]) -> list[lsp.Diagnostic]:
         places = self.places(file)

@@ -44,11 +44,15 @@ class Problem(NamedTuple):
     cited: tuple[tuple[Source, str], ...] = ()  # the stated steps of its proof
 
 
-def problems(project: Project, file: str, engine: str) -> list[Problem]:
-    """While a line is half typed, what follows from the other lines is still reported."""
+def problems(project: Project, file: str, engine: str | None) -> list[Problem]:
+    """While a line is half typed, what follows from the other lines is still reported.
+
+    Without an engine, only what the reader finds.
+    """
     ontology, faults, _ = project.reading(file)
     page = Page(ontology, project.trees)
-    report = _Report(page, check(ontology, engine=engine), project)
+    findings = check(ontology, engine=engine) if engine else Findings(ontology, (), (), "", "")
+    report = _Report(page, findings, project)
     found = [
         *(report.error(line, error) for line, error in faults),
         *map(report.warning, page.text.remarks),

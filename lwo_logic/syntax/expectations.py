@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from ..errors import TextError
 from ..model.ontology import Ontology
 from ..model.proofs import Source
-from ..model.text import Expectation
+from ..model.text import Expectation, Remark
 from .faults import Fault
 from .lines import Line, Syntax, split_comment
 from .queries import Asked, Vocabulary
@@ -14,7 +14,10 @@ from .shorthand import spelled_out
 
 
 def expectations(
-    tests: Iterable[tuple[Line, Syntax]], ontology: Ontology, broken: list[str] | None
+    tests: Iterable[tuple[Line, Syntax]],
+    ontology: Ontology,
+    remarks: list[Remark],
+    broken: list[str] | None,
 ) -> tuple[list[Expectation], list[Fault]]:
     """A term that is unknown is no error if one of the `broken` lines may have had it. None
     stands for a part that was not read at all, which may have had any."""
@@ -29,6 +32,11 @@ def expectations(
         except TextError as error:
             name = re.findall(r"\w+", error.cause.partition(";")[0])[-1:]
             may_exist = broken is None or words.issuperset(name)
+            hiding = (r for r in remarks if r.term.endswith(f".{''.join(name)}"))
+            if error.cause.startswith("unknown") and (remark := next(hiding, None)):
+                error.cause = (
+                    f"{error.cause.partition(';')[0]}; on line {remark.line}, {remark.cause}"
+                )
             if not (error.cause.startswith("unknown") and may_exist):
                 faults.append(Fault(line.number, error))
     return found, faults

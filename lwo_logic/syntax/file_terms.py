@@ -79,7 +79,7 @@ class FileTerms:
             advice = f"for what has a {partner}, write ∃{partner}"
             self._surprises.append(Remark(line, f"{cause}; {advice}"))
 
-    def doubts(self, lines: Sequence[str]) -> Iterator[Remark]:
+    def doubts(self, lines: Sequence[str], prefixes: Mapping[str, str]) -> Iterator[Remark]:
         """What is well formed but seldom meant, such as a property named p.B or p-."""
         yield from self._surprises
         for iri, line in self.used["property"].items():
@@ -94,7 +94,8 @@ class FileTerms:
                 if found[2] and re.search(counted, split_comment(lines[line - 1])[0]):
                     advice = f"a number counts all successors, and cannot be limited to {found[2]}"
                 elif found[2]:
-                    advice = f"for a successor in {found[2]}, write ∃{found[1]}. {found[2]}"
+                    p = Names(prefixes).name(iri[: found.end(1)])
+                    advice = f"for a successor in {found[2]}, write ∃{p}. {found[2]}"
                 yield Remark(line, f"{found[0]} is read as one name; {advice}", iri)
 
     def own(self, kind: str) -> frozenset[str]:

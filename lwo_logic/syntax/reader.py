@@ -249,10 +249,10 @@ class _Reader:
                 classes, properties, grouped(self.sources, self.groups), data, labels, self.prefixes
             )
         )
-        remarks = list(terms.doubts(lines))
+        remarks = list(terms.doubts(lines, self.prefixes))
         declared, used = (ChainMap(*kinds.values()) for kinds in (terms.declared, terms.used))
         broken = [lines[fault.line - 1] for fault in self.faults] if self.is_whole else None
-        tests, faults = expectations(self.tests, ontology, broken)
+        tests, faults = expectations(self.tests, ontology, remarks, broken)
         own = self.prefixes, self.imports, declared, used, dots, self.repeats
         text = Text(self.file, content, *own, remarks, tests)
         notes = (*(remark.note(self.file) for remark in remarks), *self._notes(text))

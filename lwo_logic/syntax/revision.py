@@ -89,13 +89,14 @@ class _Goal(NamedTuple):
         assert before.text and ontology.text
         fresh = ontology.constraints - before.constraints - imported.constraints
         written = {*ontology.text.renamings.values(), *(t for c in fresh for t in terms(*c))}
-        own = before.text.prefixes
+        own, spelled = before.text.prefixes, Names(before.text.prefixes).name
+        long = [iri for iri in written if spelled(iri)[0] == "<" and iri not in before.text.used]
         prefixes = dict(own) | {
             name: namespace
             for name, namespace in ontology.prefixes.items()
             if name not in own
             and namespace not in own.values()
-            and (name not in before.prefixes or any(t.startswith(namespace) for t in written))
+            and (name not in before.prefixes or any(t.startswith(namespace) for t in long))
             and (name or (not before.text.used and not before.text.declared))
         }
         names = Names(prefixes, None, is_ascii(before.text.content), ontology.ambiguous)

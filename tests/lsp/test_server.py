@@ -5,6 +5,7 @@ In a text, ‸ marks the cursor.
 
 import asyncio
 import re
+import sys
 
 import pytest
 import pytest_lsp
@@ -310,3 +311,24 @@ async def test_a_text_that_is_no_file_has_no_imports(opened, client):
     m.uri = m.id.uri = "untitled:Untitled-1"
     found = await m.type('import "base.lwo"\nÄ ⊑ B\nÄ ⊑ ¬B')
     assert [row[1:3] for row in found] == [("Ä", "empty")]
+
+
+async def test_errors_come_first_where_the_check_is_slow(tmp_path):
+    program = "from lwo_logic.lsp import editor, server; editor.SLOW = -1; server.serve('auto')"
+    client = await ClientServerConfig([sys.executable, "-c", program]).start()
+    await client.initialize_session(lsp.InitializeParams(lsp.ClientCapabilities()))
+    client.codec, told = "utf-16-le", []
+    m = Buffer(client, tmp_path / "m.lwo")
+    await m.type("Ä ⊑ ⊥")
+
+    class Recording(dict):
+        def __setitem__(self, uri, found):
+            told.append([diagnostic.code for diagnostic in found])
+            super().__setitem__(uri, found)
+
+    client.diagnostics = Recording()
+    await m.type(f"Ä ⊑ ⊥\n{HALF}")
+    await m.diagnostics(until=lambda found: len(found) == 2)
+    await client.shutdown_session()
+    await client.stop()
+    assert told == [["error"], ["empty", "error"]]

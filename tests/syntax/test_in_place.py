@@ -108,6 +108,13 @@ def test_an_import_is_neither_copied_nor_changed(lwo, write):
     assert base.read_text("utf-8") == "B ⊑ C\nC ≡ D\nE ⊑ D\nproperty p\n"
 
 
+def test_the_prefixes_of_an_import_are_not_copied_needlessly(lwo, write):
+    write("base.lwo", "prefix x: <a:x/>\nclass x:B\n")
+    path = write("m.lwo", 'import "base.lwo"\nprefix a: <a:>\nA ⊑ <a:x/B>\n')
+    lwo("rename", "m.lwo", "--map", "A=C", "-o", "m.lwo")
+    assert path.read_text("utf-8") == 'import "base.lwo"\nprefix a: <a:>\nC ⊑ <a:x/B>\n'
+
+
 def test_save_at_the_prompt(lwo, write):
     path = write("m.lwo", '# title\r\nclass A "a"\r\nB <= A  # one\r\nC <= A  # two')
     script = 'retract B <= A; save; undo; retract C <= A; add disjoint B, C; add class A "b"; '

@@ -100,6 +100,13 @@ def test_a_qualified_number_is_not_offered_an_existential(number):
     assert "counts all successors" in note.text and "∃" not in note.text
 
 
+def test_a_class_that_was_swallowed_by_a_dot_is_pointed_to():
+    lines = "prefix x: <a:x/>; A ⊑ ∃x:p.B"
+    assert onto(lines).notes[0].text.endswith("write ∃x:p. B")
+    with pytest.raises(LwoError, match=r"unknown class B; on line 2, p\.B is read as one name"):
+        onto(f"{lines}; expect no B ⊑ A")
+
+
 WORDS = (
     'A p ⊑ <= ( ) . , ∃ only exists min 2 > = // \\neg \\ " # ⁻ disjoint expect yes property 1..2'
 )
