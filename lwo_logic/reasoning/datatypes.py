@@ -64,7 +64,8 @@ class Datatypes:
 
     @cached_property
     def _below(self) -> dict[Concept, set[Concept]]:
-        return self._graph.below(self._types)
+        used = self._types & self._graph.nodes.number.keys()  # a type may be only declared
+        return {t: set() for t in self._types} | self._graph.below(used)
 
 
 def _parts(constraints: Iterable[Constraint]) -> set[Basic]:

@@ -119,6 +119,11 @@ def test_a_test_states_nothing_and_declares_nothing():
         onto("Person ⊑ A; expect no Persn ⊑ A")
 
 
+def test_a_datatype_that_no_constraint_has_leaves_a_no_exact():
+    findings = check(onto("class xsd:byte; A ⊑ (≥2 p); expect no ∃p ⊑ A"))
+    assert (findings.failed, findings.unsure) == ((), ())
+
+
 def test_a_pass_by_an_inexact_no_is_marked():
     report = show(check(onto("∃p⁻.A ⊑ B; A ⊑ (≥2 p); expect no B ⊑ A")))
     assert "1 passed; the 'no' is not exact on line 3." in report
