@@ -58,7 +58,7 @@ export class Tree {
     for (const own of classes) {
       const badge = own.empty ? [element("span", { className: "badge" }, "empty")] : [];
       const made = item("class", element("span", { className: "twisty" }), element("span", {}, ...named(own), ...badge));
-      list.append(Object.assign(made, { iri: own.iri, ariaLabel: own.text, ariaExpanded: own.size ? "false" : null }));
+      list.append(Object.assign(made, { iri: own.iri, ariaExpanded: own.size ? "false" : null }));
     }
     if (more) list.append(Object.assign(item("more", `${count(more)} more…`), { iri: parent }));
     const remark = obsolete ? `and ${count(obsolete)} obsolete classes` : classes.length ? "" : "No classes.";
