@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..formats.obo.reader import OboFile
 from ..formats.parsed import Parsed, Sort
+from ..formats.references import is_absolute
 from ..formats.vocabulary import (
     ANNOTATION_PROPERTY,
     CLASS,
@@ -211,7 +212,7 @@ def _prefixes(declared: Mapping[str, str], terms: Iterable[str]) -> dict[str, st
         for name, namespace in declared.items()
         if (name == "" and not is_standard(namespace))
         or (WORD.fullmatch(name) and name[0].isalpha())
-        if name != "xml" and ":" in namespace and namespace != BASE
+        if name != "xml" and is_absolute(namespace) and namespace != BASE
     }
     stems = {iri.rpartition("_")[0] for iri in terms}
     for name in sorted(stem[len(OBO) :] for stem in stems if stem.startswith(OBO)):

@@ -232,3 +232,12 @@ def test_a_line_means_what_it_means_to_robot(lines, axiom):
 def test_an_xref_into_ro_does_not_rename_a_relation_that_we_write():
     source = turtle(f':p a owl:ObjectProperty ; rdfs:domain :A ; <{OIO}hasDbXref> "RO:1" .')
     assert copy_in("obo", source)[0] == source
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["ontology: a b:c\n[Term]\nid: a", "idspace: X x_y:z\n[Term]\nid: X:1", "[Term]\nid: 1://a"],
+)
+def test_every_identifier_becomes_a_full_iri(text):
+    source = obo("format-version: 1.2\n" + text)
+    assert source.classes and copy_in("lwo", source)[0] == source

@@ -7,6 +7,7 @@ from urllib.parse import quote
 
 from ...model.iris import OBO, OIO
 from ...model.statements import Blank, Graph, Node, add, blank, merge
+from ..references import is_absolute
 from ..vocabulary import ANNOTATION_PROPERTY, IMPORTS, LABEL, SUBPROPERTY, TYPE, literal
 from . import tags
 from .lines import PLACES
@@ -82,7 +83,7 @@ def _as_one(notes: list[Pair]) -> tuple[Blank, ...]:
 
 
 def _version(ontology: str, text: str) -> str | None:
-    if "://" in text:
+    if "://" in text and is_absolute(text):
         return unescaped(text)
     name = ontology.removeprefix(OBO).removesuffix(".owl")
     return f"{OBO}{name}/{quote(text)}/{name}.owl" if ontology.startswith(OBO) else None

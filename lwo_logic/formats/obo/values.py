@@ -3,10 +3,11 @@
 import re
 from collections.abc import Sequence
 from functools import cache
-from urllib.parse import quote, urljoin
+from urllib.parse import quote
 
 from ...model.iris import BASE, OBO, OIO, STANDARD
 from ...model.statements import Node
+from ..references import is_absolute, resolved
 from ..vocabulary import literal
 from .tags import TAGS
 
@@ -57,8 +58,9 @@ class Identifiers:
     """Expands identifiers as the OBO 1.4 specification does."""
 
     def __init__(self, ontology: str, idspaces: dict[str, str]) -> None:
-        self.local = f"{ontology}#" if ":" in ontology else f"{OBO}{quote(ontology)}#"
-        self._idspaces = {**STANDARD, "oboInOwl": OIO, **idspaces}
+        self.local = f"{ontology}#" if is_absolute(ontology) else f"{OBO}{quote(ontology)}#"
+        own = {name: resolved(namespace, BASE) for name, namespace in idspaces.items()}
+        self._idspaces = {**STANDARD, "oboInOwl": OIO, **own}
         self.shorthands: dict[str, str] = {}
         self.typedefs: set[str] = set()
         self.iri = cache(self._iri)
@@ -70,7 +72,7 @@ class Identifiers:
             return self.local + _encoded(identifier)
         if prefix in self._idspaces:
             return self._idspaces[prefix] + local.replace(" ", "%20")
-        if local.startswith("//") or prefix == "urn":
+        if (local.startswith("//") and is_absolute(identifier)) or prefix == "urn":
             return identifier.replace(" ", "%20")
         if local.isalnum() and " " not in prefix:  # nearly all
             return f"{OBO}{prefix}_{local}"
@@ -79,7 +81,7 @@ class Identifiers:
 
     def imported(self, name: str) -> str:
         """An import is an IRI, a file beside this one, or the short name of an OBO ontology."""
-        return urljoin(BASE, name) if "/" in name or "." in name else f"{OBO}{name}.owl"
+        return resolved(name, BASE) if "/" in name or "." in name else f"{OBO}{name}.owl"
 
     def notes(self, qualifiers: Qualifiers) -> list[tuple[str, Node]]:
         return [(self.qualifier(key), literal(text)) for key, text in qualifiers]
