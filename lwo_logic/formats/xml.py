@@ -65,12 +65,15 @@ def tree(data: bytes, file: str) -> Element:
 def stream(data: bytes, file: str, placed: bool = True) -> tuple[Element, Iterator[Element]]:
     """The root, and its children one by one, so that a large file is never one tree.
 
-    Elements that need not know their place are made several times faster.
+    Elements that need not know their place are made several times faster, and may lack the
+    white space between them.
     """
     builder = ElementTree.TreeBuilder(element_factory=Placed if placed else None)
     document = builder.start("", {})
     feed = _placing(builder, data, file) if placed else _quick(builder, file)
-    chunks = (data[i : i + _CHUNK] for i in range(0, len(data) + _CHUNK, _CHUNK))
+    chunks: Iterator[bytes] = (data[i : i + _CHUNK] for i in range(0, len(data) + _CHUNK, _CHUNK))
+    if not placed and b"<![CDATA[" not in data:
+        chunks = map(_unindented, chunks)
     while not len(document):
         feed(next(chunks))
     root = document[0]
@@ -83,6 +86,11 @@ def stream(data: bytes, file: str, placed: bool = True) -> tuple[Element, Iterat
             yield from done
 
     return root, children()
+
+
+def _unindented(chunk: bytes) -> bytes:
+    """Protégé's usual indentation, before an owl: or rdf: element, takes a fifth of the time."""
+    return chunk.replace(b">\n        <o", b"><o").replace(b">\n        <r", b"><r")
 
 
 def _quick(builder: ElementTree.TreeBuilder, file: str) -> Callable[[bytes], None]:

@@ -20,7 +20,7 @@ from ..structural.reader import parse_structural
 from ..vocabulary import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 from .annotations import Plain, annotations
 from .axioms import Stanzas, Stated, is_denied
-from .stanzas import Stanza, split
+from .stanzas import Stanza, alt_ids, split
 from .tags import VIEW, merger
 from .values import Identifiers, expansion, renaming, unescaped
 
@@ -34,6 +34,8 @@ _OF_RELATIONS = ("xref", "is_metadata_tag", "is_class_level")
 _UNNAMED = "TEMP"  # what ROBOT calls an ontology that has no name
 _GLIMPSED = re.compile(r"\n(?:\w*synonym|is_obsolete|property_value|relationship):.*")
 _DIRECTIVES = ("owl-axioms", "ontology", "idspace")  # they tell how to read the rest
+
+_Merged = dict[Node, list[tuple[str, str]]]  # for an alt_id: each term that has it, and its type
 
 
 class OboFile(NamedTuple):
@@ -73,7 +75,7 @@ def parse_obo(text: str, file: str) -> OboFile:
         stated += shared.axioms(stanza.kind, subject, lines)
     if len(about) < len(stanzas):
         stated = _by_frames(about, shared)
-    merged = _mergers(about, terms, shared)
+    merged = _mergers(stanzas, terms, shared)
     iri = name if is_absolute(name) else f"{OBO}{name}.owl" if name else OBO + _UNNAMED
     about.setdefault(iri, []).append(header)
     supplied = {"": shared.ids.local, "obo": OBO, "oboInOwl": OIO}
@@ -94,18 +96,15 @@ def _by_frames(about: dict[Node, list[Stanza]], shared: Stanzas) -> list[Stated]
     return stated
 
 
-def _mergers(
-    about: dict[Node, list[Stanza]], terms: dict[str, set[str]], shared: Stanzas
-) -> dict[Node, Graph]:
+def _mergers(stanzas: list[Stanza], terms: dict[str, set[str]], shared: Stanzas) -> _Merged:
     """Each alt_id is an obsolete term, replaced by the one whose stanza has the line."""
-    found: dict[Node, Graph] = {}
-    for new, frame in about.items():
-        for stanza in frame:
-            if stanza.has_alt_id() and new in terms.get(stanza.kind, ()):
-                for old in map(shared.ids.iri, filter(None, stanza.values("alt_id"))):
-                    said = [(old, TYPE, _TYPES[stanza.kind]), *merger(old, str(new))]
-                    found.setdefault(old, {}).update(dict.fromkeys(said, ()))
-                    terms[stanza.kind].add(old)
+    found: _Merged = {}
+    for stanza, identifier in alt_ids(stanzas):
+        own = stanza.found[2] or stanza.scanned(shared.file, shared.metadata)[0]
+        old, new = shared.ids.iri(identifier), shared.ids.iri(own)
+        if new in terms.get(stanza.kind, ()):
+            found.setdefault(old, []).append((new, _TYPES[stanza.kind]))
+            terms[stanza.kind].add(old)
     return found
 
 
@@ -144,9 +143,7 @@ def _glimpse(stanza: Stanza) -> str:
 class _Rest(Mapping[Node, list[Annotations]]):
     """For each subject, the lines of its stanzas that are not logical."""
 
-    def __init__(
-        self, about: dict[Node, list[Stanza]], merged: dict[Node, Graph], shared: Stanzas
-    ) -> None:
+    def __init__(self, about: dict[Node, list[Stanza]], merged: _Merged, shared: Stanzas) -> None:
         self._about, self._merged, self._shared = about, merged, shared
         self._plain = Plain(shared.ids)
         about.update({old: [] for old in merged if old not in about})
@@ -161,8 +158,12 @@ class _Rest(Mapping[Node, list[Annotations]]):
             for stanza in self._about[subject]
         ]
         if subject in self._merged:  # its alt_id line has been counted
-            parts.append(Annotations(self._merged[subject].copy, lambda: 0))
+            parts.append(Annotations(partial(self._merger, str(subject)), lambda: 0))
         return parts
+
+    def _merger(self, old: str) -> Graph:
+        said = ([(old, TYPE, kind), *merger(old, new)] for new, kind in self._merged[old])
+        return dict.fromkeys(chain.from_iterable(said), ())
 
     def __iter__(self) -> Iterator[Node]:
         return iter(self._about)

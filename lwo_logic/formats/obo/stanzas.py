@@ -1,7 +1,8 @@
 """Splits OBO text into stanzas, and finds the lines of a stanza."""
 
 import re
-from collections.abc import Set
+from bisect import bisect
+from collections.abc import Iterator, Sequence, Set
 from sys import intern
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ _STANZA = re.compile(
     rf"({_LINES.pattern})"
 )
 _LINE = re.compile(r"\n([^\s:!]+):(.*)")
+_ALT_ID = re.compile(r"\nalt_id:(.*)")
 _TAGGED = re.compile(r"\n(?=[^\n!])")
 
 
@@ -34,9 +36,6 @@ class Stanza(NamedTuple):
 
     def size(self) -> int:
         return len(_TAGGED.findall(self.found[0]))
-
-    def has_alt_id(self) -> bool:
-        return self.found.string.find("\nalt_id:", *self.found.span()) >= 0
 
     def values(self, tag: str) -> list[str]:
         return [value_of(raw)[0] for name, raw in self.lines() if name == tag]
@@ -67,6 +66,14 @@ class Stanza(NamedTuple):
             title = following - found[0].count("\n")
             raise LwoError(f"{file}:{title}: bad OBO: a [{kind}] needs exactly one id")
         return identifiers[0], label, [] if identifiers[0] in metadata else lines
+
+
+def alt_ids(stanzas: Sequence[Stanza]) -> Iterator[tuple[Stanza, str]]:
+    """One search of the whole text, since few stanzas have any."""
+    starts = [stanza.found.start() for stanza in stanzas]
+    for found in _ALT_ID.finditer(stanzas[0].found.string, starts[0]) if stanzas else ():
+        if identifier := value_of(found[1])[0]:
+            yield stanzas[bisect(starts, found.start()) - 1], identifier
 
 
 def split(text: str, file: str) -> list[Stanza]:

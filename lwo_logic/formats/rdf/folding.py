@@ -83,10 +83,9 @@ class _Folder:
         for subject, parts in reified.items():
             self._annotate(subject, parts)
         self._describe_labelled()
-        for subject in self._triples:
+        for subject in self._mentions:
             # What no root leads to lies on a cycle.
-            is_met = subject in reified or subject in self._done or subject in self._used
-            if not is_met and subject[0] == "_":
+            if subject not in self._done and subject not in self._used:
                 (self._label if self._is_individual(subject) else self._fold)(subject)
                 self._describe_labelled()
         return self._graph
@@ -133,7 +132,8 @@ class _Folder:
         notes = [(p, node(o) if o[0] == "_" else o) for p, o in pairs if p not in _NOT_NOTES]
         if is_named:
             notes.append((AXIOM, node(label)))
-        if notes and (note := blank(notes)) not in before:
+        note = blank(notes) if len(notes) > 1 else Blank(tuple(notes))
+        if notes and note not in before:
             graph[statement] = (*before, note)
 
     @cached_property
@@ -196,7 +196,9 @@ class _Folder:
         while label != NIL:
             if label in cells:
                 raise LwoError(f"{self._place(label)}: a cyclic RDF list never reaches rdf:nil")
-            pairs = set(self._triples.get(label, ())) - {(TYPE, RDF + "List")}
+            pairs = self._triples.get(label, [])
+            if len(pairs) != 2:
+                pairs = list(set(pairs) - {(TYPE, RDF + "List")})
             cell = dict(pairs)
             if label[0] != "_" or len(pairs) != 2 or cell.keys() != {FIRST, REST}:
                 return None

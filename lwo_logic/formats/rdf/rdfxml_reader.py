@@ -59,7 +59,9 @@ class RdfXml:
                 self._whole(child, scope)
                 self._no_text(child.tail, child)
             self._no_text(root.text, root)
-        return {subject: pairs for subject, pairs in self.triples.items() if pairs}
+        for subject in [subject for subject, pairs in self.triples.items() if not pairs]:
+            del self.triples[subject]
+        return dict(self.triples)
 
     def _whole(self, element: Element, scope: _Scope) -> None:
         """A loop, since a list that is spelled out nests as deep as it is long."""
@@ -94,9 +96,13 @@ class RdfXml:
             if predicate == _ITEM:
                 predicate = f"{RDF}_{(items := items + 1)}"
             attributes, text = len(element.keys()), element.text
-            # The three cases in the middle are nearly all of a large file.
-            if len(element) or attributes > 1:
-                self._property(element, subject, predicate, scope)
+            # _property knows every case; these few are nearly all of a large file.
+            if (children := len(element)) or attributes > 1:
+                if children == 1 and not attributes:
+                    add((predicate, self._node(element[0], scope)))
+                    self._no_text((text or "") + (element[0].tail or ""), element)
+                else:
+                    self._property(element, subject, predicate, scope)
             elif not attributes:
                 text = text or ""
                 add((predicate, literal(text, None, language) if language else quoted(text)))
