@@ -27,6 +27,12 @@ def _database() -> duckdb.DuckDBPyConnection:
     return database
 
 
+def keep_to_one_thread() -> None:
+    """For the rest of this process. On a few thousand facts, more threads only get in the way."""
+    with _opening:
+        _database().execute("SET threads = 1")
+
+
 class DuckDB:
     """Each relation is a temporary table, which only this engine's connection can see."""
 

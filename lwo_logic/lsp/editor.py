@@ -32,6 +32,13 @@ def file_of(uri: str) -> str:
     return os.path.realpath(path) if path else uri
 
 
+def _start_engine() -> None:
+    """Ahead of the first check. It leaves the other cores to the editor."""
+    from ..datalog.duckdb import keep_to_one_thread
+
+    keep_to_one_thread()
+
+
 class Editor(LanguageServer):
     def __init__(self, engine: str) -> None:
         # Whole texts, since pygls would also count a form feed in a comment as the end of a line.
@@ -42,6 +49,7 @@ class Editor(LanguageServer):
         self._explorer: Explorer | None = None
         # One thread checks, so that a long check never holds up completion.
         self._checker = ThreadPoolExecutor(1)
+        self._checker.submit(_start_engine)
         self._problems: dict[str, list[Problem]] = {}
         self._stale: dict[str, None] = {}
         self._slow: set[str] = set()
