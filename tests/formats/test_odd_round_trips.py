@@ -1,6 +1,7 @@
 """Random ontologies with odd names, odd literals and nested annotations, in each format."""
 
 import re
+from pathlib import Path
 
 import pytest
 from copies import copy_in, said, text_in
@@ -102,3 +103,10 @@ def test_robot_reads_them_too(tmp_path):
         (path := tmp_path / f"ours.{suffix}").write_bytes(text_in(suffix, source)[0].encode())
         robot("convert", "-i", path, "-o", tmp_path / "robots.ofn")
         assert load(tmp_path / "robots.ofn").constraints == source.constraints
+
+
+@pytest.mark.parametrize("suffix", ["ttl", "owl"])
+def test_rdf_that_is_no_owl_comes_back_too(suffix):
+    source = load(Path(__file__).parent / "samples/odd.ttl")
+    copy, lost = copy_in(suffix, source)
+    assert copy == source and len(said(copy)) == len(said(source)) and not lost

@@ -84,6 +84,9 @@ def test_a_kind_comes_from_an_import_of_an_import(write, name, text):
         f"_:x {REIFIED.format(':A', 'owl:disjointWith', ':B')} ; :by :me . :me :said _:x .",
         f"[] {REIFIED.format(':B', 'owl:disjointWith', ':A')} ; :by :me .",
         f"[] {REIFIED.format(':A', 'owl:disjointWith', ':B')[13:]} ; :by :me .",
+        f"[] {REIFIED.format(':A', 'owl:disjointWith', ':B')} ; :by :me ; a :Evidence .",
+        "[] a owl:Axiom ; rdf:subject :A ; rdf:predicate owl:disjointWith ; rdf:object :B ; "
+        ":by :me .",
         f"""_:x a owl:AllDisjointClasses ; owl:members (:A :B) ; :by :me .
         [] {REIFIED.format("_:x", ":by", ":me").replace("Axiom", "Annotation")} ; :on 1 .""",
     ],

@@ -17,6 +17,7 @@ def parse_mapping(text: str, file: str, beside: Callable[[], Beside | None]) -> 
     rows, delimiter = rows_of(text, file)
     for i, (_, row) in enumerate(rows[:10]):
         headings = [cell.lower().replace(" ", "_") for cell in row]
-        if "predicate_id" in headings or {"subject_id", "mapping_justification"} <= {*headings}:
+        has_subject = any(heading.startswith("subject_") for heading in headings)
+        if has_subject and not {"predicate_id", "mapping_justification"}.isdisjoint(headings):
             return parse_sssom(headings, rows[i + 1 :], text, delimiter, file, beside())
     return parse_table(rows, file)

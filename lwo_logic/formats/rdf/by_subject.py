@@ -64,7 +64,7 @@ def blocks(graph: Graph) -> Iterator[Block]:
         if isinstance(subject, str):
             is_mentioned = subject != ANONYMOUS or after
             yield subject if is_mentioned else None, pairs
-        yield from after
+        yield from (block for block in after if block[1])
 
 
 def _annotated(start: list[Pair], notes: Sequence[Pair], labels: Iterator[str]) -> list[Block]:
@@ -78,6 +78,8 @@ def _annotated(start: list[Pair], notes: Sequence[Pair], labels: Iterator[str]) 
     for key, inner in notes:
         if key == ANNOTATION and isinstance(inner, Blank):
             found += _annotated([(TYPE, ANNOTATION), (_SOURCE, name)], inner.pairs, labels)
+        elif key == ANNOTATION:  # one that is referred to, and so has a block of its own
+            found.append((str(inner), [(TYPE, ANNOTATION), (REIFIED[0], name)]))
     return found
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...errors import LwoError
 from ...model.descriptions import MAX_DEPTH
-from ...model.iris import RDF
+from ...model.iris import OWL, RDF
 from ...model.statements import Blank, Graph, Items, Node, Statement, add, blank, canonical
 from ..nesting import too_deep
 from ..vocabulary import (
@@ -34,7 +34,13 @@ Triples = dict[str, list[tuple[str, str]]]
 # On a blank node these make a statement about it; all other predicates are part of it.
 _AXIOMS = (CLASS_AXIOMS | PROPERTY_AXIOMS) - {INVERSE}
 _SOURCE, _PROPERTY, _TARGET = REIFIED
-_NOT_NOTES = frozenset({*REIFIED, TYPE})
+_NOT_NOTES, _TYPES = frozenset({*REIFIED, TYPE}), (AXIOM, ANNOTATION)
+# The words that drafts of OWL 2 had for these three, and that other tools still read.
+_DRAFTED = {
+    namespace + old: new
+    for namespace in (RDF, OWL)
+    for old, new in zip(("subject", "predicate", "object"), REIFIED, strict=True)
+}
 
 
 class _Folded(NamedTuple):
@@ -129,7 +135,11 @@ class _Folder:
             if (before := graph.get(statement)) is None:
                 self._describe(node(label), pairs) if is_named else self._root(label)
                 return
-        notes = [(p, node(o) if o[0] == "_" else o) for p, o in pairs if p not in _NOT_NOTES]
+        notes = [
+            (p, node(o) if o[0] == "_" else o)
+            for p, o in pairs
+            if p not in _NOT_NOTES or (p == TYPE and o not in _TYPES)
+        ]
         if is_named:
             notes.append((AXIOM, node(label)))
         note = blank(notes) if len(notes) > 1 else Blank(tuple(notes))
@@ -219,10 +229,15 @@ def _reifications(triples: Triples) -> dict[str, dict[str, str]]:
     """The nodes that annotate a statement. One that annotates an annotation is moved into it."""
     found = {}
     for subject, pairs in triples.items():
-        if (subject[0] == "_" or (TYPE, AXIOM) in pairs) and _SOURCE in (parts := dict(pairs)):
-            is_clear = len(parts) == len(pairs) or len({p for p in pairs if p[0] in _NOT_NOTES}) < 5
-            is_whole = _TARGET in parts and parts.get(_PROPERTY, "_")[0] not in '_"'
-            if is_clear and is_whole and parts.get(TYPE, AXIOM) in (AXIOM, ANNOTATION):
+        if subject[0] != "_" and (TYPE, AXIOM) not in pairs:
+            continue
+        parts = dict(pairs)
+        if _SOURCE not in parts and (TYPE, AXIOM) in pairs:
+            pairs[:] = [(_DRAFTED.get(key, key), value) for key, value in pairs]
+            parts = dict(pairs)
+        if _SOURCE in parts and _TARGET in parts and parts.get(_PROPERTY, "_")[0] not in '_"':
+            is_clear = len(parts) == len(pairs) or len({p for p in pairs if p[0] in REIFIED}) == 3
+            if is_clear and (parts.get(TYPE, AXIOM) in _TYPES or (TYPE, AXIOM) in pairs):
                 found[subject] = parts
     inner = [
         (subject, source)
@@ -233,7 +248,9 @@ def _reifications(triples: Triples) -> dict[str, dict[str, str]]:
         or (source[0] == "_" and dict(triples.get(source, ())).get(TYPE) in AXIOM_TYPES)
     ]
     for subject, source in inner:
-        triples[subject] = [pair for pair in triples[subject] if pair[0] not in (TYPE, _SOURCE)]
+        triples[subject] = [
+            (p, o) for p, o in triples[subject] if p != _SOURCE and not (p == TYPE and o in _TYPES)
+        ]
         triples[source].append((ANNOTATION, subject))
         del found[subject]
     return found
