@@ -71,8 +71,9 @@ def written(
         )
         losses["annotation"] += sum(len(axiom.annotations) for axiom in document.axioms)
     else:
-        graph = exported(ontology, folder, losses, engine)
-        warnings = misreadings(ontology, format in ("Turtle", "RDF/XML"))
+        is_rdf = format in ("Turtle", "RDF/XML")
+        graph = exported(ontology, folder, losses, engine, is_rdf)
+        warnings = misreadings(ontology, is_rdf)
         if format != "OBO":
             leave_obo(graph, losses)
         bare = {"": BARE} if any(iri.startswith(BARE) for iri in ontology.terms) else {}

@@ -18,6 +18,7 @@ from ..formats.vocabulary import (
     OBJECT_PROPERTY,
     ONTOLOGY,
     PROPERTY_TYPES,
+    RANGE,
     TYPE,
     VERSION,
     is_literal,
@@ -37,7 +38,9 @@ from .property_kinds import not_simple
 _SWRL = "http://www.w3.org/2003/11/swrl#"
 
 
-def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engine: str) -> Graph:
+def exported(
+    ontology: Ontology, folder: Path | None, losses: Counter[str], engine: str, is_rdf: bool = False
+) -> Graph:
     """In the folder where its imports were found, a file may leave their content to them."""
     # A large group of disjoint classes that is still whole needs only its axiom.
     whole = (
@@ -81,7 +84,7 @@ def exported(ontology: Ontology, folder: Path | None, losses: Counter[str], engi
     annotations = (
         list(set(annotations).difference(a.statement for a in kept)) if annotations else []
     )
-    _keep_annotating(graph, annotations)
+    _keep_annotating(graph, annotations, is_rdf)
     _keep_one_header(graph, document, annotations, losses)
     if not has_imported:
         # What was imported has been rewritten as the file's own; the original must not come back.
@@ -175,9 +178,13 @@ def _declare(
             graph[iri, TYPE, ANNOTATION_PROPERTY] = ()
 
 
-def _keep_annotating(graph: Graph, annotations: list[Statement]) -> None:
-    """OBO lets a relation annotate. As ROBOT does, it is then declared as both."""
-    for _, predicate, value in annotations:
+def _keep_annotating(graph: Graph, annotations: list[Statement], is_rdf: bool) -> None:
+    """OBO lets a relation annotate. As ROBOT does, it is then declared as both.
+
+    But not in RDF if it has a range, which other tools would then take for an annotation too.
+    """
+    ranged = {s for s, p, _ in graph if p == RANGE} if is_rdf and annotations else set()
+    for _, predicate, value in (s for s in annotations if s[1] not in ranged):
         kind = DATA_PROPERTY if is_literal(value) else OBJECT_PROPERTY
         if (predicate, TYPE, kind) in graph and (predicate, TYPE, RDF + "Property") not in graph:
             graph.setdefault((predicate, TYPE, ANNOTATION_PROPERTY), ())

@@ -241,3 +241,9 @@ def test_an_xref_into_ro_does_not_rename_a_relation_that_we_write():
 def test_every_identifier_becomes_a_full_iri(text):
     source = obo("format-version: 1.2\n" + text)
     assert source.classes and copy_in("lwo", source)[0] == source
+
+
+def test_a_relation_that_also_annotates_keeps_its_range_for_other_tools():
+    source = obo(stanza("Typedef", "range: X:1\n[Term]\nid: X:2\nproperty_value: r X:3"))
+    assert ":r a owl:ObjectProperty ;" in text_in("ttl", source)[0]
+    assert "AnnotationAssertion(x#r X_2 X_3)" in axioms(source)

@@ -59,6 +59,27 @@ def test_a_clause(body, triples):
     assert not any("other tools" in note.text for note in ontology.notes)
 
 
+@pytest.mark.parametrize(
+    "body",
+    [
+        about('stray<p rdf:resource="B"/>'),
+        about('<p rdf:resource="B"/>') + "stray",
+        about('<p>stray<rdf:Description rdf:about="B"/></p>'),
+        about('<p xmlns="" rdf:resource="B"/>'),
+        about('<p><rdf:Description rdf:about="C"/><rdf:Description rdf:about="B"/></p>'),
+    ],
+)
+def test_what_protege_passes_over_gets_a_warning(body):
+    ontology = read(document(body))
+    assert said(ontology) == said(turtle(":A :p :B ."))
+    assert "despite 1 fault; line 2" in ontology.notes[0].text
+
+
+def test_other_xml_is_refused():
+    with pytest.raises(LwoError, match=":1: bad RDF/XML"):
+        read('<project xmlns="urn:e:"><parent><name>x</name></parent></project>')
+
+
 def test_a_single_node_needs_no_rdf_element():
     assert read(f'<owl:Class {SPACES} rdf:about="{EX}A"/>').classes == {EX + "A"}
 
@@ -79,7 +100,11 @@ def test_what_is_not_well_formed_but_has_one_meaning_loads_with_a_warning():
 @pytest.mark.parametrize(
     ("body", "doctype", "cause"),
     [
-        (about("stray"), "", "the text 'stray' is the value of no property"),
+        (
+            about('<p rdf:resource="B">stray</p>'),
+            "",
+            "the text 'stray' is the value of no property",
+        ),
         (about("<x:p/>"), "", "unbound prefix"),
         ('<T rdf:about="A" rdf:nodeID="a"/>', "", "only one of"),
         (about("<p>&e;</p>"), "", "undefined entity"),

@@ -42,6 +42,8 @@ class RdfXml:
         self.triples: Triples = defaultdict(list)
         self.lines: dict[str, int] = {}  # where each blank node starts
         self._known: dict[str, str] = {}  # the IRI of each tag
+        self.slips: list[tuple[int, str]] = []  # what Protégé passes over, and so we do too
+        self._forgives = False
         self._numbers = count()
         self._open: list[tuple[Element, str, _Scope]] = []  # nodes whose properties are unread
         self._name = cache(lambda tag: intern(tag.removeprefix("{").replace("}", "", 1)))
@@ -54,7 +56,7 @@ class RdfXml:
             root.extend(list(children))
             self._whole(root, scope)
         else:
-            scope = scope.within(root)
+            scope, self._forgives = scope.within(root), self._placed
             for child in children:
                 self._whole(child, scope)
                 self._no_text(child.tail, child)
@@ -92,7 +94,7 @@ class RdfXml:
         add, known, iri = self.triples[subject].append, self._known.get, self._iri
         (base, language), items = scope, 0
         for element in parent:
-            predicate = known(element.tag) or self._tag(element)
+            predicate = known(element.tag) or self._predicate(element, base)
             if predicate == _ITEM:
                 predicate = f"{RDF}_{(items := items + 1)}"
             attributes, text = len(element.keys()), element.text
@@ -100,7 +102,8 @@ class RdfXml:
             if (children := len(element)) or attributes > 1:
                 if children == 1 and not attributes:
                     add((predicate, self._node(element[0], scope)))
-                    self._no_text((text or "") + (element[0].tail or ""), element)
+                    self._no_text(text, element)
+                    self._no_text(element[0].tail, element, is_slip=False)
                 else:
                     self._property(element, subject, predicate, scope)
             elif not attributes:
@@ -119,31 +122,33 @@ class RdfXml:
         scope, own, said = self._attributes(element, scope) if element.keys() else (scope, {}, [])
         kind, named = own.get("parseType"), own and self._named(element, own, scope, "resource")
         if kind == "Resource":
-            values = [self._blank(element)]
-            self._open.append((element, values[0], scope))
+            value = self._blank(element)
+            self._open.append((element, value, scope))
         elif kind is not None and kind != "Collection":
-            values = [literal(xml.content(element, self._data), RDF + "XMLLiteral")]
+            value = literal(xml.content(element, self._data), RDF + "XMLLiteral")
         elif kind or len(element):
             self._no_text(element.text, element)
             values = []
             for child in element:
                 values.append(self._node(child, scope))
-                self._no_text(child.tail, child)
+                self._no_text(child.tail, child, is_slip=False)
+            if values[1:] and not kind:
+                self._slip(element, "a property has several nodes, of which the last is its value")
             if named and not kind:
                 raise self._refusal(element, "a property has both a resource and a node inside")
-            values = [self._list(values, element)] if kind else values
+            value = self._list(values, element) if kind else values[-1]
         elif named or (said and not (element.text or "").strip()):
-            self._no_text(element.text, element)
-            values = [named or self._blank(element)]
-            self.triples[values[0]] += said
+            self._no_text(element.text, element, is_slip=False)
+            value = named or self._blank(element)
+            self.triples[value] += said
         else:
             datatype = own.get("datatype") and self._iri(own["datatype"], scope.base)
-            values = [literal(element.text or "", datatype, scope.language)]
-        self.triples[subject] += [(predicate, value) for value in values]
+            value = literal(element.text or "", datatype, scope.language)
+        self.triples[subject].append((predicate, value))
         if "ID" in own:
             parts = {"type": RDF + "Statement", "subject": subject, "predicate": predicate}
             statement = self.triples[self._iri("#" + own["ID"], scope.base)]
-            statement += [(RDF + k, v) for k, v in (parts | {"object": values[0]}).items()]
+            statement += [(RDF + k, v) for k, v in (parts | {"object": value}).items()]
 
     def _attributes(self, element: Element, scope: _Scope) -> tuple[_Scope, dict[str, str], Pairs]:
         """The scope inside the element, its attributes of the syntax, and what the others say."""
@@ -190,9 +195,24 @@ class RdfXml:
         self._known[element.tag] = name
         return name
 
-    def _no_text(self, text: str | None, near: Element) -> None:
+    def _predicate(self, element: Element, base: str) -> str:
+        if element.tag.startswith("{"):
+            return self._tag(element)
+        self._slip(element, f"the element <{element.tag}> is in no namespace")
+        return self._iri(element.tag, base)
+
+    def _no_text(self, text: str | None, near: Element, is_slip: bool = True) -> None:
         if text and not text.isspace():
-            raise self._refusal(near, f"the text {text.strip()[:30]!r} is the value of no property")
+            cause = f"the text {text.strip()[:30]!r} is the value of no property"
+            if not is_slip:
+                raise self._refusal(near, cause)
+            self._slip(near, cause)
+
+    def _slip(self, element: Element, cause: str) -> None:
+        """Outside an rdf:RDF, it is rather a sign that the file is some other XML."""
+        if not self._forgives:
+            raise self._refusal(element, cause)
+        self.slips.append((xml.line(element), cause))
 
     def _refusal(self, element: Element, cause: str) -> LwoError:
         return LwoError(f"{self._file}:{xml.line(element)}: bad RDF/XML: {cause}")

@@ -43,7 +43,12 @@ def parse_rdf(text: str, syntax: str, file: str) -> Parsed:
 def _parse_xml(data: bytes, file: str, scope: str) -> Parsed:
     def read(placed: bool) -> Parsed:
         reader = RdfXml(data, file, placed)
-        return Parsed(fold(reader.read(), file, scope, reader.lines), xml.namespaces(data))
+        graph = fold(reader.read(), file, scope, reader.lines)
+        slips = f"read as Protégé does, despite {counted(len(reader.slips), 'fault')}"
+        remarks = tuple(
+            f"{slips}; line {line}: {cause}" for line, cause in sorted(reader.slips)[:1]
+        )
+        return Parsed(graph, xml.namespaces(data), remarks=remarks)
 
     if not _XML_LITERAL.search(data):
         with suppress(LwoError):  # the slower reading will tell the line
