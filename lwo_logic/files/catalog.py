@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from ..formats import xml
+from ..formats import entities, xml
 from ..formats.references import resolved
 from ..model.iris import same
 from .detect import text_of
@@ -62,7 +62,7 @@ class Catalogs:
 
 def _entries(path: Path) -> Iterator[_Entry]:
     file = str(path)
-    root = xml.tree(xml.plain(text_of(read_bytes(file), file), file), file)
+    root = xml.tree(entities.plain(text_of(read_bytes(file), file), file), file)
     waiting = [(root, path.absolute().as_uri())]
     while waiting:
         element, base = waiting.pop()

@@ -1,4 +1,4 @@
-"""Makes XML plain and safe for the parsers: its entities expanded, and nothing fetched."""
+"""XML as elements, whole or one by one, with their places."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -10,17 +10,11 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from xml.parsers import expat
 
-from ..errors import LwoError, TextError
+from ..errors import TextError
 
 BASE, LANG = (f"{{http://www.w3.org/XML/1998/namespace}}{name}" for name in ("base", "lang"))
-# What references to entities may add: inside one entity, and to the whole file.
-MAX_ENTITY = 100_000
-MAX_GROWTH, ALWAYS_ALLOWED = 20, 1_000_000  # so many times its size, and so many characters more
 _CHUNK = 1 << 14  # so small that its elements stay in the processor's cache
 _TAG = re.compile(rb"""(?:[^>"']++|"[^"]*+"|'[^']*+')*+>""")
-_MAX_ENTITY_DEPTH = 40
-_REFERENCE = re.compile(r"(?s)<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|&([^\s&;#]++);")
-_PREDEFINED = ("amp", "lt", "gt", "quot", "apos")
 
 
 class IllFormed(TextError):
@@ -36,23 +30,8 @@ class Placed(Element):
     end: int
 
 
-class _Enough(Exception):
-    pass
-
-
-def plain(text: str, file: str) -> bytes:
-    """The document in UTF-8, without its prolog and with its line numbers unchanged."""
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-    declaration = re.match(r"\s*+<\?xml\s[^>]*+>|", text)
-    assert declaration
-    data = ("\n" * declaration[0].count("\n") + text[declaration.end() :]).encode()
-    entities, start = _prolog(data, file)
-    if start:
-        data = b"\n" * data.count(b"\n", 0, start) + data[start:]
-    if entities:
-        data = _expanded(data.decode(), entities, file).encode()
-    return data
+class Enough(Exception):
+    """Stops a parser that has told all that was wanted."""
 
 
 def tree(data: bytes, file: str) -> Element:
@@ -120,7 +99,7 @@ def _placing(builder: ElementTree.TreeBuilder, data: bytes, file: str) -> Callab
 
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler, parser.buffer_text = builder.data, True
-    return lambda chunk: _parse(parser, chunk, data, file)
+    return lambda chunk: feed_to(parser, chunk, data, file)
 
 
 def line(element: Element) -> int:
@@ -145,10 +124,10 @@ def namespaces(data: bytes) -> dict[str, str]:
     def start(_: str, attributes: dict[str, str]) -> None:
         found.update((k[6:], v) for k, v in attributes.items() if k.partition(":")[0] == "xmlns")
         if next(tags):
-            raise _Enough
+            raise Enough
 
     parser.StartElementHandler = start
-    with suppress(_Enough, expat.ExpatError):
+    with suppress(Enough, expat.ExpatError):
         parser.Parse(data, True)
     return found
 
@@ -164,7 +143,7 @@ def is_name(text: str) -> bool:
         return False
 
 
-def _parse(parser: expat.XMLParserType, chunk: bytes, data: bytes, file: str) -> None:
+def feed_to(parser: expat.XMLParserType, chunk: bytes, data: bytes, file: str) -> None:
     """An empty chunk ends the data."""
     try:
         parser.Parse(chunk, not chunk)
@@ -176,67 +155,3 @@ def _parse(parser: expat.XMLParserType, chunk: bytes, data: bytes, file: str) ->
             cause = "the file ends too early"
         place = file, error.lineno, error.offset + 1
         raise IllFormed(f"bad XML: {cause}", *place, text.decode(errors="replace")) from None
-
-
-def _prolog(data: bytes, file: str) -> tuple[dict[str, str], int]:
-    """The entities that the DOCTYPE declares, and where it ends."""
-    parser = expat.ParserCreate("utf-8")
-    entities: dict[str, str] = {}
-    end = 0
-
-    def declare(name: str, is_parameter: bool, value: str | None, *_: object) -> None:
-        if value is None:
-            raise LwoError(
-                f"{file}:{parser.CurrentLineNumber}: the entity {name} is external, and nothing "
-                "is fetched; write its value into the file"
-            )
-        if not is_parameter:
-            is_markup = "<" in value
-            entities[name] = (
-                value if is_markup else value.replace('"', "&quot;").replace("'", "&apos;")
-            )
-
-    def end_doctype() -> None:
-        nonlocal end
-        end = data.index(b">", parser.CurrentByteIndex) + 1
-        raise _Enough
-
-    def start_element(*_: object) -> None:
-        raise _Enough
-
-    parser.EntityDeclHandler = declare
-    parser.EndDoctypeDeclHandler = end_doctype
-    parser.StartElementHandler = start_element
-    with suppress(_Enough):
-        _parse(parser, data, data, file)
-        _parse(parser, b"", data, file)
-    return entities, end
-
-
-def _expanded(document: str, entities: dict[str, str], file: str) -> str:
-    done: dict[str, str] = {}
-    at = 0  # the reference in the document that is being expanded
-
-    def refusal(cause: str) -> LwoError:
-        return LwoError(f"{file}:{document.count(chr(10), 0, at) + 1}: {cause}")
-
-    def expand(text: str, room: int, inside: tuple[str, ...]) -> str:
-        def value(found: re.Match[str]) -> str:
-            nonlocal room, at
-            name = found[1]
-            if name not in entities or name in _PREDEFINED:
-                return found[0]
-            at = at if inside else found.start()
-            if name in inside or len(inside) > _MAX_ENTITY_DEPTH:
-                raise refusal(f"the entity {name} contains itself, or is nested too deep")
-            if name not in done:
-                done[name] = expand(entities[name], MAX_ENTITY, (*inside, name))
-            if (room := room - len(done[name])) < 0:
-                whole = f"{MAX_GROWTH} times the file and {ALWAYS_ALLOWED:,} characters"
-                limit = f"{MAX_ENTITY:,} characters in one entity" if inside else whole
-                raise refusal(f"entity expansion passes the limit of {limit}, at &{name};")
-            return done[name]
-
-        return _REFERENCE.sub(value, text)
-
-    return expand(document, MAX_GROWTH * len(document) + ALWAYS_ALLOWED, ())

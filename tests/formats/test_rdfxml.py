@@ -8,7 +8,7 @@ from helpers import EX, turtle
 
 from lwo_logic import LwoError
 from lwo_logic.files.load import load_bytes
-from lwo_logic.formats import xml
+from lwo_logic.formats import entities
 from lwo_logic.formats.rdf.reader import _by_library, parse_rdf
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
@@ -30,7 +30,7 @@ def about(body):
 def test_the_library_agrees_on_the_whole_grammar():
     text = (Path(__file__).parent / "samples/all.rdf").read_text("utf-8")
     ours = parse_rdf(text, "RDF/XML", "all.rdf")
-    assert ours.graph == _by_library(xml.plain(text, ""), "RDF/XML", "", "").graph
+    assert ours.graph == _by_library(entities.plain(text, ""), "RDF/XML", "", "").graph
     assert len(ours.graph) == 17 and not ours.remarks
 
 

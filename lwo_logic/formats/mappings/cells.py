@@ -5,14 +5,14 @@ from xml.etree.ElementTree import Element
 
 from ...errors import LwoError
 from ...model.alignment import Alignment
-from .. import xml
+from .. import entities, xml
 from ..references import resolved
 
 _is_equivalence = re.compile(r"=|(.*[.#/])?(Equivalence|EquivRelation)").fullmatch
 
 
 def parse_cells(text: str, file: str) -> Alignment:
-    root = xml.tree(xml.plain(text, file), file)
+    root = xml.tree(entities.plain(text, file), file)
     if not any(xml.local(element.tag) == "Alignment" for element in root.iter()):
         raise LwoError(f"{file}:{xml.line(root)}: is XML, but has no <Alignment>")
     cells, pairs, base = root.findall(".//{*}Cell"), [], root.get(xml.BASE)

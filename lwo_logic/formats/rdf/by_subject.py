@@ -17,7 +17,7 @@ from ..vocabulary import (
     REST,
     TYPE,
 )
-from .folding import Triples
+from .reification import Triples
 
 _SOURCE, _PROPERTY, _TARGET = REIFIED
 Pair = tuple[str, Node]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...errors import LwoError
 from ...model.descriptions import MAX_DEPTH
-from ...model.iris import OWL, RDF
+from ...model.iris import RDF
 from ...model.statements import Blank, Graph, Items, Node, Statement, add, blank, canonical
 from ..nesting import too_deep
 from ..vocabulary import (
@@ -28,19 +28,12 @@ from ..vocabulary import (
     TYPE,
     is_annotation,
 )
-
-Triples = dict[str, list[tuple[str, str]]]
+from .reification import REIFYING, Triples, reifications
 
 # On a blank node these make a statement about it; all other predicates are part of it.
 _AXIOMS = (CLASS_AXIOMS | PROPERTY_AXIOMS) - {INVERSE}
 _SOURCE, _PROPERTY, _TARGET = REIFIED
-_NOT_NOTES, _TYPES = frozenset({*REIFIED, TYPE}), (AXIOM, ANNOTATION)
-# The words that drafts of OWL 2 had for these three, and that other tools still read.
-_DRAFTED = {
-    namespace + old: new
-    for namespace in (RDF, OWL)
-    for old, new in zip(("subject", "predicate", "object"), REIFIED, strict=True)
-}
+_NOT_NOTES = frozenset({*REIFIED, TYPE})
 
 
 class _Folded(NamedTuple):
@@ -57,7 +50,7 @@ def fold(triples: Triples, file: str, scope: str, lines: Mapping[str, int] | Non
 class _Folder:
     def __init__(self, triples: Triples, file: str, scope: str, lines: Mapping[str, int]) -> None:
         self._triples, self._file, self._scope, self._lines = triples, file, scope, lines
-        self._reified = _reifications(triples)
+        self._reified = reifications(triples)
         self._mentions = Counter([o for pairs in triples.values() for _, o in pairs if o[0] == "_"])
         # Sharing a node can make an expression exponentially larger than its file.
         self._max_size = 10_000 + 10 * sum(map(len, triples.values()))
@@ -138,7 +131,7 @@ class _Folder:
         notes = [
             (p, node(o) if o[0] == "_" else o)
             for p, o in pairs
-            if p not in _NOT_NOTES or (p == TYPE and o not in _TYPES)
+            if p not in _NOT_NOTES or (p == TYPE and o not in REIFYING)
         ]
         if is_named:
             notes.append((AXIOM, node(label)))
@@ -223,34 +216,3 @@ def _is_axiom(pair: tuple[str, str]) -> bool:
 
 def _is_note(predicate: str) -> bool:
     return predicate == ANNOTATION or is_annotation(predicate)
-
-
-def _reifications(triples: Triples) -> dict[str, dict[str, str]]:
-    """The nodes that annotate a statement. One that annotates an annotation is moved into it."""
-    found = {}
-    for subject, pairs in triples.items():
-        if subject[0] != "_" and (TYPE, AXIOM) not in pairs:
-            continue
-        parts = dict(pairs)
-        if _SOURCE not in parts and (TYPE, AXIOM) in pairs:
-            pairs[:] = [(_DRAFTED.get(key, key), value) for key, value in pairs]
-            parts = dict(pairs)
-        if _SOURCE in parts and _TARGET in parts and parts.get(_PROPERTY, "_")[0] not in '_"':
-            is_clear = len(parts) == len(pairs) or len({p for p in pairs if p[0] in REIFIED}) == 3
-            if is_clear and (parts.get(TYPE, AXIOM) in _TYPES or (TYPE, AXIOM) in pairs):
-                found[subject] = parts
-    inner = [
-        (subject, source)
-        for subject, parts in found.items()
-        if parts[_SOURCE][0] == "_" or parts[_SOURCE] in found
-        if subject[0] == "_" and parts[_PROPERTY] != TYPE
-        if (source := parts[_SOURCE]) in found
-        or (source[0] == "_" and dict(triples.get(source, ())).get(TYPE) in AXIOM_TYPES)
-    ]
-    for subject, source in inner:
-        triples[subject] = [
-            (p, o) for p, o in triples[subject] if p != _SOURCE and not (p == TYPE and o in _TYPES)
-        ]
-        triples[source].append((ANNOTATION, subject))
-        del found[subject]
-    return found

@@ -13,7 +13,7 @@ from ...model.iris import BASE, RDF
 from .. import xml
 from ..references import resolved
 from ..vocabulary import FIRST, NIL, REST, TYPE, literal, quoted
-from .folding import Triples
+from .reification import Triples
 
 _ABOUT, _RESOURCE, _DATATYPE = (f"{{{RDF}}}{name}" for name in ("about", "resource", "datatype"))
 _SYNTAX = {"about", "ID", "nodeID", "resource", "parseType", "datatype", "bagID"}

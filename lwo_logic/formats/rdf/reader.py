@@ -9,13 +9,14 @@ from sys import intern
 from ...errors import LwoError, TextError
 from ...model.iris import BASE
 from ...model.names import counted
-from .. import xml
+from .. import entities, xml
 from ..nesting import check_depth
 from ..parsed import Parsed, scope_of
 from ..references import resolved
 from ..vocabulary import literal
-from .folding import Triples, fold
+from .folding import fold
 from .rdfxml_reader import RdfXml
+from .reification import Triples
 
 RDF_SYNTAXES = {
     "RDF/XML": "application/rdf+xml",
@@ -32,7 +33,7 @@ def parse_rdf(text: str, syntax: str, file: str) -> Parsed:
     if syntax == "JSON-LD":
         check_depth(text, r"[\[{]", r"[\]}]", r'"(?:[^"\\]+|\\.)*+"', file)
     if syntax == "RDF/XML":
-        parsed = _parse_xml(xml.plain(text, file), file, scope_of(text))
+        parsed = _parse_xml(entities.plain(text, file), file, scope_of(text))
     else:
         parsed = _by_library(text.encode(), syntax, file, scope_of(text))
     if syntax in ("RDF/XML", "JSON-LD") and all(_is_bare(p) for _, p, _ in parsed.graph):

@@ -1,7 +1,7 @@
 """Functional syntax, OWL/XML and Manchester syntax: three spellings of one structure."""
 
 from ...errors import LwoError, TextError
-from .. import xml
+from .. import entities
 from ..nesting import check_depth
 from ..parsed import Parsed, scope_of
 from .forms import Misfit
@@ -20,7 +20,7 @@ def parse_structural(text: str, syntax: str, file: str) -> Parsed:
         text = text.replace("\r", "\n")
     try:
         if syntax == "OWL/XML":
-            read_owlxml(xml.plain(text, file), file, builder, tokens)
+            read_owlxml(entities.plain(text, file), file, builder, tokens)
         elif syntax == "functional syntax":
             read_functional(text, builder, tokens)
         else:
