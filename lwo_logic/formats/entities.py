@@ -12,16 +12,19 @@ MAX_ENTITY = 100_000
 MAX_GROWTH, ALWAYS_ALLOWED = 20, 1_000_000  # so many times its size, and so many characters more
 _MAX_ENTITY_DEPTH = 40
 _REFERENCE = re.compile(r"(?s)<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|&([^\s&;#]++);")
+_USUAL = r'(?i)<\?xml version="1\.0"( encoding="utf-8")?\?>'
 _PREDEFINED = ("amp", "lt", "gt", "quot", "apos")
 
 
 def plain(text: str, file: str) -> bytes:
-    """The document in UTF-8, without its prolog and with its line numbers unchanged."""
+    """The document in UTF-8, without a DOCTYPE and with its line numbers unchanged."""
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     declaration = re.match(r"\s*+<\?xml\s[^>]*+>|", text)
     assert declaration
-    data = ("\n" * declaration[0].count("\n") + text[declaration.end() :]).encode()
+    if not re.fullmatch(_USUAL, declaration[0]):  # which spares a large file a copy
+        text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
+    data = text.encode()
     entities, start = _prolog(data, file)
     if start:
         data = b"\n" * data.count(b"\n", 0, start) + data[start:]

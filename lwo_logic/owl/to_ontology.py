@@ -104,17 +104,21 @@ def _of_graph(
     declared = typed([types], *PROPERTY_TYPES) - sorter.annotating
     translator.properties.update(filter(is_annotation, declared))  # not OWL's own words
     about = _sorted(parsed, sorter, translator, types)
-    terms, implied = translator.classes | translator.properties, parsed.implied
+    terms = translator.classes | translator.properties
+    graph, implied = parsed.graph, parsed.implied
     labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
 
+    def read(subject: Node) -> Graph:
+        return {statement: graph[statement] for statement in about[subject]}
+
     def extra(subject: Node) -> int:
-        own = about[subject]
+        own = read(subject)
         usual = (CLASS_TYPES | PROPERTY_TYPES) if subject in terms else ()
         declarations = sum(s in implied or s[2] in usual for s in own if s[1] == TYPE)
         return len(own) + sum(map(len, own.values())) - declarations - (subject in labels)
 
     annotations = {
-        subject: [Annotations(own.copy, partial(extra, subject))]
+        subject: [Annotations(partial(read, subject), partial(extra, subject))]
         for subject, own in about.items()
         if own
     }
@@ -128,16 +132,16 @@ def _of_graph(
 
 def _sorted(
     parsed: Parsed, sorter: Sorter, translator: Translator, types: Types
-) -> dict[Node, Graph]:
+) -> dict[Node, list[Statement]]:
     """Gives the translator the axioms, and returns the other statements by their subject."""
-    about: dict[Node, Graph] = defaultdict(dict)
+    about: dict[Node, list[Statement]] = defaultdict(list)
     sorts, may_be_logical = parsed.sorts, cache(sorter.may_be_logical)
     annotating, doubtful = sorter.annotating, []
     for statement, notes in parsed.graph.items():
         subject, predicate, value = statement
         sort, line = sorts.get(statement, (None, 0)) if sorts else (None, 0)
         if not sort and predicate in annotating and type(value) is type(subject) is str:
-            about[subject][statement] = notes  # most of a large file
+            about[subject].append(statement)  # most of a large file
         elif sort is Sort.ASSERTION:
             translator.leave_out(statement, line, notes)
         elif sort is Sort.AXIOM or (
@@ -145,20 +149,24 @@ def _sorted(
         ):
             translator.add(statement, line, notes)
         else:
-            about[subject][statement] = notes
+            about[subject].append(statement)
             if not sort and value != CLASS:
                 doubtful.append(statement)
     properties = translator.properties
     terms = (translator.classes | properties | sorter.annotating) - sorter.individuals
     terms.update(types.get(ONTOLOGY, ()))
+    asserted = set()
     for statement in doubtful:
-        own, is_term = about[statement[0]], statement[0] in terms
+        is_term = statement[0] in terms
         if sorter.is_assertion(statement[1:], properties, is_term) or any(
             sorter.hides_assertion(node, properties) for node in statement[::2]
         ):
             # What is said of a term also describes it, and so stays among its annotations.
-            stays = is_term and statement[1] != TYPE
-            translator.leave_out(statement, 0, own[statement] if stays else own.pop(statement))
+            if not is_term or statement[1] == TYPE:
+                asserted.add(statement)
+            translator.leave_out(statement, 0, parsed.graph[statement])
+    for subject in {statement[0] for statement in asserted}:
+        about[subject] = [statement for statement in about[subject] if statement not in asserted]
     return about
 
 

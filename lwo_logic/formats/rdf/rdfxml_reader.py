@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element
 from ...errors import LwoError
 from ...model.iris import BASE, RDF
 from .. import xml
-from ..references import resolved
+from ..references import is_absolute, resolved
 from ..vocabulary import FIRST, NIL, REST, TYPE, literal, quoted
 from .reification import Triples
 
@@ -41,6 +41,7 @@ class RdfXml:
         self._data, self._file, self._placed = data, file, placed
         self.triples: Triples = defaultdict(list)
         self.lines: dict[str, int] = {}  # where each blank node starts
+        self._full: dict[str, str] = {}  # one copy of each absolute IRI
         self._known: dict[str, str] = {}  # the IRI of each tag
         self.slips: list[tuple[int, str]] = []  # what Protégé passes over, and so we do too
         self._forgives = False
@@ -59,7 +60,8 @@ class RdfXml:
             scope, self._forgives = scope.within(root), self._placed
             for child in children:
                 self._whole(child, scope)
-                self._no_text(child.tail, child)
+                if (tail := child.tail) and not tail.isspace():
+                    self._no_text(tail, child)
             self._no_text(root.text, root)
         for subject in [subject for subject, pairs in self.triples.items() if not pairs]:
             del self.triples[subject]
@@ -76,7 +78,7 @@ class RdfXml:
         if not attributes:
             subject = self._blank(element)
         elif attributes == 1 and (about := element.get(_ABOUT)) is not None:
-            subject = self._iri(about, scope.base)
+            subject = self._full.get(about) or self._remembered(about, scope.base)
         else:
             scope, own, said = self._attributes(element, scope)
             subject = self._named(element, own, scope, "about", "ID") or self._blank(element)
@@ -92,7 +94,7 @@ class RdfXml:
         if (text := parent.text) and not text.isspace():
             self._no_text(text, parent)
         add, known, iri = self.triples[subject].append, self._known.get, self._iri
-        (base, language), items = scope, 0
+        (base, language), full, items = scope, self._full, 0
         for element in parent:
             predicate = known(element.tag) or self._predicate(element, base)
             if predicate == _ITEM:
@@ -110,7 +112,7 @@ class RdfXml:
                 text = text or ""
                 add((predicate, literal(text, None, language) if language else quoted(text)))
             elif (resource := element.get(_RESOURCE)) and not text:
-                add((predicate, iri(resource, base)))
+                add((predicate, full.get(resource) or self._remembered(resource, base)))
             elif datatype := element.get(_DATATYPE):
                 add((predicate, literal(text or "", iri(datatype, base))))
             else:
@@ -194,6 +196,11 @@ class RdfXml:
             raise self._refusal(element, f"the element <{name}> is in no namespace")
         self._known[element.tag] = name
         return name
+
+    def _remembered(self, reference: str, base: str) -> str:
+        if not is_absolute(reference):
+            return self._iri(reference, base)
+        return self._full.setdefault(reference, intern(reference))
 
     def _predicate(self, element: Element, base: str) -> str:
         if element.tag.startswith("{"):
