@@ -20,7 +20,6 @@ _STANZA = re.compile(
     rf"({_LINES.pattern})"
 )
 _LINE = re.compile(r"\n([^\s:!]+):(.*)")
-_ALT_ID = re.compile(r"\nalt_id:(.*)")
 _TAGGED = re.compile(r"\n(?=[^\n!])")
 
 
@@ -71,9 +70,10 @@ class Stanza(NamedTuple):
 def alt_ids(stanzas: Sequence[Stanza]) -> Iterator[tuple[Stanza, str]]:
     """One search of the whole text, since few stanzas have any."""
     starts = [stanza.found.start() for stanza in stanzas]
-    for found in _ALT_ID.finditer(stanzas[0].found.string, starts[0]) if stanzas else ():
-        if identifier := value_of(found[1])[0]:
-            yield stanzas[bisect(starts, found.start()) - 1], identifier
+    text, at = (stanzas[0].found.string, starts[0]) if stanzas else ("", 0)
+    while (at := text.find("\nalt_id:", at + 1)) > 0:
+        if (line := _LINE.match(text, at)) and (identifier := value_of(line[2])[0]):
+            yield stanzas[bisect(starts, at) - 1], identifier
 
 
 def split(text: str, file: str) -> list[Stanza]:

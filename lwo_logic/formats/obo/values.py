@@ -66,6 +66,10 @@ class Identifiers:
         self.iri = cache(self._iri)
 
     def _iri(self, identifier: str) -> str:
+        prefix, _, local = identifier.partition(":")
+        is_usual = local.isdigit() and prefix.isalpha() and prefix.isupper()  # nearly all
+        if is_usual and prefix not in self._idspaces and identifier not in self.shorthands:
+            return f"{OBO}{prefix}_{local}"
         identifier = unescaped(self.shorthands.get(identifier, identifier))
         prefix, colon, local = identifier.partition(":")
         if not colon:
@@ -74,7 +78,7 @@ class Identifiers:
             return self._idspaces[prefix] + local.replace(" ", "%20")
         if (local.startswith("//") and is_absolute(identifier)) or prefix == "urn":
             return identifier.replace(" ", "%20")
-        if local.isalnum() and " " not in prefix:  # nearly all
+        if local.isalnum() and " " not in prefix:
             return f"{OBO}{prefix}_{local}"
         # A second underscore would hide where the prefix ends.
         return f"{OBO}{prefix.replace(' ', '%20')}_{'#' * ('_' in local)}{_encoded(local)}"
