@@ -84,7 +84,8 @@ class Translator(Expressions):
         source = sourced(statement, reading, self.file, line, annotations)
         self.axioms.append(cast(Axiom, source.axiom))
         sources = self.exact if reading.exact else self.weakened
-        if isinstance(reading.constraints, Group):
+        # Group is an abstract Sequence, and so slow to ask for.
+        if type(reading.constraints) is not tuple and isinstance(reading.constraints, Group):
             self.groups.append((reading.constraints, source))
             return
         for constraint in reading.constraints:
