@@ -1,15 +1,19 @@
 """Rule programs: their text, their parts, and the order in which to evaluate them."""
 
+import ast
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from lark import Token, Tree
-
 from ..errors import LwoError
-from ..resources import parser
 
 Row = tuple[int, ...]
 Operand = str | int  # a variable or a constant
+
+_SIGNS: dict[type, str] = {
+    **{ast.Add: "+", ast.Sub: "-", ast.Eq: "=", ast.NotEq: "!="},
+    **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="},
+}
 
 
 class Sum(NamedTuple):
@@ -101,27 +105,34 @@ def _check(rule: Rule) -> None:
 
 
 def parse_rules(text: str) -> list[Rule]:
-    """
+    """Stratified Datalog over integers, a subset of clingo's.
+
+    With a comma for :- a rule is a tuple in Python, whose parser is ready at once.
+
     >>> parse_rules("dual(-F, -E) :- arc(E, F), E != F.")[0].head.arguments[0]
     Sum(left=0, sign='-', right='F')
     """
-    return [_read(rule) for rule in parser("datalog", start=("program",)).parse(text).children]
+    code = re.sub(r"(?<![<>!])=", "==", re.sub("%.*", "", text)).replace(":-", ",")
+    tuples = (ast.parse(f"({rule},)", mode="eval").body for rule in code.split(".") if rule.strip())
+    return [Rule(head, tuple(body)) for head, *body in map(_read, tuples)]
 
 
-def _read(node: Tree[Token] | Token) -> Any:
-    if isinstance(node, Token):
-        return int(node) if node.type == "NUMBER" else str(node)
-    first, *rest = map(_read, node.children)
-    match node.data:
-        case "rule":
-            return Rule(first, tuple(rest))
-        case "atom":
-            return Atom(first, tuple(rest))
-        case "negation":
-            return first._replace(negated=True)
-        case "comparison":
-            return Comparison(rest[0], (first, rest[1]))
-        case "minus":
-            return Sum(0, "-", first)
-        case _:
-            return Sum(first, *rest)
+def _read(node: ast.expr) -> Any:
+    match node:
+        case ast.Name(variable):
+            return variable
+        case ast.Constant(int(number)):
+            return number
+        case ast.Call(ast.Name(predicate), arguments):
+            return Atom(predicate, tuple(map(_read, arguments)))
+        case ast.UnaryOp(ast.Not(), atom):
+            return _read(atom)._replace(negated=True)
+        case ast.UnaryOp(ast.USub(), operand):
+            return Sum(0, "-", _read(operand))
+        case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
+            return Sum(_read(left), _SIGNS[type(sign)], _read(right))
+        case ast.Compare(left, [sign], [right]):
+            return Comparison(_SIGNS[type(sign)], (_read(left), _read(right)))
+        case ast.Tuple(literals):
+            return list(map(_read, literals))
+    raise LwoError(f"not Datalog: {ast.unparse(node)}")

@@ -36,7 +36,7 @@ def syntax_of(text: str, file: str) -> str:
         if root and root[1] == "Ontology" and not re.search(r":(about|ID)\s*=", root[2]):
             return "OWL/XML"
         return "RDF/XML"
-    lines = [line.strip() for line in re.split(r"[\r\n]+", head)]
+    lines = [line.strip() for line in head.replace("\r", "\n").split("\n")]
     lines = [line for line in lines if line and not line.startswith("#")]
     start = "\n".join(lines[:50]) + "\n"
     for syntax, sign in _SIGNS:

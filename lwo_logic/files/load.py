@@ -9,8 +9,6 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from ..errors import LwoError
-from ..formats.mappings.reader import parse_mapping
-from ..formats.mappings.sssom import Beside
 from ..formats.obo.reader import parse_obo
 from ..formats.rdf.reader import RDF_SYNTAXES, parse_rdf
 from ..formats.structural.manchester import axiom_text
@@ -59,6 +57,9 @@ def load_bytes(data: bytes, file: str) -> Ontology:
 
 def load_mapping(path: str | PathLike[str]) -> Alignment:
     """The equivalences in a mapping file, for `rename`."""
+    from ..formats.mappings.reader import parse_mapping
+    from ..formats.mappings.sssom import Beside
+
     path = fspath(path)
 
     def beside() -> Beside | None:
@@ -70,6 +71,8 @@ def load_mapping(path: str | PathLike[str]) -> Alignment:
 
 
 def load_mapping_bytes(data: bytes, file: str) -> Alignment:
+    from ..formats.mappings.reader import parse_mapping
+
     return parse_mapping(text_of(data, file), file, lambda: None)
 
 

@@ -8,12 +8,10 @@ from pathlib import Path
 
 from ..errors import LwoError
 from ..formats.obo.tags import leave_obo
-from ..formats.obo.writer import obo
 from ..formats.prefixes import declared
 from ..formats.rdf.by_subject import blocks
 from ..formats.rdf.rdfxml import rdfxml
 from ..formats.rdf.turtle import turtle
-from ..formats.structural.functional import functional
 from ..model.iris import BARE, STANDARD
 from ..model.names import counted
 from ..model.ontology import Ontology
@@ -83,6 +81,9 @@ def written(
         elif format == "RDF/XML":
             parts = rdfxml(blocks(graph), prefixes, losses)
         else:
+            from ..formats.obo.writer import obo
+            from ..formats.structural.functional import functional
+
             parts = (obo if format == "OBO" else functional)(graph, declared(prefixes), losses)
     # .lwo has no place for what was not read, so there even a copy has a caveat.
     caveats = ontology.document.unread if format == "lwo" else ontology.document.caveats

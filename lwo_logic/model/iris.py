@@ -15,6 +15,7 @@ BASE = "http://lwo.invalid/terms"
 BARE = BASE + "#"
 
 THING = OWL + "Thing"
+_SERIAL = re.compile(r"[^\W\d]*[-_]?[A-Z]?\d{3,}|[A-Z]?\d+")
 _DATATYPES = {
     RDFS + "Literal",
     *(RDF + name for name in ("PlainLiteral", "XMLLiteral", "langString", "HTML", "JSON")),
@@ -31,12 +32,12 @@ def is_datatype(iri: str) -> bool:
 
 
 def local_name(iri: str) -> str:
-    return re.split("[#/:]", iri.rstrip("#/"))[-1]
+    return iri.rstrip("#/").rpartition("/")[2].rpartition("#")[2].rpartition(":")[2]
 
 
 def is_opaque(iri: str) -> bool:
     """Whether the name is a serial number, as in GO_0006915 or Q42, and so needs its label."""
-    return bool(re.fullmatch(r"[^\W\d]*[-_]?[A-Z]?\d{3,}|[A-Z]?\d+", local_name(iri)))
+    return bool(_SERIAL.fullmatch(local_name(iri)))
 
 
 def same(iri: str) -> str:

@@ -5,9 +5,6 @@ from .. import entities
 from ..nesting import check_depth
 from ..parsed import Parsed, scope_of
 from .forms import Misfit
-from .functional_reader import read_functional
-from .manchester_reader import read_manchester
-from .owlxml_reader import read_owlxml
 from .to_graph import Builder
 from .tokens import Tokens, Unexpected
 
@@ -20,11 +17,17 @@ def parse_structural(text: str, syntax: str, file: str) -> Parsed:
         text = text.replace("\r", "\n")
     try:
         if syntax == "OWL/XML":
+            from .owlxml_reader import read_owlxml
+
             read_owlxml(entities.plain(text, file), file, builder, tokens)
         elif syntax == "functional syntax":
+            from .functional_reader import read_functional
+
             read_functional(text, builder, tokens)
         else:
             check_depth(text, r"\(", r"\)", _SKIPPED, file)
+            from .manchester_reader import read_manchester
+
             read_manchester(text, builder, tokens)
     except Unexpected as error:
         wanted, at = error.args
