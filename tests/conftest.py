@@ -7,10 +7,12 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from lwo_logic.cli import run
+from lwo_logic.datalog.duckdb import keep_to_one_thread
 from lwo_logic.terminal.console import Console
 
 pytest.register_assert_rewrite("helpers", "checker", "notation")
 
+keep_to_one_thread()  # the tests run side by side, and most are small
 settings.register_profile(
     "quick",
     max_examples=50,

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from ..errors import TextError
+from ..model.descriptions import MAX_DEPTH
 from ..model.iris import BARE, STANDARD
 from ..model.names import KEYWORDS
 from ..resources import parser
@@ -30,6 +31,8 @@ TRAITS = frozenset(
     {"DOMAIN", "RANGE", "INVERSE_OF", "FUNCTIONAL", "INVERSE_FUNCTIONAL", "TRANSITIVE", "SYMMETRIC"}
 )
 _OPTIONAL = {"LABEL", "INVERSE", "DATA", "DOT", "_AND", "_O", *TRAITS}
+_LONG = 100_000
+_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"|<[^<>\s]*+>|[()]')
 _COMMENT = re.compile(rf"{OPAQUE}|(?<![^\s\u200b\ufeff])(#.*)")
 
 
@@ -75,10 +78,21 @@ class Line(NamedTuple):
 
     def parse(self, start: str, grammar: Lark | None = None) -> Syntax:
         grammar = grammar or lwo_parser()
+        if len(self.text) > _LONG:
+            self._check_openings()
         try:
             return grammar.parse(self.text, start)
         except (UnexpectedCharacters, UnexpectedToken) as error:
             raise self._unexpected(error, grammar, start) from None
+
+    def _check_openings(self) -> None:
+        """The parser keeps all that is open, so a huge line must be refused before it starts."""
+        depth = 0
+        for found in _BRACKET.finditer(split_comment(self.text)[0]):
+            depth += (found[0] == "(") - (found[0] == ")")
+            if depth > _LONG:
+                cause = f"the nesting depth passes the limit of {MAX_DEPTH}"
+                raise TextError(cause, self.file, self.number, found.start() + 1, self.text)
 
     def statements(self, trees: dict[str, Syntax] | None = None) -> list[Syntax]:
         """The line's statement, if it has one. `trees` remembers the lines that were parsed."""

@@ -1,12 +1,10 @@
 """The operations on ontologies that people publish, with ROBOT as a second opinion."""
 
 import re
-import shutil
-import subprocess
 from itertools import pairwise
 
 import pytest
-from helpers import ROOT, thorough
+from helpers import ROOT, robot, thorough
 
 from lwo_logic import Reasoner, diff, load, save
 from lwo_logic.files.load import load_bytes
@@ -14,19 +12,6 @@ from lwo_logic.model.statements import canonical
 
 FILES = sorted(ROOT.parent.glob("shared/ontologies/relations/*.gz"))
 NOT_LOGICAL = re.compile(r"Declaration|Annotation|SubAnnotation|OntologyID|Import")
-
-
-@pytest.fixture
-def robot():
-    jar = ROOT / "benchmarks/work/robot.jar"
-    if not jar.exists() or not shutil.which("java"):
-        pytest.skip("ROBOT needs Java, and its jar, which .ci/run fetches")
-
-    def run(*arguments):
-        command = ["java", "-jar", jar, *arguments]
-        return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
-
-    return run
 
 
 @pytest.fixture
@@ -42,7 +27,7 @@ def test_the_heart_and_what_it_is_part_of(lwo, published):
     }
 
 
-def test_each_axiom_that_robot_lists_is_reported_or_follows(robot, published):
+def test_each_axiom_that_robot_lists_is_reported_or_follows(published):
     paths = [published(f"envo-{day}.obo") for day in ("2024-07-01", "2025-10-20")]
     listing = robot("diff", "--left", paths[0], "--right", paths[1]).splitlines()
     old, new = map(load, paths)

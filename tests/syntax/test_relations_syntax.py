@@ -89,6 +89,11 @@ def test_the_limit_of_nesting(line):
         onto(line(5000))
 
 
+def test_a_huge_line_of_parentheses_is_refused_before_it_is_parsed():
+    with pytest.raises(LwoError, match=r":1:100005: the nesting depth"):
+        parse("A ⊑ " + "(" * 10_000_000)
+
+
 ODD = ["and", "o", "a.b", "a.B", "a", "b", "B", "p.A", "p", "A", "some", "x-", "1", "é"]
 
 
