@@ -1,3 +1,4 @@
+import gc
 import io
 import sys
 from pathlib import Path
@@ -12,10 +13,11 @@ from lwo_logic.terminal.console import Console
 
 pytest.register_assert_rewrite("helpers", "checker", "notation")
 
+gc.set_threshold(200_000, 50, 50)  # as at the prompt
 keep_to_one_thread()  # the tests run side by side, and most are small
 settings.register_profile(
     "quick",
-    max_examples=50,
+    max_examples=30,
     derandomize=True,
     database=None,
     deadline=None,

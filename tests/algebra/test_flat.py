@@ -70,7 +70,7 @@ def holds_of_reduction(source, logic, flat, random, engine):
 
 @pytest.mark.parametrize("part", range(4))
 def test_the_recorded_ontologies(shared, part):
-    for case in sample(recorded(shared, "el", "ql")[part::4], 6):
+    for case in sample(recorded(shared, "el", "ql")[part::4], 10):
         random, logic, source = chance.Random(case["seed"]), case["logic"], case["ontology"]
         flats = set(case["flat"]), set(case["other_flat"])
         terms = random.sample(CLASSES + PROPERTIES, random.randint(4, 8))

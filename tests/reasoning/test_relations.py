@@ -34,7 +34,7 @@ def answers(case, engine):
 
 @pytest.mark.parametrize("logic", ["el", "ql"])
 def test_every_recorded_answer_is_found(shared, engine, logic):
-    for case in sample(recorded(shared, logic), 1 if engine == "duckdb" else 6):
+    for case in sample(recorded(shared, logic), 2 if engine == "duckdb" else 10):
         found, expected = answers(case, engine)
         assert found == expected
         reasoner = Reasoner(parse(case["ontology"]))
@@ -43,7 +43,7 @@ def test_every_recorded_answer_is_found(shared, engine, logic):
 
 
 def test_on_mixtures_no_yes_is_wrong_and_nearly_all_are_found(shared, engine):
-    cases = sample(recorded(shared, "mixed"), 1 if engine == "duckdb" else 12)
+    cases = sample(recorded(shared, "mixed"), 3 if engine == "duckdb" else 12)
     pairs = [answers(case, engine) for case in cases]
     assert all(found <= expected for found, expected in pairs)
     assert sum(len(found) for found, _ in pairs) >= 0.99 * sum(len(every) for _, every in pairs)
