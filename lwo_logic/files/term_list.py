@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 from ..errors import LwoError
 from ..model.names import counted, listed
@@ -34,11 +35,13 @@ class TermList:
     def listed_in(self, lines: Sequence[tuple[int, str]], file: str) -> list[str]:
         rows = [
             (number, cells)
-            for number, line in lines
+            for number, line in _joined(lines)
             if not re.match(r"\s*(!|sep=.$)", line) and any(cells := self._cells(line))
         ]
-        if rows and self._is_header(rows[0][1]):
-            del rows[0]
+        top = takewhile(lambda row: not self._has_term(row[1]), rows[1:5])
+        headers = [i for i, row in enumerate([*rows[:1], *top], 1) if self._is_header(row[1])]
+        if headers and (headers[0] == 1 or not self._has_term(rows[0][1])):
+            del rows[: headers[-1]]  # with any title above it
         column, found = self._column([cells for _, cells in rows]), list[str]()
         for number, cells in rows:
             cell = cells.pop(min(column, len(cells) - 1))
@@ -77,7 +80,9 @@ class TermList:
         if "\t" not in code and self._candidates(code):
             return [code.strip()]
         marks = re.findall("[,;|]", re.sub(_ATOM, "", code))
-        mark = "\t" if "\t" in code else next(iter(marks), "\t")
+        mark = next(iter(marks), "\t")
+        if "\t" in re.sub(_ATOM, "", code) and not _IDENTIFIER.fullmatch(code.partition(mark)[0]):
+            mark = "\t"
         cells = re.findall(rf"((?:{_ATOM}|[^{mark}])*)[{mark}]", code + mark)
         return [self._unquoted(cell.strip()) for cell in cells]
 
@@ -92,6 +97,10 @@ class TermList:
             first[:1] == '"' or _IDENTIFIER.fullmatch(first) or self._is_name(first)
         )
         return cell if is_whole else first
+
+    def _has_term(self, cells: list[str]) -> bool:
+        names = map(self._name, cells)
+        return any(_IDENTIFIER.fullmatch(name) or self._candidates(name) for name in names)
 
     def _is_header(self, cells: list[str]) -> bool:
         if any(_IDENTIFIER.fullmatch(self._name(cell)) for cell in cells):
@@ -110,3 +119,20 @@ class TermList:
                 if 2 * sum(bool(fits(name)) for name in names) > len(rows):
                     return i
         return 0
+
+
+def _joined(lines: Sequence[tuple[int, str]]) -> list[tuple[int, str]]:
+    """A spreadsheet quotes a cell that has line breaks."""
+    rows: list[tuple[int, str]] = []
+    opened = None  # the place of a row whose last cell may go on
+    for number, line in lines:
+        if opened is not None and re.match(r'(?:[^"]|"")*"(?:[\t,;]|$)', line):
+            rows[opened:] = [
+                (rows[opened][0], " ".join([*(row for _, row in rows[opened:]), line]))
+            ]
+            opened = None
+        else:
+            rows.append((number, line))
+        if rows[-1][1].count('"') % 2 and re.search(r'[\t,;]"(?:[^"]|"")*$', rows[-1][1]):
+            opened = len(rows) - 1
+    return rows

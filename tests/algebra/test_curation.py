@@ -104,6 +104,7 @@ def test_a_note_names_what_to_add(lwo):
         "ID\tLabel\tNotes\r\nB:1\tfinger\t\r\n\t\t\r\nB:3\tarm\tsee #4\r\n",
         '\ufeffsep=;\nTerm ID;Name\n"B:1";"the ""finger"""\n"B:3";"arm; all"',
         'label,curie\nfinger,B:1\n"arm, upper or lower",B:3',
+        'My slim\n\nID,Notes\nB:1,"two\nor three\nlines"\nB:3,a\ttab',
         "term\nfinger\narm, upper or lower",
         '"finger"  the digit\n"arm, upper or lower"',
         "?x\n<http://purl.obolibrary.org/obo/B_1>\nhttp://purl.obolibrary.org/obo/B_3",
