@@ -247,3 +247,11 @@ def test_a_relation_that_also_annotates_keeps_its_range_for_other_tools():
     source = obo(stanza("Typedef", "range: X:1\n[Term]\nid: X:2\nproperty_value: r X:3"))
     assert ":r a owl:ObjectProperty ;" in text_in("ttl", source)[0]
     assert "AnnotationAssertion(x#r X_2 X_3)" in axioms(source)
+
+
+def test_metadata_on_a_relation_is_a_property_value(lwo):
+    source = (
+        "format-version: 1.2\nontology: x\n\n[Typedef]\nid: counts\nis_metadata_tag: true\n\n"
+        "[Typedef]\nid: rib_number\nproperty_value: counts X:1\n"
+    )
+    assert "property_value: counts X:1" in lwo("convert", "-", "--to", "obo", stdin=source).out

@@ -123,7 +123,7 @@ class _Writer(Frames):
             line = tagged(tag, predicate, value, notes, self.naming)
             is_leading = tag == "xref" and line.key == (self.naming.leading.get(subject),)
             return [line._replace(key=()) if is_leading else line]
-        if kind and predicate in self.metadata and is_iri(value):
+        if kind == "Term" and predicate in self.metadata and is_iri(value):  # as ROBOT has it
             return [self._logical.line("relationship", [predicate, value], notes)]
         return [property_value(predicate, value, notes, must_fit=not kind)]
 
