@@ -4,6 +4,7 @@ import logging
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property, partial
+from itertools import count
 from typing import NamedTuple
 
 from ..datalog.database import Database
@@ -13,12 +14,13 @@ from ..model.inclusions import (
     C,
     Constraint,
     Inclusion,
+    between_classes,
     between_concepts,
     is_lightweight,
     normal,
     occurring,
 )
-from .deep import clashes
+from .deep import clashes, is_deep
 from .facts import BOTTOM_NODE, Nodes, Omega, rules
 from .relations import reduced, shape_facts
 from .shapes import Shapes
@@ -28,6 +30,8 @@ log = logging.getLogger(__name__)
 
 # Finding arcs makes so many times the work for each fact that following them does.
 FINDING = 6
+# One question that finds its own arcs costs as much as finding those of so many nodes together.
+NODES_A_QUESTION = 5000
 
 
 class Question(NamedTuple):
@@ -60,7 +64,7 @@ class ConstraintGraph:
         )
 
     def _load(self, facts: dict[str, list[Row]]) -> None:
-        self.facts = facts
+        self.facts, self._asked = facts, count()
         clash = partial(clashes, facts["disjointness"], self.engine)
         self.database = Database(rules(), facts, self.engine, clash=clash)
         self.ask = self.database.ask
@@ -68,11 +72,27 @@ class ConstraintGraph:
     def conditions(self, queries: Sequence[Constraint], look_back: bool = False) -> list[set[int]]:
         """For each query, the conditions of Theorem 1 that hold. For `look_back`, see rules/r5."""
         graph = self.knowing(queries)
+        if not look_back and self._is_worth_saturating(queries):
+            graph = self.saturated
         question = graph.question(queries, look_back=look_back)
         found: dict[Row, set[int]] = {pair: set() for pair in question.pairs}
         for e, f, condition in graph.answer(["implied"], question)[0]:
             found[e, f].add(condition)
         return [found[pair] for pair in question.pairs]
+
+    def _is_worth_saturating(self, queries: Sequence[Constraint]) -> bool:
+        """With all its arcs found, the paper's rules answer for the graph's own classes at once.
+        That pays when such questions have cost about as much as finding the arcs will."""
+        number = self.nodes.number
+        if not (
+            self.find_arcs and all(between_classes(q) and set(q) <= number.keys() for q in queries)
+        ):
+            return False
+        return next(self._asked) > 2 + len(number) // NODES_A_QUESTION and not self._is_deep
+
+    @cached_property
+    def _is_deep(self) -> bool:
+        return is_deep(lambda: self.ask("up"), range(1, len(self.nodes.label)))
 
     def implies(self, query: Constraint) -> bool:
         return bool(self.conditions([query])[0])
@@ -125,7 +145,10 @@ class ConstraintGraph:
 
     def answer(self, predicates: Sequence[str], question: Question) -> list[list[Row]]:
         if "context" in question.given:
-            return self.database.ask_all(predicates, question.given, weight=FINDING)
+            is_light = not self.find_arcs and len(question.given["context"]) == 1
+            return self.database.ask_all(
+                predicates, question.given, weight=1 if is_light else FINDING
+            )
         return self.database.ask_all(predicates, question.given, near=True)
 
     def holding(self, contexts: Collection[Concept]) -> dict[Concept, set[Concept]]:

@@ -254,3 +254,11 @@ def test_a_trace_and_a_picture_agree_with_the_answer(case, random):
         & {e for node in drawn.nodes for e in node.labels}
         & case.ontology.classes
     )
+
+
+@settings(max_examples=settings().max_examples // 5)
+@given(related_cases("el", "ql", "mixed"))
+def test_a_reasoner_that_is_asked_often_answers_as_a_fresh_one(case):
+    queries = [f"{a} <= {b}" for a in "ABCDEF" for b in "ABCDEF" if a != b]
+    reasoner = Reasoner(case.ontology)
+    assert set(filter(reasoner.implies, queries)) == true_of(case.ontology, queries)
