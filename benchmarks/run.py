@@ -218,7 +218,7 @@ def largest(s: Setting) -> Iterator[str]:
         yield row(f"`minimize` {n:,} classes", cost, "", "")
 
 
-TABLE = (classify, logic, heart, project, reduce, diff, envo, explain, query, million, shapes)
+TABLE = (classify, logic, heart, project, reduce, diff, envo, explain, query, shapes, million)
 JOBS = {job.__name__: job for job in (*TABLE, threshold, largest)}
 
 

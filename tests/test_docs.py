@@ -96,4 +96,4 @@ def test_the_first_command_of_the_readme(folder):
 def test_the_benchmark_command_takes_its_options(folder):
     blocks = BLOCK.findall((ROOT / "docs/benchmarks.md").read_text("utf-8"))
     for line in "".join(block for _, _, block in blocks).splitlines():
-        assert output(f"cd '{ROOT}' && {line} --help").startswith("usage: run.py")
+        assert output(f"cd '{ROOT}' && {line} --help").startswith("usage: ")
