@@ -76,13 +76,8 @@ def sides(first: Ontology, second: Ontology, engine: str) -> tuple[Compared, Com
     return Compared(first, descriptions, engine), Compared(second, descriptions, engine)
 
 
-def lost_constraints(old: Compared, new: Compared) -> list[Constraint]:
-    """The constraints that the old side states and the new one does not imply."""
-    return unfound(old.ontology, new.ontology, new.engine)[0]
-
-
 def unfound(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constraint], bool]:
-    """The same, and whether the rules are complete for them."""
+    """What the old side states and the new one does not imply, and whether that is certain."""
     changed = list(old.more_than(new))
     if not changed:
         return [], True
@@ -96,12 +91,11 @@ def unfound(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constraint]
     return lost, unsure.isdisjoint(lost)
 
 
-def lost_flat(old: Compared, new: Compared) -> set[Constraint]:
-    """Every flat inclusion, and every stated one, that only the old side implies."""
+def lost_flat(old: Compared, new: Compared, stated: list[Constraint]) -> set[Constraint]:
+    """Every flat inclusion, and each `stated` one from `unfound`, that only the old side has."""
     lost = set[Constraint](lost_inclusions(old.lightweight, new.lightweight))
     if old.is_lightweight and new.is_lightweight:
         return lost
-    stated = lost_constraints(old, new)
     if not stated and old.ontology.document.covers.keys() <= new.ontology.document.covers.keys():
         return set()
     before, after = (Flat(side.graph, old.ontology.terms) for side in (old, new))
@@ -125,7 +119,7 @@ def lost_inclusions(old: Compared, new: Compared) -> list[Inclusion]:
 
     Of a description that is empty on the old side, only e ⊑ ⊥ counts.
     """
-    changed = between_concepts(lost_constraints(old, new))
+    changed = between_concepts(unfound(old.ontology, new.ontology, new.engine)[0])
     if not changed:
         return []
     empty = old.graph.empty

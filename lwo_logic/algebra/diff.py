@@ -78,7 +78,7 @@ def diff(
     (gone, is_sure), (come, is_certain) = unfound(first, second, engine), backward.result()
     if all:
         before, after = sides(first, second, engine)
-        gone, come = list(lost_flat(before, after)), list(lost_flat(after, before))
+        gone, come = list(lost_flat(before, after, gone)), list(lost_flat(after, before, come))
 
     def only(ontology: Ontology, one: Ontology, rival: Ontology, found: list[Constraint]) -> Only:
         return Only(

@@ -65,8 +65,8 @@ def project(
         result = replace(ontology, document=document)
     else:
         result = ontology.over(ontology.classes & kept, ontology.properties & kept, document)
-    constraints = set(minimal(constraints, engine, by_definitions=True))
-    return caveated(result.stating(constraints, *notes), ontology)
+    result = result.stating(minimal(constraints, engine, by_definitions=True), *notes)
+    return caveated(result, ontology)
 
 
 def _lost_links(
