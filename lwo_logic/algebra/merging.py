@@ -39,7 +39,7 @@ def prepared(
             annotations[old] = [Annotations(partial(dict, kept), partial(int, extra))]
         else:
             annotations[old] = [
-                p._replace(read=partial(_with_id, p, new)) for p in annotations[old]
+                Annotations(partial(_with_id, p, new), p.extra) for p in annotations[old]
             ]
     return replace(document, annotations=annotations), dropped
 

@@ -10,7 +10,7 @@ from ..errors import LwoError
 from ..formats.obo.tags import leave_obo
 from ..formats.prefixes import declared
 from ..formats.rdf.by_subject import blocks
-from ..formats.rdf.rdfxml import rdfxml
+from ..formats.rdf.rdfxml import rdfxml, usable
 from ..formats.rdf.turtle import turtle
 from ..model.iris import BARE, STANDARD
 from ..model.names import counted
@@ -18,6 +18,7 @@ from ..model.ontology import Ontology
 from ..model.proofs import Note
 from ..owl.misreadings import misreadings
 from ..owl.to_statements import exported
+from ..owl.verbatim import verbatim
 from ..reasoning.cases import completed
 from ..syntax.printer import unparse
 from .caveats import with_caveats
@@ -70,16 +71,17 @@ def written(
         losses["annotation"] += sum(len(axiom.annotations) for axiom in document.axioms)
     else:
         is_rdf = format in ("Turtle", "RDF/XML")
-        graph = exported(ontology, folder, losses, engine, is_rdf)
+        bare = {"": BARE} if any(iri.startswith(BARE) for iri in ontology.terms) else {}
+        prefixes = {**STANDARD, **bare, **ontology.prefixes}
+        copied = verbatim(ontology, folder, usable(prefixes)) if format == "RDF/XML" else {}
+        graph = exported(ontology, folder, losses, engine, is_rdf, copied)
         warnings = misreadings(ontology, is_rdf)
         if format != "OBO":
             leave_obo(graph, losses)
-        bare = {"": BARE} if any(iri.startswith(BARE) for iri in ontology.terms) else {}
-        prefixes = {**STANDARD, **bare, **ontology.prefixes}
         if format == "Turtle":
             parts = turtle(blocks(graph), prefixes, losses)
         elif format == "RDF/XML":
-            parts = rdfxml(blocks(graph), prefixes, losses)
+            parts = rdfxml(blocks(graph), prefixes, losses, copied)
         else:
             from ..formats.obo.writer import obo
             from ..formats.structural.functional import functional

@@ -5,7 +5,7 @@ from contextlib import suppress
 from xml.parsers import expat
 
 from ..errors import LwoError
-from .xml import Enough, feed_to
+from .xml import Enough, feed_to, with_line_feeds
 
 # What references to entities may add: inside one entity, and to the whole file.
 MAX_ENTITY = 100_000
@@ -18,8 +18,7 @@ _PREDEFINED = ("amp", "lt", "gt", "quot", "apos")
 
 def plain(text: str, file: str) -> bytes:
     """The document in UTF-8, without a DOCTYPE and with its line numbers unchanged."""
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = with_line_feeds(text)
     declaration = re.match(r"\s*+<\?xml\s[^>]*+>|", text)
     assert declaration
     if not re.fullmatch(_USUAL, declaration[0]):  # which spares a large file a copy

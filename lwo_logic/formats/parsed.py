@@ -5,7 +5,8 @@ from collections.abc import Mapping, Set
 from enum import Enum
 from typing import NamedTuple
 
-from ..model.statements import Graph, Statement
+from ..model.document import Annotations
+from ..model.statements import Graph, Node, Statement
 
 Sort = Enum("Sort", "AXIOM ASSERTION ANNOTATION")
 
@@ -17,6 +18,7 @@ class Parsed(NamedTuple):
     sorts: Mapping[Statement, tuple[Sort, int]] = {}
     implied: Set[Statement] = frozenset()  # the declarations that only a term's use makes
     remarks: tuple[str, ...] = ()
+    aside: Mapping[Node, Annotations] = {}  # of classes, of which the graph has all else
 
 
 def scope_of(text: str) -> str:

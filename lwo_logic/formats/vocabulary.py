@@ -30,6 +30,7 @@ INDIVIDUAL, VERSION = OWL + "NamedIndividual", OWL + "versionIRI"
 # said of one of them, with its annotatedProperty and annotatedTarget; AXIOM, to the set's own name.
 ANNOTATION = OWL + "Annotation"
 
+LABELS = frozenset({LABEL, "http://www.w3.org/2004/02/skos/core#prefLabel"})
 CLASS_TYPES = frozenset({CLASS, RDFS + "Class", DATATYPE, OWL + "DeprecatedClass"})
 PROPERTY_TYPES = frozenset({OBJECT_PROPERTY, DATA_PROPERTY, RDF + "Property"})
 CHARACTERISTICS = frozenset(

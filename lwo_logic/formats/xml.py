@@ -12,7 +12,8 @@ from xml.parsers import expat
 
 from ..errors import TextError
 
-BASE, LANG = (f"{{http://www.w3.org/XML/1998/namespace}}{name}" for name in ("base", "lang"))
+NAMESPACE = "http://www.w3.org/XML/1998/namespace"
+BASE, LANG = (f"{{{NAMESPACE}}}{name}" for name in ("base", "lang"))
 _CHUNK = 1 << 14  # so small that its elements stay in the processor's cache
 _TAG = re.compile(rb"""(?:[^>"']++|"[^"]*+"|'[^']*+')*+>""")
 
@@ -32,6 +33,10 @@ class Placed(Element):
 
 class Enough(Exception):
     """Stops a parser that has told all that was wanted."""
+
+
+def with_line_feeds(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def tree(data: bytes, file: str) -> Element:

@@ -64,6 +64,16 @@ class Axiom(NamedTuple):
         return not self.reading.exact or self.imported_in is not None
 
 
+class Verbatim(NamedTuple):
+    """A class's annotations as the text of an RDF/XML file, which another such file can take."""
+
+    # The lines before and after its logical ones; then the owl:Axioms before and after theirs.
+    text: Callable[[], tuple[str, ...]]
+    prefixes: frozenset[tuple[str, str]]  # all that the text may use
+    predicates: frozenset[str]  # likewise
+    labels: Sequence[Statement]
+
+
 class Annotations(NamedTuple):
     """The statements about one subject that are not logical axioms.
 
@@ -75,6 +85,7 @@ class Annotations(NamedTuple):
     imported_in: Path | None = None
     # Where reading is slow: raw text that has every synonym, and "obsolete" if the subject is.
     glimpse: Callable[[], str] | None = None
+    verbatim: Verbatim | None = None  # all that `read` gives, but for the class's declaration
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from ..formats.vocabulary import (
     DATA_PROPERTY,
     IMPORTS,
     LABEL,
+    LABELS,
     OBJECT_PROPERTY,
     ONTOLOGY,
     PROPERTY_TYPES,
@@ -39,7 +40,6 @@ from .property_kinds import holding_data
 from .sorting import Sorter, Types, typed, types_in
 from .to_constraints import Translator
 
-_LABELS = {LABEL, "http://www.w3.org/2004/02/skos/core#prefLabel"}
 _TELLING = {TYPE, SUBPROPERTY, IMPORTS}  # all that bears on how another file is read
 
 
@@ -105,8 +105,13 @@ def _of_graph(
     translator.properties.update(filter(is_annotation, declared))  # not OWL's own words
     about = _sorted(parsed, sorter, translator, types)
     terms = translator.classes | translator.properties
-    graph, implied = parsed.graph, parsed.implied
-    labels = {iri: label for iri in terms if (label := _label(about.get(iri, ()))) is not None}
+    graph, implied, aside = parsed.graph, parsed.implied, parsed.aside
+    named = {subject: part.verbatim.labels for subject, part in aside.items() if part.verbatim}
+    for subject in aside:
+        if not graph[subject, TYPE, CLASS]:  # what was set aside has the declaration too
+            about[subject].remove((subject, TYPE, CLASS))
+    said = ((iri, [*about.get(iri, ()), *named.get(iri, ())]) for iri in terms)
+    labels = {iri: label for iri, own in said if (label := _label(own)) is not None}
 
     def read(subject: Node) -> Graph:
         return {statement: graph[statement] for statement in about[subject]}
@@ -115,13 +120,16 @@ def _of_graph(
         own = read(subject)
         usual = (CLASS_TYPES | PROPERTY_TYPES) if subject in terms else ()
         declarations = sum(s in implied or s[2] in usual for s in own if s[1] == TYPE)
-        return len(own) + sum(map(len, own.values())) - declarations - (subject in labels)
+        is_labelled = subject in labels and not named.get(subject)
+        return len(own) + sum(map(len, own.values())) - declarations - is_labelled
 
     annotations = {
         subject: [Annotations(partial(read, subject), partial(extra, subject))]
         for subject, own in about.items()
         if own
     }
+    for subject, part in aside.items():
+        annotations.setdefault(subject, []).append(part)
     data, axioms = sorter.data - sorter.objects, translator.axioms
     if untyped := translator.properties - sorter.objects - sorter.data - sorter.loose:
         data |= holding_data(untyped, data, [axiom.statement for axiom in axioms])
@@ -202,7 +210,7 @@ def _assembled(
 
 def _label(statements: Iterable[Statement]) -> str | None:
     """English or untagged before any other language; rdfs:label before skos:prefLabel."""
-    labels, choices = [s for s in statements if s[1] in _LABELS], []
+    labels, choices = [s for s in statements if s[1] in LABELS], []
     for _, predicate, value in labels:
         if isinstance(value, str) and is_literal(value):
             if len(labels) == 1 and value[-1] == '"' and "\\" not in value:

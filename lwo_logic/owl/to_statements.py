@@ -1,6 +1,7 @@
 """What to write of an ontology as OWL: the axioms that still stand, and the constraints beyond."""
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -25,7 +26,7 @@ from ..formats.vocabulary import (
     literal,
 )
 from ..model.descriptions import AtLeast, Side, Some, basic, basics, some, terms
-from ..model.document import Axiom, Document, Reading
+from ..model.document import Axiom, Document, Reading, Verbatim
 from ..model.groups import grouped
 from ..model.inclusions import Constraint, Inclusion, between_classes, between_concepts, occurring
 from ..model.iris import RDF, RDFS, is_datatype, is_standard, same
@@ -39,9 +40,17 @@ _SWRL = "http://www.w3.org/2003/11/swrl#"
 
 
 def exported(
-    ontology: Ontology, folder: Path | None, losses: Counter[str], engine: str, is_rdf: bool = False
+    ontology: Ontology,
+    folder: Path | None,
+    losses: Counter[str],
+    engine: str,
+    is_rdf: bool = False,
+    verbatim: Mapping[Node, Verbatim] = {},
 ) -> Graph:
-    """In the folder where its imports were found, a file may leave their content to them."""
+    """In the folder where its imports were found, a file may leave their content to them.
+
+    The `verbatim` annotations are left to the writer.
+    """
     # A large group of disjoint classes that is still whole needs only its axiom.
     whole = (
         {axiom.reading.constraints for axiom in ontology.document.axioms} if ontology.groups else ()
@@ -56,6 +65,8 @@ def exported(
             has_imported = has_imported or part.imported_in is not None
             if folder and part.imported_in == folder:
                 elsewhere.add(subject)
+            elif subject in verbatim:
+                graph[subject, TYPE, CLASS] = ()
             else:
                 merge(graph, part.read())
     kept = []
@@ -77,7 +88,7 @@ def exported(
             add(graph, written, ())
         else:
             losses["constraint on the values of a data property"] += 1 + (sign == "≡")
-    _declare(graph, ontology, elsewhere, data, unsaid)
+    _declare(graph, ontology, elsewhere, data, unsaid, {s for s, v in verbatim.items() if v.labels})
     properties = ontology.properties
     # Only a property of the logic makes a statement an assertion, unless it is one already.
     annotations = [s for s in graph if s[1] in properties]
@@ -136,10 +147,11 @@ def _declare(
     elsewhere: set[Node],
     data: frozenset[str],
     new: set[Constraint],
+    labelled: set[Node],
 ) -> None:
     """Declare and label what the file has not, since OWL tools need to know each term's kind."""
     types: dict[Node, set[Node]] = defaultdict(set)
-    labelled = set(elsewhere)
+    labelled = labelled | elsewhere
     predicates = {statement[1] for statement in graph}
     naming = {p for p in predicates if p == LABEL or p.endswith("#prefLabel")}
     for subject, predicate, value in graph:

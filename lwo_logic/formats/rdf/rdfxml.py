@@ -5,10 +5,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
+from ...model.document import Verbatim
 from ...model.iris import OWL, RDF
 from ...model.statements import Blank, Items, Node
 from ..vocabulary import FIRST, NIL, REST, TYPE, is_literal, literal_parts
-from ..xml import is_name
+from ..xml import NAMESPACE, is_name
 from .by_subject import Block, Pair
 
 # The names of the syntax itself, which no property can have.
@@ -16,16 +17,29 @@ _SYNTAX = (
     "RDF Description li about ID nodeID resource parseType datatype bagID aboutEach aboutEachPrefix"
 )
 _RESERVED = {RDF + name for name in _SYNTAX.split()}
-_OF_XML = ("http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2000/xmlns/")
+_OF_XML = (NAMESPACE, "http://www.w3.org/2000/xmlns/")
 _SPECIAL = re.compile('[&<>"\r\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]')
 _needs_care = re.compile(r"[&<>\\\0-\x1f\ufffe\uffff]").search  # in a literal as it is spelled
 _SHORT = 80
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
 
 
-def rdfxml(blocks: Iterable[Block], prefixes: Mapping[str, str], losses: Counter[str]) -> list[str]:
-    writer = _Writer(prefixes, losses)
-    body = ["\n" + writer.element(subject, pairs, "    ") for subject, pairs in blocks]
+def rdfxml(
+    blocks: Iterable[Block],
+    prefixes: Mapping[str, str],
+    losses: Counter[str],
+    verbatim: Mapping[Node, Verbatim],
+) -> list[str]:
+    writer, body, last = _Writer(prefixes, losses), list[str](), ""
+    for subject, pairs in blocks:
+        if last and subject and not subject.startswith("_:"):
+            body.append(last)
+            last = ""
+        if subject and subject in verbatim:
+            before, after, first, last = verbatim[subject].text()
+            body.append(f"\n{writer.element(subject, pairs, '    ', before, after)}{first}")
+        else:
+            body.append("\n" + writer.element(subject, pairs, "    "))
     declarations = "".join(
         f'\n    xmlns{":" * bool(name)}{name}="{writer.in_attribute(namespace)}"'
         for name, namespace in sorted(writer.prefixes.items())
@@ -33,8 +47,18 @@ def rdfxml(blocks: Iterable[Block], prefixes: Mapping[str, str], losses: Counter
     return [
         f'<?xml version="1.0" encoding="utf-8"?>\n<rdf:RDF{declarations}>\n',
         *body,
-        "</rdf:RDF>\n",
+        f"{last}</rdf:RDF>\n",
     ]
+
+
+def usable(prefixes: Mapping[str, str]) -> dict[str, str]:
+    """Those that the file will declare."""
+    return {
+        name: namespace
+        for name, namespace in prefixes.items()
+        if (is_name(name) or not name) and not name.lower().startswith("xml")
+        if _is_namespace(namespace)
+    } | {"rdf": RDF}
 
 
 def _split(iri: str) -> tuple[str, str] | None:
@@ -54,13 +78,7 @@ def _is_namespace(iri: str) -> bool:
 
 class _Writer:
     def __init__(self, prefixes: Mapping[str, str], losses: Counter[str]) -> None:
-        self.prefixes = {
-            name: namespace
-            for name, namespace in prefixes.items()
-            if (is_name(name) or not name) and not name.lower().startswith("xml")
-            if _is_namespace(namespace)
-        }
-        self.prefixes["rdf"] = RDF
+        self.prefixes = usable(prefixes)
         self._losses = losses
         self._lines = defaultdict[str, dict[Pair, str]](dict)  # by indent; most lines come again
         self._tag = cache(self._new_tag)
@@ -92,8 +110,15 @@ class _Writer:
             return f' rdf:nodeID="{node[2:]}"'
         return f' rdf:{attribute}="{self.in_attribute(node)}"'
 
-    def element(self, subject: str | None, pairs: Sequence[Pair], indent: str) -> str:
-        tag, inner, lines, known = None, indent + "    ", [], self._lines[indent]
+    def element(
+        self,
+        subject: str | None,
+        pairs: Sequence[Pair],
+        indent: str,
+        before: str = "",
+        after: str = "",
+    ) -> str:
+        tag, inner, lines, known = None, indent + "    ", [before], self._lines[indent]
         for pair in pairs:
             predicate, value = pair
             if (
@@ -111,7 +136,7 @@ class _Writer:
                 lines.append(line := self._property(predicate, value, inner))
                 if len(value) < _SHORT and "\ufffd" not in line:  # a loss is counted each time
                     known[pair] = line
-        tag, body = tag or "rdf:Description", "".join(lines)
+        tag, body = tag or "rdf:Description", "".join(lines) + after
         start = f"{indent}<{tag}{self._reference(subject, 'about') if subject else ''}"
         return f"{start}>\n{body}{indent}</{tag}>\n" if body else f"{start}/>\n"
 

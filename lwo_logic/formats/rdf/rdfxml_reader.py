@@ -22,13 +22,13 @@ _DESCRIPTION, _ITEM = RDF + "Description", RDF + "li"
 Pairs = list[tuple[str, str]]
 
 
-class _Scope(NamedTuple):
+class Scope(NamedTuple):
     base: str
     language: str | None
 
-    def within(self, element: Element) -> "_Scope":
+    def within(self, element: Element) -> "Scope":
         base = element.get(xml.BASE)
-        return _Scope(
+        return Scope(
             self.base if base is None else resolved(base, self.base),
             element.get(xml.LANG, self.language),
         )
@@ -46,13 +46,13 @@ class RdfXml:
         self.slips: list[tuple[int, str]] = []  # what Protégé passes over, and so we do too
         self._forgives = False
         self._numbers = count()
-        self._open: list[tuple[Element, str, _Scope]] = []  # nodes whose properties are unread
+        self._open: list[tuple[Element, str, Scope]] = []  # nodes whose properties are unread
         self._name = cache(lambda tag: intern(tag.removeprefix("{").replace("}", "", 1)))
         self._iri = cache(lambda reference, base: intern(resolved(reference, base)))
 
     def read(self) -> Triples:
         root, children = xml.stream(self._data, self._file, self._placed)
-        scope = _Scope(BASE, None)
+        scope = Scope(BASE, None)
         if self._name(root.tag) != RDF + "RDF":
             root.extend(list(children))
             self._whole(root, scope)
@@ -67,13 +67,13 @@ class RdfXml:
             del self.triples[subject]
         return dict(self.triples)
 
-    def _whole(self, element: Element, scope: _Scope) -> None:
+    def _whole(self, element: Element, scope: Scope) -> None:
         """A loop, since a list that is spelled out nests as deep as it is long."""
         self._node(element, scope)
         while self._open:
             self._properties(*self._open.pop())
 
-    def _node(self, element: Element, scope: _Scope) -> str:
+    def _node(self, element: Element, scope: Scope) -> str:
         attributes, said = len(element.keys()), None
         if not attributes:
             subject = self._blank(element)
@@ -90,7 +90,7 @@ class RdfXml:
         self._open.append((element, subject, scope))
         return subject
 
-    def _properties(self, parent: Element, subject: str, scope: _Scope) -> None:
+    def _properties(self, parent: Element, subject: str, scope: Scope) -> None:
         if (text := parent.text) and not text.isspace():
             self._no_text(text, parent)
         add, known, iri = self.triples[subject].append, self._known.get, self._iri
@@ -120,7 +120,7 @@ class RdfXml:
             if (tail := element.tail) and not tail.isspace():
                 self._no_text(tail, element)
 
-    def _property(self, element: Element, subject: str, predicate: str, scope: _Scope) -> None:
+    def _property(self, element: Element, subject: str, predicate: str, scope: Scope) -> None:
         scope, own, said = self._attributes(element, scope) if element.keys() else (scope, {}, [])
         kind, named = own.get("parseType"), own and self._named(element, own, scope, "resource")
         if kind == "Resource":
@@ -152,7 +152,7 @@ class RdfXml:
             statement = self.triples[self._iri("#" + own["ID"], scope.base)]
             statement += [(RDF + k, v) for k, v in (parts | {"object": value}).items()]
 
-    def _attributes(self, element: Element, scope: _Scope) -> tuple[_Scope, dict[str, str], Pairs]:
+    def _attributes(self, element: Element, scope: Scope) -> tuple[Scope, dict[str, str], Pairs]:
         """The scope inside the element, its attributes of the syntax, and what the others say."""
         scope, own, said = scope.within(element), {}, Pairs()
         for key, value in element.items():
@@ -162,12 +162,12 @@ class RdfXml:
                 own[short] = value
             elif short == "type":
                 said.append((TYPE, self._iri(value, scope.base)))
-            elif not name.startswith(("http://www.w3.org/XML/1998/namespace", "xml")):
+            elif not name.startswith((xml.NAMESPACE, "xml")):
                 predicate = name if ":" in name else self._iri(name, scope.base)
                 said.append((predicate, literal(value, None, scope.language)))
         return scope, own, said
 
-    def _named(self, element: Element, own: dict[str, str], scope: _Scope, *keys: str) -> str:
+    def _named(self, element: Element, own: dict[str, str], scope: Scope, *keys: str) -> str:
         names = [self._iri("#" * (k == "ID") + own[k], scope.base) for k in keys if k in own]
         if "nodeID" in own:
             names.append("_:n" + own["nodeID"])

@@ -14,6 +14,7 @@ from ..nesting import check_depth
 from ..parsed import Parsed, scope_of
 from ..references import resolved
 from ..vocabulary import literal
+from .aside import Aside
 from .folding import fold
 from .rdfxml_reader import RdfXml
 from .reification import Triples
@@ -33,12 +34,25 @@ def parse_rdf(text: str, syntax: str, file: str) -> Parsed:
     if syntax == "JSON-LD":
         check_depth(text, r"[\[{]", r"[\]}]", r'"(?:[^"\\]+|\\.)*+"', file)
     if syntax == "RDF/XML":
-        parsed = _parse_xml(entities.plain(text, file), file, scope_of(text))
+        scope = scope_of(text)
+        parsed = _in_two_parts(text, file, scope) or _parse_xml(
+            entities.plain(text, file), file, scope
+        )
     else:
         parsed = _by_library(text.encode(), syntax, file, scope_of(text))
     if syntax in ("RDF/XML", "JSON-LD") and all(_is_bare(p) for _, p, _ in parsed.graph):
         raise LwoError(f"{file}:1: has no RDF statement, so it is not an ontology in {syntax}")
     return parsed
+
+
+def _in_two_parts(text: str, file: str, scope: str) -> Parsed | None:
+    aside = Aside(xml.with_line_feeds(text), file)
+    with suppress(LwoError):  # the whole file will tell the line
+        data = entities.plain(aside.rest, file) if aside.subjects else b""
+        if data and not _XML_LITERAL.search(data) and (triples := aside.triples(data)):
+            graph = fold(triples, file, scope)
+            return Parsed(graph, xml.namespaces(data), aside=aside.annotations())
+    return None
 
 
 def _parse_xml(data: bytes, file: str, scope: str) -> Parsed:
