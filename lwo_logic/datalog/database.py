@@ -67,7 +67,7 @@ class Database:
         """The store of the right engine, less all that this question or the last one changes."""
         name = ("duckdb" if is_large else "pydatalog") if self._engine == "auto" else self._engine
         if name not in self._stores:
-            self._stores[name] = _Store(_started(name))
+            self._stores[name] = _Store(_started(name, self._size))
         store, needs = self._stores[name], self._program.needs
         changed = {*store.given, *given}
         store.sizes = {p: n for p, n in store.sizes.items() if changed.isdisjoint(needs[p])}
@@ -144,11 +144,11 @@ class _Store:
         return self.engine.rows(predicate) if self.sizes[predicate] else []
 
 
-def _started(engine: str) -> Engine:
+def _started(engine: str, facts: int) -> Engine:
     if engine == "duckdb":
         from .duckdb import DuckDB
 
-        return DuckDB()
+        return DuckDB(facts)
     from .pydatalog import PyDatalog
 
     return PyDatalog()

@@ -1,7 +1,7 @@
 """The DuckDB engine: a set at a time, for large inputs."""
 
 from collections.abc import Collection
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice
 from operator import itemgetter
 from threading import Lock
@@ -14,31 +14,39 @@ from .program import Row, Rule
 from .sql import compiled
 
 BATCH = 100_000  # rows at a time; splitting a whole large column would add a tenth to peak memory
+# With no more facts than this, a second thread costs more than it saves.
+ONE_THREAD = 30_000
 _opening = Lock()
 
 
 @cache
-def _database() -> duckdb.DuckDBPyConnection:
+def _database(is_parallel: bool) -> duckdb.DuckDBPyConnection:
     # Nothing is spilled into the user's folder, and no file, extension or network is reached.
-    database = duckdb.connect(config={"temp_directory": ""})
+    database = duckdb.connect(
+        config={"temp_directory": ""} | ({} if is_parallel else {"threads": 1})
+    )
     database.execute("SET enable_external_access = false")
-    # Join in the order of the rule's body, which was written to avoid quadratic steps.
-    database.execute("SET disabled_optimizers = 'join_order'")
+    # A rule's body is its plan, written to avoid quadratic steps. It only remains to hash the
+    # smaller side of each join; looking for more would take a fifth of a small job's time.
+    passes = {name for (name,) in database.execute("FROM duckdb_optimizers()").fetchall()}
+    database.execute(f"SET disabled_optimizers = '{','.join(passes - {'build_side_probe_side'})}'")
     return database
 
 
 def keep_to_one_thread() -> None:
-    """For the rest of this process. On a few thousand facts, more threads only get in the way."""
+    """For the rest of this process."""
     with _opening:
-        _database().execute("SET threads = 1")
+        _database(False), _database(True).execute("SET threads = 1")
 
 
 class DuckDB:
     """Each relation is a temporary table, which only this engine's connection can see."""
 
-    def __init__(self) -> None:
+    def __init__(self, facts: int) -> None:
         with _opening:
-            self._connection = _database().cursor()
+            self._connection = _database(facts > ONE_THREAD).cursor()
+        # Each round of a fixpoint sends much the same statements.
+        self._parsed = lru_cache(500)(lambda sql: self._connection.extract_statements(sql)[0])
         self._run("SET enable_progress_bar = false")
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
@@ -65,7 +73,7 @@ class DuckDB:
 
     def _run(self, sql: str, *parameters: str) -> list[Any]:
         try:
-            return self._connection.execute(sql, parameters).fetchall()
+            return self._connection.execute(self._parsed(sql), parameters).fetchall()
         except duckdb.OutOfMemoryException:
             raise LwoError("out of memory; project the input onto fewer terms first") from None
         except (RuntimeError, duckdb.InterruptException) as error:

@@ -66,10 +66,11 @@ class Program:
                     raise LwoError(f"{predicate} has arity {self.arity[predicate]}")
         # For each predicate, all that it depends on, itself included.
         self.needs = {name: self._needed_by(name) for name in self.arity}
-        self.stratum = {
-            name: [p for p in self.definitions if p in self.needs[name] and name in self.needs[p]]
-            for name in self.definitions
-        }
+        self.stratum: dict[str, tuple[str, ...]] = {}
+        for name in self.definitions:
+            if name not in self.stratum:
+                *others, _ = self._premises_first(name, {name})
+                self.stratum |= dict.fromkeys([name, *others], (name, *others))
         for rule in self.rules:
             name = rule.head.predicate
             own = [atom for atom in rule.atoms if atom.predicate in self.stratum[name]]
@@ -84,6 +85,14 @@ class Program:
             used = {a.predicate for rule in self.definitions.get(predicate, ()) for a in rule.atoms}
             found += used.difference(found)
         return set(found)
+
+    def _premises_first(self, name: str, met: set[str]) -> Iterator[str]:
+        """The stratum, in an order that takes new rows all the way round it in one round."""
+        for premise, _, _ in (atom for rule in self.definitions[name] for atom in rule.atoms):
+            if premise not in met and name in self.needs[premise]:
+                met.add(premise)
+                yield from self._premises_first(premise, met)
+        yield name
 
 
 def variables(expressions: Iterable[Expression]) -> Iterator[str]:

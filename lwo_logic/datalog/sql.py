@@ -11,10 +11,10 @@ def compiled(rules: tuple[Rule, ...], known: str | None = None) -> str:
 
     >>> from lwo_logic.datalog.program import parse_rules
     >>> print(compiled(tuple(parse_rules("p(-X) :- q(X), not r(X)."))))
-    SELECT DISTINCT (0 - t0.c0) AS c0 FROM "q" t0 ANTI JOIN "r" t1 ON t1.c0 = t0.c0
+    SELECT DISTINCT * FROM (SELECT (0 - t0.c0) AS c0 FROM "q" t0 ANTI JOIN "r" t1 ON t1.c0 = t0.c0)
     """
     name = rules[0].head.predicate
-    base = " UNION ".join(_select(rule) for rule in rules if not rule.recursive)
+    base = " UNION ALL ".join(_select(rule) for rule in rules if not rule.recursive)
     step = " UNION ALL ".join(_select(rule) for rule in rules if rule.recursive)
     if known:
         columns = ", ".join(f"c{i}" for i in range(len(rules[0].head.arguments)))
@@ -23,7 +23,7 @@ def compiled(rules: tuple[Rule, ...], known: str | None = None) -> str:
             for part in (base, step)
         )
     if not step:
-        return base
+        return f"SELECT DISTINCT * FROM ({base})"
     return f'WITH RECURSIVE "{name}" AS (({base}) UNION ({step})) SELECT * FROM "{name}"'
 
 
@@ -58,4 +58,4 @@ def _select(rule: Rule) -> str:
             joins.append(f"{'ANTI ' * literal.negated}JOIN {table} ON {' AND '.join(on) or 'true'}")
     columns = ", ".join(f"{value(a)} AS c{i}" for i, a in enumerate(rule.head.arguments))
     where = f" WHERE {' AND '.join(filters)}" if filters else ""
-    return f"SELECT {'DISTINCT ' * (not rule.recursive)}{columns} FROM {' '.join(joins)}{where}"
+    return f"SELECT {columns} FROM {' '.join(joins)}{where}"

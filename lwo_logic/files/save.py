@@ -11,7 +11,6 @@ from ..formats.obo.tags import leave_obo
 from ..formats.prefixes import declared
 from ..formats.rdf.by_subject import blocks
 from ..formats.rdf.rdfxml import rdfxml, usable
-from ..formats.rdf.turtle import turtle
 from ..model.iris import BARE, STANDARD
 from ..model.names import counted
 from ..model.ontology import Ontology
@@ -79,6 +78,8 @@ def written(
         if format != "OBO":
             leave_obo(graph, losses)
         if format == "Turtle":
+            from ..formats.rdf.turtle import turtle
+
             parts = turtle(blocks(graph), prefixes, losses)
         elif format == "RDF/XML":
             parts = rdfxml(blocks(graph), prefixes, losses, copied)

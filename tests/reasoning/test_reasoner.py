@@ -96,7 +96,9 @@ def test_a_chain_of_5000(engine):
 
 def test_auto_goes_by_size(monkeypatch):
     started, start = [], database._started
-    monkeypatch.setattr(database, "_started", lambda name: started.append(name) or start(name))
+    monkeypatch.setattr(
+        database, "_started", lambda name, n: started.append(name) or start(name, n)
+    )
     minimize(onto("A ⊑ B"))
     assert set(started) == {"pydatalog"}
     large = onto("; ".join(f"C{i} ⊑ C{i // 2}" for i in range(1, database.THRESHOLD + 2)))
