@@ -15,9 +15,9 @@ from ..model.iris import BARE, STANDARD
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
+from ..owl.apart import apart
 from ..owl.misreadings import misreadings
 from ..owl.to_statements import exported
-from ..owl.verbatim import verbatim
 from ..reasoning.cases import completed
 from ..syntax.printer import unparse
 from .caveats import with_caveats
@@ -72,8 +72,8 @@ def written(
         is_rdf = format in ("Turtle", "RDF/XML")
         bare = {"": BARE} if any(iri.startswith(BARE) for iri in ontology.terms) else {}
         prefixes = {**STANDARD, **bare, **ontology.prefixes}
-        copied = verbatim(ontology, folder, usable(prefixes)) if format == "RDF/XML" else {}
-        graph = exported(ontology, folder, losses, engine, is_rdf, copied)
+        annotations = apart(ontology, usable(prefixes)) if format == "RDF/XML" else {}
+        graph = exported(ontology, folder, losses, is_rdf, annotations)
         warnings = misreadings(ontology, is_rdf)
         if format != "OBO":
             leave_obo(graph, losses)
@@ -82,7 +82,7 @@ def written(
 
             parts = turtle(blocks(graph), prefixes, losses)
         elif format == "RDF/XML":
-            parts = rdfxml(blocks(graph), prefixes, losses, copied)
+            parts = rdfxml(blocks(graph), prefixes, losses, annotations)
         else:
             from ..formats.obo.writer import obo
             from ..formats.structural.functional import functional

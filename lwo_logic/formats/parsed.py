@@ -1,7 +1,7 @@
 """What a reader gives: a file's statements, and what its syntax tells of them."""
 
 import zlib
-from collections.abc import Mapping, Set
+from collections.abc import Mapping, Sequence, Set
 from enum import Enum
 from typing import NamedTuple
 
@@ -9,6 +9,8 @@ from ..model.document import Annotations
 from ..model.statements import Graph, Node, Statement
 
 Sort = Enum("Sort", "AXIOM ASSERTION ANNOTATION")
+# The declaration of a class, with annotations that the graph lacks; and the labels among those.
+SetAside = tuple[Annotations, Sequence[Statement]]
 
 
 class Parsed(NamedTuple):
@@ -18,7 +20,7 @@ class Parsed(NamedTuple):
     sorts: Mapping[Statement, tuple[Sort, int]] = {}
     implied: Set[Statement] = frozenset()  # the declarations that only a term's use makes
     remarks: tuple[str, ...] = ()
-    aside: Mapping[Node, Annotations] = {}  # of classes, of which the graph has all else
+    aside: Mapping[Node, SetAside] = {}
 
 
 def scope_of(text: str) -> str:

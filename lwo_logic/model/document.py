@@ -65,13 +65,14 @@ class Axiom(NamedTuple):
 
 
 class Verbatim(NamedTuple):
-    """A class's annotations as the text of an RDF/XML file, which another such file can take."""
+    """All that is said of a class, but for its declaration, as text for an RDF/XML file."""
 
-    # The lines before and after its logical ones; then the owl:Axioms before and after theirs.
+    # The lines before and after its logical ones, and the owl:Axioms before and after theirs.
     text: Callable[[], tuple[str, ...]]
     prefixes: frozenset[tuple[str, str]]  # all that the text may use
-    predicates: frozenset[str]  # likewise
-    labels: Sequence[Statement]
+    is_labelled: bool
+    used: frozenset[str] = frozenset()  # its predicates, if they are known
+    declared: frozenset[str] = frozenset()  # or else those of its file, of which it uses some
 
 
 class Annotations(NamedTuple):
@@ -85,7 +86,7 @@ class Annotations(NamedTuple):
     imported_in: Path | None = None
     # Where reading is slow: raw text that has every synonym, and "obsolete" if the subject is.
     glimpse: Callable[[], str] | None = None
-    verbatim: Verbatim | None = None  # all that `read` gives, but for the class's declaration
+    verbatim: Callable[[], Verbatim | None] | None = None
 
 
 @dataclass(frozen=True)

@@ -106,7 +106,7 @@ def _of_graph(
     about = _sorted(parsed, sorter, translator, types)
     terms = translator.classes | translator.properties
     graph, implied, aside = parsed.graph, parsed.implied, parsed.aside
-    named = {subject: part.verbatim.labels for subject, part in aside.items() if part.verbatim}
+    named = {subject: labels for subject, (_, labels) in aside.items()}
     for subject in aside:
         if not graph[subject, TYPE, CLASS]:  # what was set aside has the declaration too
             about[subject].remove((subject, TYPE, CLASS))
@@ -128,7 +128,7 @@ def _of_graph(
         for subject, own in about.items()
         if own
     }
-    for subject, part in aside.items():
+    for subject, (part, _) in aside.items():
         annotations.setdefault(subject, []).append(part)
     data, axioms = sorter.data - sorter.objects, translator.axioms
     if untyped := translator.properties - sorter.objects - sorter.data - sorter.loose:

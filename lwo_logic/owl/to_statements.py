@@ -43,13 +43,12 @@ def exported(
     ontology: Ontology,
     folder: Path | None,
     losses: Counter[str],
-    engine: str,
     is_rdf: bool = False,
-    verbatim: Mapping[Node, Verbatim] = {},
+    apart: Mapping[Node, Verbatim] = {},
 ) -> Graph:
     """In the folder where its imports were found, a file may leave their content to them.
 
-    The `verbatim` annotations are left to the writer.
+    The annotations that are `apart` are left to the writer.
     """
     # A large group of disjoint classes that is still whole needs only its axiom.
     whole = (
@@ -60,13 +59,14 @@ def exported(
     ontology = replace(ontology, sources=grouped(ontology.ungrouped.sources, others))
     document, graph = ontology.document, Graph()
     elsewhere, has_imported = set(), False
-    for subject, parts in document.annotations.items():
-        for part in parts:
+    for subject in document.annotations:
+        if subject in apart:
+            graph[subject, TYPE, CLASS] = ()
+            continue
+        for part in document.annotations[subject]:
             has_imported = has_imported or part.imported_in is not None
             if folder and part.imported_in == folder:
                 elsewhere.add(subject)
-            elif subject in verbatim:
-                graph[subject, TYPE, CLASS] = ()
             else:
                 merge(graph, part.read())
     kept = []
@@ -88,7 +88,7 @@ def exported(
             add(graph, written, ())
         else:
             losses["constraint on the values of a data property"] += 1 + (sign == "≡")
-    _declare(graph, ontology, elsewhere, data, unsaid, {s for s, v in verbatim.items() if v.labels})
+    _declare(graph, ontology, elsewhere, data, unsaid, apart)
     properties = ontology.properties
     # Only a property of the logic makes a statement an assertion, unless it is one already.
     annotations = [s for s in graph if s[1] in properties]
@@ -147,12 +147,12 @@ def _declare(
     elsewhere: set[Node],
     data: frozenset[str],
     new: set[Constraint],
-    labelled: set[Node],
+    apart: Mapping[Node, Verbatim],
 ) -> None:
     """Declare and label what the file has not, since OWL tools need to know each term's kind."""
     types: dict[Node, set[Node]] = defaultdict(set)
-    labelled = labelled | elsewhere
-    predicates = {statement[1] for statement in graph}
+    labelled = elsewhere.union(s for s, text in apart.items() if text.is_labelled)
+    predicates = {statement[1] for statement in graph}.union(*{t.used for t in apart.values()})
     naming = {p for p in predicates if p == LABEL or p.endswith("#prefLabel")}
     for subject, predicate, value in graph:
         if predicate == TYPE:

@@ -25,7 +25,7 @@ def said(ontology):
     """Each statement with each set of its annotations, apart from declarations."""
     return {
         (canonical(statement), note)
-        for statement, notes in exported(ontology, None, Counter(), "auto").items()
+        for statement, notes in exported(ontology, None, Counter()).items()
         if notes or not (statement[1] == TYPE and statement[2] in DECLARATIONS)
         for note in notes or [None]
     }

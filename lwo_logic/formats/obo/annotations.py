@@ -22,8 +22,8 @@ _FLAGS = {"true": tags.TRUE, "false": tags.FALSE}
 _FLAGGING = {tag for tag in PLACES["Typedef"] if tag.startswith("is_")} | {"builtin"}
 _ODD = re.compile(r"[\\!{\0-\x1f]").search
 _PLAIN = re.compile(r' ("[^"]*")(?: (\w+))? \[([^\]"]*)\]').fullmatch
-_PREDICATES = {("def", ""): tags.TAGS["def"], **{("synonym", s): p for s, p in SCOPES.items()}}
-_TEXTS = {
+DESCRIBING = {("def", ""): tags.TAGS["def"], **{("synonym", s): p for s, p in SCOPES.items()}}
+TEXTS = {
     tag: tags.TAGS.get(tag, OIO + tag)
     for tag in ("id", "name", "xref", "comment", "alt_id", "creation_date")
 }
@@ -46,10 +46,10 @@ class Plain:
             return None
         if tag == "def" or tag == "synonym":
             found = _PLAIN(raw)
-            if found and (predicate := _PREDICATES.get((tag, found[2] or ""))):
+            if found and (predicate := DESCRIBING.get((tag, found[2] or ""))):
                 return predicate, found[1], self._references(found[3])
-        elif tag in _TEXTS and '"' not in raw and (text := raw.strip()) not in self._ids.shorthands:
-            return _TEXTS[tag], f'"{text}"', ()
+        elif tag in TEXTS and '"' not in raw and (text := raw.strip()) not in self._ids.shorthands:
+            return TEXTS[tag], f'"{text}"', ()
         elif tag in _REPEATED:
             return self._repeated(tag, raw)
         return None

@@ -6,11 +6,11 @@ only about the logical lines, and reads the others when, and if, they are needed
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import cached_property, partial
 from itertools import chain
 from typing import NamedTuple
 
-from ...model.document import Annotations
+from ...model.document import Annotations, Verbatim
 from ...model.iris import OBO, OIO, OWL
 from ...model.statements import Graph, Node, merge
 from ..parsed import Parsed
@@ -19,6 +19,7 @@ from ..references import is_absolute
 from ..structural.reader import parse_structural
 from ..vocabulary import ANNOTATION_PROPERTY, CLASS, OBJECT_PROPERTY, ONTOLOGY, TYPE
 from .annotations import Plain, annotations
+from .as_rdfxml import AsRdfXml
 from .axioms import Stanzas, Stated, is_denied
 from .stanzas import Stanza, alt_ids, split
 from .tags import VIEW, merger
@@ -154,12 +155,26 @@ class _Rest(Mapping[Node, list[Annotations]]):
                 partial(self._read, str(subject), stanza),
                 partial(self._extra, stanza),
                 glimpse=partial(_glimpse, stanza),
+                verbatim=partial(self._verbatim, str(subject), stanza),
             )
             for stanza in self._about[subject]
         ]
         if subject in self._merged:  # its alt_id line has been counted
             parts.append(Annotations(partial(self._merger, str(subject)), lambda: 0))
         return parts
+
+    @cached_property
+    def _as_rdfxml(self) -> AsRdfXml:
+        return AsRdfXml(self._shared)
+
+    def _verbatim(self, subject: str, stanza: Stanza) -> Verbatim | None:
+        shared, identifier = self._shared, stanza.kind == "Term" and stanza.found[2]
+        is_term = identifier and not (
+            identifier in shared.metadata or identifier in shared.ids.shorthands
+        )
+        if is_term and len(self._about[subject]) == 1:
+            return self._as_rdfxml.verbatim(subject, stanza.found[0])
+        return None
 
     def _merger(self, old: str) -> Graph:
         said = ([(old, TYPE, kind), *merger(old, new)] for new, kind in self._merged[old])
@@ -193,7 +208,7 @@ class _Rest(Mapping[Node, list[Annotations]]):
                 statement := (subject, said[0], said[1])
             ) not in graph:
                 graph[statement] = said[2]
-            elif tag not in _DIRECTIVES:
+            elif stanza.kind or tag not in _DIRECTIVES:
                 lines.append((tag, raw))
         if stanza.kind and shared.namespaces:
             is_placed = any("\nnamespace:" in part.found[0] for part in self._about[subject])

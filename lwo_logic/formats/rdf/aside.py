@@ -11,6 +11,7 @@ from ...model.document import Annotations, Verbatim
 from ...model.iris import OWL, RDF
 from ...model.statements import Blank, Graph, Node
 from .. import xml
+from ..parsed import SetAside
 from ..vocabulary import (
     ANNOTATING,
     ANNOTATION_PROPERTY,
@@ -79,20 +80,25 @@ class Aside:
                 return None
         return triples
 
-    def annotations(self) -> dict[Node, Annotations]:
-        """Those of each class, with its declaration."""
-        tags, found = self._tags, dict[Node, Annotations]()
+    def annotations(self) -> dict[Node, SetAside]:
+        tags, found = self._tags, dict[Node, SetAside]()
         labels_in = layout.literals(tag for tag in tags if tags[tag] in LABELS).findall
         for i, (subject, frame) in enumerate(zip(self.subjects, self._frames, strict=True)):
             labels = [
                 (subject, tags[tag], literal(layout.unescaped(text), datatype, language))
                 for tag, language, datatype, text in labels_in(frame["before"] + frame["after"])
             ]
-            text = Verbatim(partial(_TEXTS, frame), self._prefixes, self._predicates, labels)
-            found[subject] = Annotations(
-                partial(self._read, i), partial(_extra, text), None, None, text
+            own = frame, bool(labels)
+            read, extra = partial(self._read, i), partial(_extra, *own)
+            found[subject] = (
+                Annotations(read, extra, verbatim=partial(self._verbatim, *own)),
+                labels,
             )
         return found
+
+    def _verbatim(self, frame: re.Match[str], is_labelled: bool) -> Verbatim:
+        text = partial(_TEXTS, frame)
+        return Verbatim(text, self._prefixes, is_labelled, declared=self._predicates)
 
     def _read(self, i: int) -> Graph:
         return dict(self._batch(i // _BATCH)[self.subjects[i]])
@@ -108,11 +114,11 @@ class Aside:
         return about
 
 
-def _extra(verbatim: Verbatim) -> int:
-    before, after, first, last = verbatim.text()
+def _extra(frame: re.Match[str], is_labelled: bool) -> int:
+    before, after, first, last = _TEXTS(frame)
     lines = set(f"\n{before}{after}        <".split("\n        <"))
     axioms = set(map(str.strip, (first + last).split("</owl:Axiom>")))
-    return len(lines - {""}) + len(axioms - {""}) - bool(verbatim.labels)
+    return len(lines - {""}) + len(axioms - {""}) - is_labelled
 
 
 class _Rest(RdfXml):

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
 from ...model.document import Verbatim
@@ -21,6 +21,7 @@ _OF_XML = (NAMESPACE, "http://www.w3.org/2000/xmlns/")
 _SPECIAL = re.compile('[&<>"\r\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]')
 _needs_care = re.compile(r"[&<>\\\0-\x1f\ufffe\uffff]").search  # in a literal as it is spelled
 _SHORT = 80
+_GAP = "\0"  # which no XML has
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
 
 
@@ -28,27 +29,36 @@ def rdfxml(
     blocks: Iterable[Block],
     prefixes: Mapping[str, str],
     losses: Counter[str],
-    verbatim: Mapping[Node, Verbatim],
-) -> list[str]:
-    writer, body, last = _Writer(prefixes, losses), list[str](), ""
-    for subject, pairs in blocks:
-        if last and subject and not subject.startswith("_:"):
-            body.append(last)
-            last = ""
-        if subject and subject in verbatim:
-            before, after, first, last = verbatim[subject].text()
-            body.append(f"\n{writer.element(subject, pairs, '    ', before, after)}{first}")
-        else:
-            body.append("\n" + writer.element(subject, pairs, "    "))
+    apart: Mapping[Node, Verbatim],
+) -> Iterator[str]:
+    """The annotations that are `apart` are put in only as the file is written, to spare memory."""
+    writer = Writer(prefixes, losses)
+    elements = [
+        (subject or "_:", writer.element(subject, pairs, "    ", _GAP * (subject in apart)))
+        for subject, pairs in blocks
+    ]
     declarations = "".join(
         f'\n    xmlns{":" * bool(name)}{name}="{writer.in_attribute(namespace)}"'
         for name, namespace in sorted(writer.prefixes.items())
     )
-    return [
-        f'<?xml version="1.0" encoding="utf-8"?>\n<rdf:RDF{declarations}>\n',
-        *body,
-        f"{last}</rdf:RDF>\n",
-    ]
+
+    def parts() -> Iterator[str]:
+        yield f'<?xml version="1.0" encoding="utf-8"?>\n<rdf:RDF{declarations}>\n'
+        last = ""
+        for subject, element in elements:
+            if subject in apart:
+                start, lines, end = element.split(_GAP)
+                before, after, first, following = apart[subject].text()
+                yield f"{last}\n{start}{before}{lines}{after}{end}{first}"
+                last = following
+            elif subject.startswith("_:"):
+                yield "\n" + element
+            else:
+                yield f"{last}\n{element}"
+                last = ""
+        yield f"{last}</rdf:RDF>\n"
+
+    return parts()
 
 
 def usable(prefixes: Mapping[str, str]) -> dict[str, str]:
@@ -76,12 +86,12 @@ def _is_namespace(iri: str) -> bool:
     return ":" in iri and iri not in _OF_XML and not re.search(r"[\0- }\ufffe\uffff]", iri)
 
 
-class _Writer:
+class Writer:
     def __init__(self, prefixes: Mapping[str, str], losses: Counter[str]) -> None:
         self.prefixes = usable(prefixes)
         self._losses = losses
         self._lines = defaultdict[str, dict[Pair, str]](dict)  # by indent; most lines come again
-        self._tag = cache(self._new_tag)
+        self.tag = cache(self._new_tag)
         self._reference = cache(self._new_reference)
 
     def escaped(self, text: str) -> str:
@@ -94,6 +104,9 @@ class _Writer:
         if found[0] not in _ESCAPES:
             self._losses["character that XML forbids"] += 1
         return _ESCAPES.get(found[0], "\ufffd")
+
+    def has_prefix(self, iri: str) -> bool:
+        return bool((found := _split(iri)) and found[0] in self.prefixes.values())
 
     def _new_tag(self, iri: str) -> str | None:
         if not (found := _split(iri)):
@@ -115,33 +128,32 @@ class _Writer:
         subject: str | None,
         pairs: Sequence[Pair],
         indent: str,
-        before: str = "",
-        after: str = "",
+        gap: str = "",
     ) -> str:
-        tag, inner, lines, known = None, indent + "    ", [before], self._lines[indent]
+        tag, inner, lines, known = None, indent + "    ", [gap], self._lines[indent]
         for pair in pairs:
             predicate, value = pair
             if (
                 not tag
                 and predicate == TYPE
                 and str(value).startswith(OWL)
-                and (tag := self._tag(value))
+                and (tag := self.tag(value))
             ):
                 continue
             if type(value) is not str:
-                lines.append(self._property(predicate, value, inner))
+                lines.append(self.property(predicate, value, inner))
             elif line := known.get(pair):
                 lines.append(line)
             else:
-                lines.append(line := self._property(predicate, value, inner))
+                lines.append(line := self.property(predicate, value, inner))
                 if len(value) < _SHORT and "\ufffd" not in line:  # a loss is counted each time
                     known[pair] = line
-        tag, body = tag or "rdf:Description", "".join(lines) + after
+        tag, body = tag or "rdf:Description", "".join(lines) + gap
         start = f"{indent}<{tag}{self._reference(subject, 'about') if subject else ''}"
         return f"{start}>\n{body}{indent}</{tag}>\n" if body else f"{start}/>\n"
 
-    def _property(self, predicate: str, value: Node, indent: str) -> str:
-        tag = self._tag(predicate)
+    def property(self, predicate: str, value: Node, indent: str) -> str:
+        tag = self.tag(predicate)
         if tag is None:
             self._losses["statement whose predicate is no XML name"] += 1
             return ""
@@ -163,9 +175,9 @@ class _Writer:
         inner = indent + "    "
         if any(is_literal(item) or isinstance(item, Items) for item in items):  # no short form
             cells = f'{inner}<rdf:rest rdf:parseType="Resource">\n'.join(
-                self._property(FIRST, item, inner) for item in items
+                self.property(FIRST, item, inner) for item in items
             )
-            ends = self._property(REST, NIL, inner) + f"{inner}</rdf:rest>\n" * (len(items) - 1)
+            ends = self.property(REST, NIL, inner) + f"{inner}</rdf:rest>\n" * (len(items) - 1)
             return f'{indent}<{tag} rdf:parseType="Resource">\n{cells}{ends}{indent}</{tag}>\n'
         body = "".join(
             self.element(None, item.pairs, inner)
