@@ -3,9 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from typing import cast
 
 from ..errors import TextError
-from ..model.inclusions import Constraint, Inclusion, between_classes
+from ..model.descriptions import BOTTOM
+from ..model.inclusions import Constraint, Inclusion
 from ..model.iris import local_name
 from ..model.names import Names
 from ..model.proofs import Source
@@ -33,7 +35,7 @@ class FileTerms:
         prove to be properties, each with the name of the group that must share its kind."""
         properties = self._paired_properties(constraints)
         classes = self._known("class") | (self.paired.keys() - properties)
-        if heads.isdisjoint(self.paired):  # then no group matters
+        if self.paired.keys().isdisjoint(heads - properties):  # then no group matters
             return classes, self._known("property") | properties, {}
         partners, group = _partners(constraints), dict[str, str]()
         for first in sorted(classes.intersection(self.paired)):
@@ -132,8 +134,9 @@ class FileTerms:
         )
 
 
-def _pairs(constraints: Iterable[Constraint]) -> Iterator[tuple[str, str]]:
-    return ((str(e), str(f)) for e, f in filter(between_classes, constraints))
+def _pairs(constraints: Iterable[Constraint]) -> list[tuple[str, str]]:
+    pairs = (c for c in constraints if isinstance(c[1], str) and isinstance(c[0], str))
+    return cast(list[tuple[str, str]], [c for c in pairs if c[1] != BOTTOM])
 
 
 def _partners(constraints: Iterable[Constraint]) -> dict[str, list[str]]:
