@@ -20,28 +20,31 @@ def irredundant(
     """
     constraints, free = [c for c in (*given, *constraints) if not tautology(c)], set(given)
     graph = ConstraintGraph(constraints, (), engine)
-    essential, number = collapsed(graph), graph.nodes.number
+    empty, _, group, inclusions, disjointnesses = collapsed(graph)
+    number = graph.nodes.number
     between: dict[Row, Inclusion] = {}
     within: dict[int, list[Inclusion]] = {}
     emptying = []
     for c in constraints:
-        e, f = number[c.left], number[basic(c.right)]
-        g, h = essential.group.get(e, e), essential.group.get(f, f)
-        if e in essential.empty or f in essential.empty:
+        left, right = c
+        e, f = number[left], number[right if isinstance(right, str) else basic(right)]
+        g, h = group.get(e, e), group.get(f, f)
+        if e in empty or f in empty:
             emptying.append(c)
-        elif isinstance(c.right, Not):
-            if (min(g, h), max(g, h)) in essential.disjointnesses:
+        elif isinstance(right, Not):
+            if (min(g, h), max(g, h)) in disjointnesses:
                 between.setdefault((min(g, h), -max(g, h)), c)
         elif g == h:
             within.setdefault(g, []).append(c)
-        elif (g, h) in essential.inclusions:
-            between.setdefault((g, h), c)
+        elif (arc := (g, h)) in inclusions:
+            between.setdefault(arc, c)
     kept = set(between.values())
     for cycle in within.values():
         kept.update(_pruned_cycle(cycle, free, engine))
     if emptying:
         kept.update(_pruned_emptying(graph, emptying, kept, free))
-    return kept - free
+    kept -= free
+    return kept
 
 
 def _pruned_cycle(cycle: list[Inclusion], free: Set[Inclusion], engine: str) -> set[Inclusion]:

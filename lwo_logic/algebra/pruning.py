@@ -1,6 +1,6 @@
 """Drops the constraints that follow along paths, links, role inclusions and chains."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Sequence, Set
 from itertools import filterfalse, islice
 
 from ..model.descriptions import Chain, Compound, Not, Role, basic, roles, some
@@ -12,6 +12,7 @@ from ..model.inclusions import (
     between_classes,
     between_concepts,
     between_roles,
+    converse,
     is_lightweight,
     normal,
     ordered,
@@ -28,8 +29,11 @@ Rewrite = Callable[[Collection[Inclusion], str], Collection[Inclusion]]
 
 def definitions(constraints: Collection[Constraint]) -> set[Constraint]:
     """Both halves of each equivalence that has a compound side."""
-    compound = {c for c in between_concepts(constraints) if any(isinstance(e, Compound) for e in c)}
-    return {c for c in compound if (c.right, c.left) in compound}
+    # One half has the compound on its left, and few constraints do.
+    halves = [c for c in constraints if type(c[0]) is not str and isinstance(c[0], Compound)]
+    converses = set(filter(None, map(converse, halves)))
+    others = converses.intersection(constraints) if converses else converses
+    return others.union(filter(None, map(converse, others)))
 
 
 def pruned(
@@ -44,16 +48,20 @@ def pruned(
     and an inclusion between classes goes only if lightweight constraints that stay imply it.
     """
     whole = definitions(constraints)
-    rest = [c for c in between_concepts(constraints) if c not in whole and not tautology(c)]
+    rest = _without(whole, list(filterfalse(tautology, between_concepts(constraints))))
     among_roles = _roles(between_roles(constraints), engine)
     graph = ConstraintGraph([*among_roles, *rest, *(whole if by_definitions else ())], (), engine)
-    doubtful = _detours(graph, [c for c in rest if not between_classes(c)])
-    spare = _spare(graph.constraints, doubtful, engine)
-    rest = [c for c in rest if c not in spare]
-    lightweight = rewrite([c for c in rest if is_lightweight(c)], engine)
+    others = list(filterfalse(between_classes, rest))
+    spare = _spare(graph.constraints, _detours(graph, others), engine)
+    beyond = set(filterfalse(is_lightweight, others))
+    lightweight = rewrite(_without(spare | beyond, rest), engine)
     inherited = ordered(graph.nodes.inclusion(*arc) for arc in graph.ask("inherited_arc"))
     kept = irredundant(list(lightweight), engine, inherited)
-    return {*whole, *among_roles, *kept, *filterfalse(is_lightweight, rest)}
+    return whole.union(kept, among_roles, beyond - spare)
+
+
+def _without(unwanted: Set[Constraint], constraints: list[Inclusion]) -> list[Inclusion]:
+    return list(filterfalse(unwanted.__contains__, constraints)) if unwanted else constraints
 
 
 def _detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[Inclusion]:

@@ -25,7 +25,10 @@ def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
         return beside_groups(reduce, ontology, engine)
     fixed = ontology.document.fixed
     # Where there is a choice, keep what an OWL file is going to say anyway.
-    stated = sorted(ordered(ontology.constraints), key=lambda c: c not in fixed)
+    stated = ordered(ontology.constraints)
+    if fixed:
+        stated.sort(key=lambda c: c not in fixed)
     is_plain = all(map(is_lightweight, stated))
     kept = irredundant(between_concepts(stated), engine) if is_plain else pruned(stated, engine)
-    return caveated(ontology.stating(kept), ontology)
+    # In the order of a set, each later pass would jump about in memory.
+    return caveated(ontology.stating([c for c in stated if c in kept]), ontology)

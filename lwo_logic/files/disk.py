@@ -112,7 +112,7 @@ def write(path: str, parts: Iterable[bytes]) -> None:
         target = target.resolve()
         draft = target.with_name(f".lwo-{secrets.token_hex(6)}.tmp")
         try:
-            with draft.open("xb") as file:
+            with draft.open("xb", buffering=1 << 20) as file:
                 if path.lower().endswith(".gz"):
                     with gzip.GzipFile("", "wb", 6, file, mtime=0) as zipped:
                         zipped.writelines(parts)

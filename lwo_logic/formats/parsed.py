@@ -1,7 +1,7 @@
 """What a reader gives: a file's statements, and what its syntax tells of them."""
 
 import zlib
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Mapping, Set
 from enum import Enum
 from typing import NamedTuple
 
@@ -9,8 +9,13 @@ from ..model.document import Annotations
 from ..model.statements import Graph, Node, Statement
 
 Sort = Enum("Sort", "AXIOM ASSERTION ANNOTATION")
-# The declaration of a class, with annotations that the graph lacks; and the labels among those.
-SetAside = tuple[Annotations, Sequence[Statement]]
+
+
+class SetAside(NamedTuple):
+    """The declaration of a class, with annotations that the graph lacks."""
+
+    annotations: Annotations
+    labels: list[Statement]
 
 
 class Parsed(NamedTuple):

@@ -42,7 +42,7 @@ class RoleInclusion(NamedTuple):
 
 
 Constraint = Inclusion | RoleInclusion
-_NO_CONCEPT = Not | RolePath
+_NO_CONCEPT = (Not, Role, Chain)
 C = TypeVar("C", bound=Constraint)
 
 
@@ -57,23 +57,26 @@ def between_concepts(constraints: Iterable[Constraint]) -> list[Inclusion]:
 
 
 def between_roles(constraints: Iterable[Constraint]) -> list[RoleInclusion]:
-    return [c for c in constraints if isinstance(c, RoleInclusion)]
+    return [c for c in constraints if type(c) is RoleInclusion]
 
 
 def between_classes(c: Constraint) -> bool:
-    return isinstance(c.left, str) and isinstance(c.right, str) and c.right != BOTTOM
+    e, f = c
+    return isinstance(f, str) and isinstance(e, str) and f != BOTTOM
 
 
 def is_lightweight(c: Constraint) -> bool:
     """Whether the paper's logic has the constraint."""
     e, f = c
+    if type(f) is str:
+        return isinstance(e, Basic)
     return isinstance(e, Basic) and isinstance(f.basic if isinstance(f, Not) else f, Basic)
 
 
 def occurring(constraints: Iterable[Constraint]) -> set[Concept]:
     """The descriptions on either side, without their negations. A role p counts as ∃p."""
     found: set[Any] = set(chain.from_iterable(constraints))
-    others = [e for e in found if isinstance(e, _NO_CONCEPT)]
+    others = [e for e in found if type(e) in _NO_CONCEPT]
     found.difference_update(others)
     for e in others:
         found.update([e.basic] if isinstance(e, Not) else basics(e))
@@ -115,6 +118,8 @@ def vacuous(c: Constraint) -> bool:
 def tautology(c: Constraint) -> bool:
     """Whether the inclusion holds by its form alone, as (≥3 p) ⊑ (≥2 p) and A ⊓ B ⊑ A do."""
     e, f = c
+    if type(e) is str:
+        return e in (f, BOTTOM) or f == TOP
     if isinstance(f, AtLeast) and isinstance(e, AtLeast | Some):
         return e.role == f.role and (e.n if isinstance(e, AtLeast) else 1) >= f.n
     if isinstance(e, And):

@@ -43,7 +43,7 @@ from ..model.descriptions import (
     order,
     terms,
 )
-from ..model.inclusions import Constraint, RoleInclusion, between_roles, occurring
+from ..model.inclusions import Constraint, RoleInclusion, between_classes, between_roles, occurring
 from ..model.iris import OWL, THING, XSD, is_datatype
 from ..model.statements import Items, Node, Statement, blank
 
@@ -99,6 +99,7 @@ def is_value(e: Description, data: Set[str]) -> bool:
 def with_data(constraints: Collection[Constraint], data: Set[str]) -> frozenset[str]:
     """The data properties: also those that lead to a datatype, or are akin to one that does."""
     found = set(data)
+    constraints = [c for c in constraints if not between_classes(c)]
     inner: list[Side] = [e for e in occurring(constraints) if isinstance(e, Compound)]
     for e in inner:
         if isinstance(e, Some):

@@ -20,6 +20,7 @@ from ..formats.vocabulary import (
     OBJECT_PROPERTY,
     ONTOLOGY,
     PROPERTY_TYPES,
+    SUBCLASS,
     SUBPROPERTY,
     TYPE,
     is_annotation,
@@ -106,12 +107,14 @@ def _of_graph(
     about = _sorted(parsed, sorter, translator, types)
     terms = translator.classes | translator.properties
     graph, implied, aside = parsed.graph, parsed.implied, parsed.aside
-    named = {subject: labels for subject, (_, labels) in aside.items()}
-    for subject in aside:
-        if not graph[subject, TYPE, CLASS]:  # what was set aside has the declaration too
-            about[subject].remove((subject, TYPE, CLASS))
-    said = ((iri, [*about.get(iri, ()), *named.get(iri, ())]) for iri in terms)
-    labels = {iri: label for iri, own in said if (label := _label(own)) is not None}
+    labels = dict[str, str]()
+    for subject, own in about.items():
+        if subject in aside:
+            if not graph[subject, TYPE, CLASS]:  # what was set aside has the declaration too
+                own.remove((subject, TYPE, CLASS))
+            own = own + aside[subject].labels
+        if subject in terms and (label := _label(own)) is not None:
+            labels[subject] = label
 
     def read(subject: Node) -> Graph:
         return {statement: graph[statement] for statement in about[subject]}
@@ -120,7 +123,7 @@ def _of_graph(
         own = read(subject)
         usual = (CLASS_TYPES | PROPERTY_TYPES) if subject in terms else ()
         declarations = sum(s in implied or s[2] in usual for s in own if s[1] == TYPE)
-        is_labelled = subject in labels and not named.get(subject)
+        is_labelled = subject in labels and not (subject in aside and aside[subject].labels)
         return len(own) + sum(map(len, own.values())) - declarations - is_labelled
 
     annotations = {
@@ -150,6 +153,8 @@ def _sorted(
         sort, line = sorts.get(statement, (None, 0)) if sorts else (None, 0)
         if not sort and predicate in annotating and type(value) is type(subject) is str:
             about[subject].append(statement)  # most of a large file
+        elif not sort and predicate == SUBCLASS:  # and most of the rest
+            translator.add(statement, line, notes)
         elif sort is Sort.ASSERTION:
             translator.leave_out(statement, line, notes)
         elif sort is Sort.AXIOM or (
@@ -208,7 +213,7 @@ def _assembled(
     )
 
 
-def _label(statements: Iterable[Statement]) -> str | None:
+def _label(statements: list[Statement]) -> str | None:
     """English or untagged before any other language; rdfs:label before skos:prefLabel."""
     labels, choices = [s for s in statements if s[1] in LABELS], []
     for _, predicate, value in labels:

@@ -117,7 +117,7 @@ def _unsaid(ontology: Ontology, kept: list[Axiom]) -> set[Constraint]:
     """
     said = {constraint for axiom in kept for constraint in axiom.reading.constraints}
     found = {c for c, source in ontology.sources.items() if not source and between_classes(c)}
-    plain = (a for a in kept if type(a.statement[0]) is type(a.statement[2]) is str)
+    plain = (a for a in kept if found and type(a.statement[0]) is type(a.statement[2]) is str)
     found.difference_update(c for axiom in plain for c in axiom.reading.constraints)
     return found.union(ontology.constraints - said)
 
@@ -154,14 +154,20 @@ def _declare(
     labelled = elsewhere.union(s for s, text in apart.items() if text.is_labelled)
     predicates = {statement[1] for statement in graph}.union(*{t.used for t in apart.values()})
     naming = {p for p in predicates if p == LABEL or p.endswith("#prefLabel")}
+    classes = set[Node]()
     for subject, predicate, value in graph:
         if predicate == TYPE:
-            types[subject].add(value)
+            if value in CLASS_TYPES:
+                classes.add(subject)
+            else:
+                types[subject].add(value)
         elif predicate in naming:
             labelled.add(subject)
-    inclusions = between_concepts(ontology.constraints)
-    sides = occurring(inclusions)
-    used = terms(*sides) if any(map(is_standard, ontology.classes)) else set()
+    undeclared = ontology.classes - classes - elsewhere
+    inclusions = between_concepts(ontology.constraints if undeclared else ())
+    has_standard = any(map(is_standard, undeclared))
+    sides = occurring(inclusions) if has_standard or data else set()
+    used = terms(*sides) if has_standard else set()
     datatypes = {basic(f) for e, f in inclusions if data and is_value(e, data)}
     datatypes -= (
         {e for c in inclusions if not is_value(c.left, data) for e in map(basic, c)}
@@ -169,8 +175,8 @@ def _declare(
         else set()
     )
     datatypes |= {e.filler for e in sides if isinstance(e, Some) and e.role.iri in data}
-    for iri in ontology.classes - elsewhere:
-        if CLASS_TYPES.isdisjoint(types[iri]) and not (is_standard(iri) and iri in used):
+    for iri in undeclared:
+        if not (is_standard(iri) and iri in used):
             graph[iri, TYPE, DATATYPE if is_datatype(iri) or iri in datatypes else CLASS] = ()
     restricted = terms(*occurring(new))
     for iri in ontology.properties - elsewhere:
@@ -185,7 +191,7 @@ def _declare(
             predicates.add(predicate)
             if predicate == ANNOTATION and isinstance(value, Blank):
                 notes.append(value)
-    for iri in predicates - ontology.terms - elsewhere - ONLY_IN_OBO.keys():
+    for iri in predicates - ontology.terms - classes - elsewhere - ONLY_IN_OBO.keys():
         if not types[iri] and not is_standard(iri) and not iri.startswith(_SWRL):
             graph[iri, TYPE, ANNOTATION_PROPERTY] = ()
 

@@ -45,7 +45,10 @@ class Relations:
         self.splits: dict[Split, Inclusion] = {}
         asserted, recognised = list[Concept](), [e for e, _ in self.starts]
         if compounds := {e for e in others if not isinstance(e, AtLeast)}:
-            inclusions = between_concepts(constraints)
+            # Most have only classes, and so no part in this.
+            inclusions = between_concepts(
+                c for c in constraints if type(c[0]) is not str or type(c[1]) is not str
+            )
             lefts = {e for e, _ in inclusions} | {
                 f.basic for _, f in inclusions if isinstance(f, Not)
             }

@@ -3,13 +3,13 @@ aside as text. They go to the parser only if a job asks what they say."""
 
 import re
 from collections import defaultdict
-from functools import cache, partial
-from operator import itemgetter
+from dataclasses import dataclass
+from functools import cache
 from xml.etree.ElementTree import Element
 
 from ...model.document import Annotations, Verbatim
 from ...model.iris import OWL, RDF
-from ...model.statements import Blank, Graph, Node
+from ...model.statements import Blank, Graph, Node, Statement
 from .. import xml
 from ..parsed import SetAside
 from ..vocabulary import (
@@ -29,7 +29,6 @@ from .rdfxml_reader import RdfXml, Scope
 from .reification import Triples
 
 _BATCH = 200  # so many classes are parsed together, which spreads the cost of starting a parser
-_TEXTS = itemgetter("before", "after", "first", "last")
 _CLASS = '<owl:Class rdf:about="{subject}">{before}{after}</owl:Class>{first}{last}'
 _PROPERTIES = (REIFIED[1], RDF + "predicate", OWL + "predicate")  # of an owl:Axiom
 
@@ -42,10 +41,10 @@ class Aside:
         self._root, self._file = root[1] if root else "", file
         prefixes = xml.namespaces(self._root.encode())
         self._tags = layout.annotating(text, prefixes) if root else {}
-        self._predicates = frozenset(self._tags.values())
+        self.predicates = frozenset(self._tags.values())
         used = {tag.rpartition(":")[0] for tag in self._tags}
-        self._prefixes = frozenset({("rdf", RDF), ("owl", OWL), *((p, prefixes[p]) for p in used)})
-        fits = self._prefixes.issubset(prefixes.items())
+        self.prefixes = frozenset({("rdf", RDF), ("owl", OWL), *((p, prefixes[p]) for p in used)})
+        fits = self.prefixes.issubset(prefixes.items())
         self._frames: list[re.Match[str]] = []
         kept, end = list[str](), 0
         for frame in layout.frame(self._tags).finditer(text) if fits else ():
@@ -58,12 +57,12 @@ class Aside:
                 end = frame.end()
         self.subjects = [frame["subject"] for frame in self._frames]
         self.rest = "".join([*kept, text[end:]])
-        self._batch = cache(self._parsed)
+        self.batch = cache(self._parsed)
 
     def triples(self, rest: bytes) -> Triples | None:
         """None, if the rest shows that the two parts must be read together."""
         reader = _Rest(rest, self._file)
-        triples, subjects, predicates = reader.read(), set(self.subjects), self._predicates
+        triples, subjects, predicates = reader.read(), set(self.subjects), self.predicates
         if reader.met != self.subjects or len(subjects) < len(self.subjects):
             return None  # a class is in a comment, inside another node, or there twice
         for predicate in predicates:
@@ -84,24 +83,14 @@ class Aside:
         tags, found = self._tags, dict[Node, SetAside]()
         labels_in = layout.literals(tag for tag in tags if tags[tag] in LABELS).findall
         for i, (subject, frame) in enumerate(zip(self.subjects, self._frames, strict=True)):
-            labels = [
+            labels: list[Statement] = [
                 (subject, tags[tag], literal(layout.unescaped(text), datatype, language))
                 for tag, language, datatype, text in labels_in(frame["before"] + frame["after"])
             ]
-            own = frame, bool(labels)
-            read, extra = partial(self._read, i), partial(_extra, *own)
-            found[subject] = (
-                Annotations(read, extra, verbatim=partial(self._verbatim, *own)),
-                labels,
-            )
+            own = _Class(self, i, frame, bool(labels))
+            annotations = Annotations(own.read, own.extra, verbatim=own.verbatim)
+            found[subject] = SetAside(annotations, labels)
         return found
-
-    def _verbatim(self, frame: re.Match[str], is_labelled: bool) -> Verbatim:
-        text = partial(_TEXTS, frame)
-        return Verbatim(text, self._prefixes, is_labelled, declared=self._predicates)
-
-    def _read(self, i: int) -> Graph:
-        return dict(self._batch(i // _BATCH)[self.subjects[i]])
 
     def _parsed(self, batch: int) -> dict[Node | None, Graph]:
         classes = map(_CLASS.format_map, self._frames[batch * _BATCH : (batch + 1) * _BATCH])
@@ -114,11 +103,30 @@ class Aside:
         return about
 
 
-def _extra(frame: re.Match[str], is_labelled: bool) -> int:
-    before, after, first, last = _TEXTS(frame)
-    lines = set(f"\n{before}{after}        <".split("\n        <"))
-    axioms = set(map(str.strip, (first + last).split("</owl:Axiom>")))
-    return len(lines - {""}) + len(axioms - {""}) - is_labelled
+@dataclass(slots=True)
+class _Class:
+    """What was set aside of one class."""
+
+    aside: Aside
+    place: int
+    frame: re.Match[str]
+    is_labelled: bool
+
+    def texts(self) -> tuple[str, ...]:
+        return self.frame.group("before", "after", "first", "last")
+
+    def read(self) -> Graph:
+        return dict(self.aside.batch(self.place // _BATCH)[self.frame["subject"]])
+
+    def extra(self) -> int:
+        before, after, first, last = self.texts()
+        lines = set(f"\n{before}{after}        <".split("\n        <"))
+        axioms = set(map(str.strip, (first + last).split("</owl:Axiom>")))
+        return len(lines - {""}) + len(axioms - {""}) - self.is_labelled
+
+    def verbatim(self) -> Verbatim:
+        aside = self.aside
+        return Verbatim(self.texts, aside.prefixes, self.is_labelled, declared=aside.predicates)
 
 
 class _Rest(RdfXml):

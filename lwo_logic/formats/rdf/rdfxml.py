@@ -20,6 +20,7 @@ _RESERVED = {RDF + name for name in _SYNTAX.split()}
 _OF_XML = (NAMESPACE, "http://www.w3.org/2000/xmlns/")
 _SPECIAL = re.compile('[&<>"\r\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]')
 _needs_care = re.compile(r"[&<>\\\0-\x1f\ufffe\uffff]").search  # in a literal as it is spelled
+_is_tame = re.compile(r"[#'-;=?-~]*+").fullmatch  # as nearly every IRI is
 _SHORT = 80
 _GAP = "\0"  # which no XML has
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
@@ -121,7 +122,7 @@ class Writer:
     def _new_reference(self, node: str, attribute: str) -> str:
         if node.startswith("_:"):
             return f' rdf:nodeID="{node[2:]}"'
-        return f' rdf:{attribute}="{self.in_attribute(node)}"'
+        return f' rdf:{attribute}="{node if _is_tame(node) else self.in_attribute(node)}"'
 
     def element(
         self,
