@@ -1,7 +1,7 @@
 """The DuckDB engine: a set at a time, for large inputs."""
 
 from collections.abc import Collection
-from functools import cache, lru_cache
+from functools import cache
 from itertools import islice
 from operator import itemgetter
 from threading import Lock
@@ -17,6 +17,8 @@ BATCH = 100_000  # rows at a time; splitting a whole large column would add a te
 # With no more facts than this, a second thread costs more than it saves.
 ONE_THREAD = 30_000
 _opening = Lock()
+# The rules give only so many statements, and each round of each fixpoint sends some of them again.
+_parsed: dict[str, duckdb.Statement] = {}
 
 
 @cache
@@ -36,7 +38,8 @@ def _database(is_parallel: bool) -> duckdb.DuckDBPyConnection:
 def keep_to_one_thread() -> None:
     """For the rest of this process."""
     with _opening:
-        _database(False), _database(True).execute("SET threads = 1")
+        for is_parallel in (False, True):
+            _database(is_parallel).execute("SET threads = 1")
 
 
 class DuckDB:
@@ -45,8 +48,6 @@ class DuckDB:
     def __init__(self, facts: int) -> None:
         with _opening:
             self._connection = _database(facts > ONE_THREAD).cursor()
-        # Each round of a fixpoint sends much the same statements.
-        self._parsed = lru_cache(500)(lambda sql: self._connection.extract_statements(sql)[0])
         self._run("SET enable_progress_bar = false")
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
@@ -73,7 +74,9 @@ class DuckDB:
 
     def _run(self, sql: str, *parameters: str) -> list[Any]:
         try:
-            return self._connection.execute(self._parsed(sql), parameters).fetchall()
+            if sql not in _parsed:
+                (_parsed[sql],) = self._connection.extract_statements(sql)
+            return self._connection.execute(_parsed[sql], parameters).fetchall()
         except duckdb.OutOfMemoryException:
             raise LwoError("out of memory; project the input onto fewer terms first") from None
         except (RuntimeError, duckdb.InterruptException) as error:

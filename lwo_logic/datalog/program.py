@@ -64,6 +64,10 @@ class Program:
             for predicate, arguments, _ in (rule.head, *rule.atoms):
                 if self.arity.setdefault(predicate, len(arguments)) != len(arguments):
                     raise LwoError(f"{predicate} has arity {self.arity[predicate]}")
+        self._premises = {
+            name: {atom.predicate for rule in own for atom in rule.atoms}
+            for name, own in self.definitions.items()
+        }
         # For each predicate, all that it depends on, itself included.
         self.needs = {name: self._needed_by(name) for name in self.arity}
         self.stratum: dict[str, tuple[str, ...]] = {}
@@ -82,8 +86,7 @@ class Program:
     def _needed_by(self, name: str) -> set[str]:
         found = [name]
         for predicate in found:
-            used = {a.predicate for rule in self.definitions.get(predicate, ()) for a in rule.atoms}
-            found += used.difference(found)
+            found += self._premises.get(predicate, set()).difference(found)
         return set(found)
 
     def _premises_first(self, name: str, met: set[str]) -> Iterator[str]:

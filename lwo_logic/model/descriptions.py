@@ -147,7 +147,16 @@ def term(e: Basic) -> str:
 
 
 def terms(*sides: Side) -> set[str]:
-    return {term(e) for side in sides for e in basics(side)} - {BOTTOM}
+    found, waiting = set[str](), list(sides)
+    for e in waiting:
+        if isinstance(e, str):
+            found.add(e)
+        elif isinstance(e, Some):
+            waiting += e.role.iri, e.filler
+        else:
+            waiting += e.parts if isinstance(e, And) else map(term, basics(e))
+    found.discard(BOTTOM)
+    return found
 
 
 def order(e: Side) -> str:

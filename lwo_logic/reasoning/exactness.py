@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import filterfalse
 from typing import NamedTuple, cast
 
 from ..model.descriptions import (
@@ -57,12 +58,12 @@ class Exactness:
         return not self._graph.nodes.relations or all(map(is_lightweight, constraints))
 
     @cached_property
-    def beyond_ql(self) -> Constraint | None:
-        return _first(c for c in self._unusual if not _is_ql(c))
+    def is_ql(self) -> bool:
+        return all(map(_is_ql, self._unusual))
 
     @cached_property
-    def beyond_el(self) -> Constraint | None:
-        return _first(c for c in self._unusual if not _is_el(c)) or self._misfit()
+    def is_el(self) -> bool:
+        return all(map(_is_el, self._unusual)) and not self._misfit
 
     @cached_property
     def _unusual(self) -> list[Constraint]:
@@ -78,8 +79,9 @@ class Exactness:
         """The smallest that holds its constraints."""
         if self.is_lightweight:
             return "lightweight"
-        return "EL" if not self.beyond_el else "QL" if not self.beyond_ql else "mixed"
+        return "EL" if self.is_el else "QL" if self.is_ql else "mixed"
 
+    @cached_property
     def _misfit(self) -> Constraint | None:
         """A chain that gives a role whose range its last role does not have."""
         chains = self._graph.nodes.relations.chains
@@ -117,11 +119,11 @@ class Exactness:
             return True
         # Two successors in disjoint classes make (≥2 p), which no rule concludes.
         counts = isinstance(query.right, AtLeast) and query.right.n > 1
-        if _is_flat(query) and not counts and not self.beyond_ql:
+        if _is_flat(query) and not counts and self.is_ql:
             return True
         # Nothing that is learnt of a successor gets back to what reaches it.
         looks_back = isinstance(query.right, Not) and any(map(_is_range, occurring([query])))
-        return _is_el(query) and not looks_back and not self.beyond_el
+        return _is_el(query) and not looks_back and self.is_el
 
     def incomplete(self) -> str:
         """Why the rules may miss something."""
@@ -136,15 +138,14 @@ class Exactness:
 
     def mixture(self) -> str:
         """Words for an ontology that is in none of the three logics."""
-        assert self.beyond_el and self.beyond_ql
+        beyond_el = _first(filterfalse(_is_el, self._unusual)) or self._misfit
+        beyond_ql = _first(filterfalse(_is_ql, self._unusual))
+        assert beyond_el and beyond_ql
         ontology = self._ontology
-        el, ql = (
-            ontology.names.inclusion(ontology.as_written(c))
-            for c in (self.beyond_el, self.beyond_ql)
-        )
-        if isinstance(self.beyond_el, RoleInclusion) and _is_el(self.beyond_el):
+        el, ql = (ontology.names.inclusion(ontology.as_written(c)) for c in (beyond_el, beyond_ql))
+        if isinstance(beyond_el, RoleInclusion) and _is_el(beyond_el):
             return f"a chain whose last role lacks a range that the result has: {el}"
-        if el == ql and is_lightweight(self.beyond_el):
+        if el == ql and is_lightweight(beyond_el):
             return f"a number above 1 beside relations: {el}"
         if el == ql:
             return f"what is neither EL nor QL: {el}"

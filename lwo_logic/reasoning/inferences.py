@@ -126,7 +126,7 @@ def _told_looking_back(inference: Inference, own: Sequence[Any], steps: Steps) -
             back, (_, s, a) = steps.role(row[1]).inverse, premises[1][1]
             return steps.inside(back, x, own[0]), steps.widened(back, steps.role(s), steps.label(a))
         case "refined", *_:
-            return own[1], steps.label(premises[1][1][1]), some(steps.role(row[1]).inverse, x)
+            return own[0], steps.label(premises[0][1][1]), some(steps.role(row[1]).inverse, x)
         case "joins", "refined", *_:
             (_, _, back), kind = own[0], steps.label(row[1])
             start = both(kind, back)
