@@ -94,7 +94,8 @@ def _tails(constraint: Inclusion) -> set[Concept]:
 
 
 def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
-    """For each ⊥-node one arc toward where its emptiness starts, and all arcs above a start."""
+    """For each ⊥-node one arc toward where its emptiness starts, and those from a start up to the
+    sides that may clash in it."""
     import networkx as nx
 
     empty = {node for (node,) in graph.ask("bottom_node")}
@@ -105,7 +106,9 @@ def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
     starts = sorted(min(nodes) for nodes in nx.attracting_components(clashing))
     label = graph.nodes.label
     above = set().union(*graph.above(label[node] for node in starts).values())
-    yield from (graph.nodes.inclusion(e, f) for e, f in up if label[e] in above)
+    sides = [(side, 0) for pair in graph.facts["disjointness"] for side in pair]
+    useful = empty | nx.ancestors(nx.DiGraph([(0, 0), *graph.ask("up"), *sides]), 0)
+    yield from (graph.nodes.inclusion(e, f) for e, f in up if label[e] in above and f in useful)
     causes = nx.DiGraph([(0, node) for node in (BOTTOM_NODE, *starts)])
     causes.add_edges_from((f, e) for e, f in [*sorted(graph.ask("inverse")), *up])
     yield from (graph.nodes.inclusion(e, f) for f, e in nx.bfs_edges(causes, 0) if f)

@@ -30,18 +30,23 @@ CAVEAT = "made from an input that was not read exactly: "
 class Reading(NamedTuple):
     """What follows from an axiom, in the terms of the logic."""
 
-    constraints: tuple[Constraint, ...] | Group = ()
+    constraints: tuple[Constraint, ...] = ()
     # Each is e ⊑ f₁ ⊔ … ⊔ fₙ: no constraint of ours, but what holds of every fᵢ holds of e.
     covers: tuple[Inclusion, ...] = ()
     exact: bool = False
+    group: Group | None = None  # its pairs follow too
 
     @property
     def verdict(self) -> str:
         return "exact" if self.exact else "weakened" if any(self) else "left out"
 
+    @property
+    def with_pairs(self) -> "Reading":
+        return Reading((*self.constraints, *(self.group or ())), self.covers, self.exact)
+
     def renamed(self, new: Callable[[str], str]) -> "Reading":
         return Reading(
-            tuple(renamed(c, new) for c in self.constraints),
+            tuple(renamed(c, new) for c in self.with_pairs.constraints),
             tuple(renamed(cover, new) for cover in self.covers),
             self.exact,
         )
@@ -106,8 +111,7 @@ class Document:
     @property
     def fixed(self) -> set[Constraint]:
         """What the axioms that stay in any case say, but for the pairs of large groups."""
-        readings = (axiom.reading.constraints for axiom in self.axioms if axiom.fixed)
-        return {c for each in readings if not isinstance(each, Group) for c in each}
+        return {c for axiom in self.axioms if axiom.fixed for c in axiom.reading.constraints}
 
     @cached_property
     def covers(self) -> dict[Inclusion, Axiom]:

@@ -1,7 +1,9 @@
 """Hundreds of classes that are all disjoint. Their pairs are constraints, made on demand."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations
 from typing import TypeVar
 
@@ -41,13 +43,20 @@ class Group(Collection[Constraint]):
 
 
 class Grouped(Mapping[Constraint, S]):
-    """Constraints with their sources. No pair is in two of the groups, or also among the plain."""
+    """Constraints with their sources. No pair of a group is also among the plain."""
 
     def __init__(self, plain: Mapping[Constraint, S], groups: Mapping[Group, S]) -> None:
         self.plain, self.groups = plain, groups
 
     def __len__(self) -> int:
-        return len(self.plain) + sum(map(len, self.groups))
+        return self._size
+
+    @cached_property
+    def _size(self) -> int:
+        # Groups may overlap. Members of just the same groups are disjoint from just the same.
+        alike = Counter(map(tuple, groups_of(self.groups).values()))
+        ends = sum(n * (len(_members(groups)) - 1) for groups, n in alike.items())
+        return len(self.plain) + ends // 2
 
     def __getitem__(self, c: Constraint) -> S:
         for group in self.groups if isinstance(c[1], Not) else ():
@@ -56,26 +65,35 @@ class Grouped(Mapping[Constraint, S]):
         return self.plain[c]
 
     def __iter__(self) -> Iterator[Constraint]:
-        for part in [*map(iter, self.groups), self.plain]:  # a refusal comes before any work
-            yield from part
+        earlier = list[Group]()
+        # A refusal comes before any work.
+        for group, pairs in [(group, iter(group)) for group in self.groups]:
+            sharing = [other for other in earlier if not other.members.isdisjoint(group.members)]
+            yield from _outside(sharing, pairs) if sharing else pairs
+            earlier.append(group)
+        yield from self.plain
 
 
 def grouped(
     plain: Mapping[Constraint, S], groups: Iterable[tuple[Group, S]]
 ) -> Mapping[Constraint, S]:
-    """Of two groups with pairs in common, the smaller is spelled out."""
-    kept, more = dict[Group, S](), dict[Constraint, S]()
-    for group, source in sorted(groups, key=lambda each: -len(each[0])):
-        shared = max((len(group.members & other.members) for other in kept), default=0)
-        if shared < 2:
-            kept[group] = source
-        elif shared < len(group.members):
-            more = dict.fromkeys(group, source) | more
-    if not kept:
-        return plain
-    own = {
-        c: source
-        for c, source in {**more, **plain}.items()
-        if not (isinstance(c[1], Not) and any(c in group for group in kept))
-    }
-    return Grouped(own, kept)
+    kept = dict[Group, S]()
+    for group, source in groups:
+        kept.setdefault(group, source)
+    return Grouped({c: plain[c] for c in _outside(kept, plain)}, kept) if kept else plain
+
+
+def groups_of(groups: Iterable[Group]) -> dict[str, list[Group]]:
+    found: dict[str, list[Group]] = {}
+    for group in groups:
+        for member in group.members:
+            found.setdefault(member, []).append(group)
+    return found
+
+
+def _members(groups: Iterable[Group]) -> set[str]:
+    return set[str]().union(*(group.members for group in groups))
+
+
+def _outside(groups: Collection[Group], constraints: Iterable[Constraint]) -> Iterator[Constraint]:
+    return (c for c in constraints if not (type(c[1]) is Not and any(c in g for g in groups)))

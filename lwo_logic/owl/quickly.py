@@ -10,7 +10,7 @@ _new = tuple.__new__
 
 
 def exact_inclusion(left: Concept, right: Concept) -> Reading:
-    return _new(Reading, ((_new(Inclusion, (left, right)),), (), True))
+    return _new(Reading, ((_new(Inclusion, (left, right)),), (), True, None))
 
 
 def sourced(

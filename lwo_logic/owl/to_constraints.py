@@ -84,10 +84,8 @@ class Translator(Expressions):
         source = sourced(statement, reading, self.file, line, annotations)
         self.axioms.append(cast(Axiom, source.axiom))
         sources = self.exact if reading.exact else self.weakened
-        # Group is an abstract Sequence, and so slow to ask for.
-        if type(reading.constraints) is not tuple and isinstance(reading.constraints, Group):
-            self.groups.append((reading.constraints, source))
-            return
+        if reading.group:
+            self.groups.append((reading.group, source))
         for constraint in reading.constraints:
             sources.setdefault(constraint, source)
 
@@ -117,6 +115,8 @@ class Translator(Expressions):
             return _of_clauses(self._disjoint([subject, value]))
         if predicate == OWL + "disjointUnionOf" and (parts := members(value)) is not None:
             union = self._equivalent(subject, blank([(UNION, value)]))
+            if group := self._group(_distinct(parts)):
+                return _of_clauses(union)._replace(group=group)
             return _of_clauses(all_of([union, self._disjoint(_distinct(parts))]))
         if (predicate, value) == (TYPE, OWL + "AllDisjointClasses") and isinstance(subject, Blank):
             parts = members(subject.get(OWL + "members")) if len(subject.pairs) == 1 else None
@@ -124,7 +124,7 @@ class Translator(Expressions):
                 # A class that is said to be disjoint from nothing but itself is empty.
                 distinct = _distinct(parts)
                 if group := self._group(distinct):
-                    return Reading(group, exact=True)
+                    return Reading(exact=True, group=group)
                 return _of_clauses(self._disjoint(distinct if distinct[1:] else parts[:2]))
         return LEFT_OUT
 

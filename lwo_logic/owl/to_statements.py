@@ -26,7 +26,7 @@ from ..formats.vocabulary import (
     literal,
 )
 from ..model.descriptions import AtLeast, Side, Some, basic, basics, some, terms
-from ..model.document import Axiom, Document, Reading, Verbatim
+from ..model.document import Axiom, Document, Verbatim
 from ..model.groups import grouped
 from ..model.inclusions import Constraint, Inclusion, between_classes, between_concepts, occurring
 from ..model.iris import RDF, RDFS, is_datatype, is_standard, same
@@ -51,9 +51,7 @@ def exported(
     The annotations that are `apart` are left to the writer.
     """
     # A large group of disjoint classes that is still whole needs only its axiom.
-    whole = (
-        {axiom.reading.constraints for axiom in ontology.document.axioms} if ontology.groups else ()
-    )
+    whole = {axiom.reading.group for axiom in ontology.document.axioms} if ontology.groups else ()
     groups = {group for group in ontology.groups if group in whole}
     others = (each for each in ontology.groups.items() if each[0] not in groups)
     ontology = replace(ontology, sources=grouped(ontology.ungrouped.sources, others))
@@ -72,8 +70,8 @@ def exported(
     kept = []
     for axiom in document.axioms:
         is_imported = folder is not None and axiom.imported_in == folder
-        if groups and axiom.reading.constraints in groups:
-            axiom = axiom._replace(reading=Reading())
+        if axiom.reading.group and axiom.reading.group not in groups:
+            axiom = axiom._replace(reading=axiom.reading.with_pairs)
         if is_imported or not axiom.reading.exact or _stands(axiom, ontology):
             kept.append(axiom)
             if not is_imported:

@@ -1,12 +1,11 @@
 """Of a large group of disjoint classes, the few pairs that a question needs."""
 
-from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Set
 from dataclasses import replace
 
 from ..model.descriptions import AtLeast, Concept, Not, basics, existentials
-from ..model.groups import Group
-from ..model.inclusions import Constraint, Inclusion
+from ..model.groups import Group, groups_of
+from ..model.inclusions import Inclusion
 from ..model.ontology import Ontology
 from .graph import ConstraintGraph
 from .relations import reduced
@@ -17,27 +16,28 @@ def narrowed(ontology: Ontology, contexts: Collection[Concept], engine: str) -> 
 
     A pair says nothing of any other node, and one is enough to make a node empty.
     """
-    groups_of = defaultdict[Concept, list[Group]](list)
-    for group in ontology.groups:
-        for member in group.members:
-            groups_of[member].append(group)
+    groups = groups_of(ontology.groups)
     part = ontology.ungrouped
     roles = existentials(
         {e.role.iri for c in contexts for e in basics(c) if isinstance(e, AtLeast)}
     )
     while True:  # a pair may rule out a case of a union, so that more holds
-        pairs = set[Constraint]()
-        for above in ConstraintGraph(part.premises, roles, engine).holding(contexts).values():
-            first: dict[Group, str] = {}
-            for member in sorted(map(str, groups_of.keys() & above)):
-                for group in groups_of[member]:
-                    if first.setdefault(group, member) != member:
-                        pairs.add(Inclusion(first[group], Not(member)))
+        holding = ConstraintGraph(part.premises, roles, engine).holding(contexts)
+        pairs = {pair for above in holding.values() if (pair := _first_pair(above, groups))}
         if not (new := pairs.difference(part.constraints)):
             return part
         part = replace(part, sources={**part.sources, **{c: ontology.sources[c] for c in new}})
         if not ontology.document.covers:
             return part
+
+
+def _first_pair(above: Set[Concept], groups: Mapping[str, list[Group]]) -> Inclusion | None:
+    first: dict[Group, str] = {}
+    for member in sorted(groups.keys() & above):
+        for group in groups[member]:
+            if first.setdefault(group, member) != member:
+                return Inclusion(first[group], Not(member))
+    return None
 
 
 def narrowed_for_all(ontology: Ontology, engine: str) -> Ontology:

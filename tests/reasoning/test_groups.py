@@ -1,6 +1,7 @@
 """A large group of disjoint classes means its pairs, which are seldom made."""
 
 from itertools import permutations
+from pathlib import Path
 from unittest.mock import patch
 
 import pytest
@@ -59,3 +60,27 @@ def test_one_axiom_about_thousands_of_classes(lwo, write):
         assert lwo(command, "a.ofn", "-o", "b.ttl") == (0, "", "")
         assert lwo_logic.load("b.ttl") == lwo_logic.load("a.ofn")
     assert "a.ofn" in lwo("explain", "a.ofn", "X <= not C2").out
+
+
+def test_large_groups_may_overlap(lwo, write):
+    others = [f"D{i}" for i in range(2000)]
+    groups = (f"disjoint {', '.join(members)}" for members in (MANY, MANY[:2000] + others))
+    write("a.lwo", "\n".join(groups))
+    assert f"{2 * 7_998_000 - 1_999_000:,} constraints" in lwo("check", "a.lwo").out
+    answers = lwo("implies", "a.lwo", "C1 <= not D1", "C3000 <= not D1").out
+    assert [line.split()[0] for line in answers.splitlines()] == ["yes", "no"]
+
+
+def test_a_disjoint_union_of_thousands(lwo, write):
+    members = " ".join(f":{name}" for name in MANY)
+    write("a.ofn", functional(f"DisjointUnion(:All {members}) SubClassOf(:X :C1)"))
+    assert lwo("implies", "a.ofn", "X <= All", "X <= not C2").status == 0
+    assert lwo("convert", "a.ofn", "-o", "b.ofn").status == 0
+    assert lwo_logic.load("b.ofn") == lwo_logic.load("a.ofn")
+    assert "DisjointClasses" not in Path("b.ofn").read_text("utf-8")
+
+
+def test_a_class_below_all_of_a_large_group():
+    source = f"disjoint {', '.join(MANY)}\n" + "\n".join(f"X ⊑ {name}" for name in MANY)
+    findings = lwo_logic.check(parse(source))
+    assert len(findings.empty) == 1 and len(findings.redundant) == len(MANY) - 2
