@@ -1,10 +1,11 @@
 """Rows in memory, with an index for each way in which they are looked up."""
 
 from collections.abc import Collection, Iterable
+from operator import itemgetter
 
 from .program import Row
 
-Index = dict[Row, list[Row]]
+Index = dict[Row | int, list[Row]]  # one column is its own key
 
 
 class Relation:
@@ -22,9 +23,10 @@ class Relation:
             index = {}
             _enter(self.rows, columns, index)
             self._indexes[columns] = index
-        return index.get(values, [])
+        return index.get(values[0] if len(columns) == 1 else values, [])
 
 
 def _enter(rows: Iterable[Row], columns: Row, index: Index) -> None:
+    key = itemgetter(*columns) if columns else itemgetter(slice(0))
     for row in rows:
-        index.setdefault(tuple([row[i] for i in columns]), []).append(row)
+        index.setdefault(key(row), []).append(row)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from ..model.descriptions import BOTTOM, FRESH, Basic, Not, basics
+from ..model.descriptions import FRESH, Not, terms
 from ..model.inclusions import Constraint, Inclusion, ordered
 from .graph import ConstraintGraph
 from .relations import reduced
@@ -17,17 +17,17 @@ def needed(
     def suffice(constraints: Collection[Constraint]) -> bool:
         return bool(ConstraintGraph(constraints, (), engine).conditions([query], look_back)[0])
 
-    # What is needed needs the only source of a class that it starts from: one test for a chain.
-    sources: dict[Basic, list[Constraint]] = defaultdict(list)
+    # What is needed needs the only source of a term that it starts from: one test for a chain.
+    sources: dict[str, list[Constraint]] = defaultdict(list)
     for c in (*cited, _given(query)):
-        for e in () if isinstance(c.right, Not) else set(basics(c.right)):
+        for e in () if isinstance(c.right, Not) else terms(c.right):
             sources[e].append(c)
     kept, certain = set(cited), set[Constraint]()
     for c in reversed(cited):
         waiting = [c] if c not in certain and not suffice(kept - {c}) else []
         certain.update(waiting)
         for each in waiting:
-            only = (sources[e] for e in _classes_needed(each) if len(sources[e]) == 1)
+            only = (sources[e] for e in _terms_needed(each) if len(sources[e]) == 1)
             more = {source for (source,) in only if source in kept} - certain
             waiting += more
             certain |= more
@@ -42,6 +42,5 @@ def _given(query: Constraint) -> Inclusion:
     return Inclusion(FRESH, reduced(query).left)
 
 
-def _classes_needed(c: Constraint) -> set[Basic]:
-    sides = c if isinstance(c.right, Not) else [c.left]
-    return {e for side in sides for e in basics(side) if isinstance(e, str) and e != BOTTOM}
+def _terms_needed(c: Constraint) -> set[str]:
+    return terms(*c) if isinstance(c.right, Not) else terms(c.left)
