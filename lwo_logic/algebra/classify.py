@@ -39,7 +39,7 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     reasoner = Reasoner(ontology, engine=engine)
     graph = reasoner.graph
     classes = {iri for iri in ontology.classes if not is_datatype(iri)}
-    found = (_by_found_arcs if graph.find_arcs else _by_paths)(graph, classes)
+    found = (_by_found_arcs if graph.find_arcs and not graph.is_deep else _by_paths)(graph, classes)
     empty, hierarchy = found.empty, _stated(found, graph.nodes.label, ontology.constraints)
     classes -= empty
     others = (

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Sequence, Set
 from itertools import filterfalse, islice
 
-from ..model.descriptions import Chain, Compound, Not, Role, basic, roles, some
+from ..model.descriptions import Chain, Compound, Role, roles, some
 from ..model.inclusions import (
     C,
     Constraint,
@@ -14,12 +14,12 @@ from ..model.inclusions import (
     between_roles,
     converse,
     is_lightweight,
-    normal,
     ordered,
     tautology,
     turned,
 )
 from ..reasoning.graph import ConstraintGraph
+from .detours import deep_shortcuts, detours
 from .irredundant import irredundant
 
 # The search for what can be spared loads at most about so many constraints, or tries four times.
@@ -50,9 +50,10 @@ def pruned(
     whole = definitions(constraints)
     rest = _without(whole, list(filterfalse(tautology, between_concepts(constraints))))
     among_roles = _roles(between_roles(constraints), engine)
+    rest = _without(deep_shortcuts(rest, among_roles, engine), rest)
     graph = ConstraintGraph([*among_roles, *rest, *(whole if by_definitions else ())], (), engine)
     others = list(filterfalse(between_classes, rest))
-    spare = _spare(graph.constraints, _detours(graph, others), engine)
+    spare = _spare(graph.constraints, detours(graph, others), engine)
     beyond = set(filterfalse(is_lightweight, others))
     lightweight = rewrite(_without(spare | beyond, rest), engine)
     inherited = ordered(graph.nodes.inclusion(*arc) for arc in graph.ask("inherited_arc"))
@@ -62,17 +63,6 @@ def pruned(
 
 def _without(unwanted: Set[Constraint], constraints: list[Inclusion]) -> list[Inclusion]:
     return list(filterfalse(unwanted.__contains__, constraints)) if unwanted else constraints
-
-
-def _detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[Inclusion]:
-    """Those whose right the rules reach in another way too."""
-    if not constraints or not graph.nodes.relations:
-        return []
-    contexts = {e for e, _ in constraints} | {f.basic for _, f in constraints if isinstance(f, Not)}
-    question = graph.about(contexts, {basic(f) for _, f in constraints})
-    (rows,) = graph.answer(["detour"], question)
-    found = {normal(graph.nodes.inclusion(e, f)) for e, f in rows}
-    return [c for c in constraints if c in found]
 
 
 def _spare(constraints: Collection[Constraint], doubtful: Sequence[C], engine: str) -> set[C]:

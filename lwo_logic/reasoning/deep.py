@@ -1,8 +1,9 @@
-"""The numberings that rules/x-deep.dl reads, for a graph that is too deep for the paper's rules."""
+"""For a graph that is too deep to pair each node with all that is above it (rules/x-deep.dl)."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cache
+from typing import TypeVar
 
 from ..datalog.database import Ask, Database, Facts
 from ..datalog.program import Row
@@ -13,9 +14,10 @@ from .facts import rules
 # pairs for each node, and so many in all.
 DEPTH, PAIRS = 100, 200_000
 _SAMPLE = 16
+N = TypeVar("N", int, str)
 
 
-def is_deep(arcs: Callable[[], Collection[Row]], starts: Sequence[int]) -> bool:
+def is_deep(arcs: Callable[[], Collection[tuple[N, ...]]], starts: Sequence[N]) -> bool:
     """Judged by how much is above a few of the starts."""
     if len(starts) < DEPTH:
         return False
@@ -31,8 +33,8 @@ def is_deep(arcs: Callable[[], Collection[Row]], starts: Sequence[int]) -> bool:
     return mean >= DEPTH and mean * len(starts) >= PAIRS
 
 
-def _parents(arcs: Iterable[Row]) -> dict[int, list[int]]:
-    parents = defaultdict[int, list[int]](list)
+def _parents(arcs: Iterable[tuple[N, ...]]) -> dict[N, list[N]]:
+    parents: dict[N, list[N]] = defaultdict(list)
     for e, f in arcs:
         parents[e].append(f)
     return parents
@@ -82,3 +84,16 @@ def clashes(disjointnesses: Collection[Row], engine: str, ask: Ask) -> list[Row]
     contested = set(Database(rules(), {**facts, "disjointness": pairs}, engine).ask("contested"))
     rest = [pair for pair in disjointnesses if collapsed(pair) in contested]
     return Database(rules(), {"inclusion": up(), "disjointness": rest}, engine).ask("clash")
+
+
+def junctions(facts: Facts, up: Collection[Row]) -> set[int]:
+    """Contexts that are enough to find every arc, where there are no unions.
+
+    Arcs are found from what holds of a successor, and where the halves of a conjunction meet.
+    """
+    successors = {w for _, _, w in facts["successor"]}
+    if not facts["conjunction"]:
+        return successors
+    forks = {e for e, ways in Counter([e for e, _ in up]).items() if ways > 1}
+    halves = {half for _, *both in facts["conjunction"] for half in both}
+    return successors | forks | halves | {e for e, _, _ in facts["successor"]}

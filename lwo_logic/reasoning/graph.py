@@ -20,7 +20,7 @@ from ..model.inclusions import (
     normal,
     occurring,
 )
-from .deep import clashes, is_deep
+from . import deep
 from .facts import BOTTOM_NODE, Nodes, Omega, rules
 from .relations import reduced, shape_facts
 from .shapes import Shapes
@@ -65,7 +65,7 @@ class ConstraintGraph:
 
     def _load(self, facts: dict[str, list[Row]]) -> None:
         self.facts, self._asked = facts, count()
-        clash = partial(clashes, facts["disjointness"], self.engine)
+        clash = partial(deep.clashes, facts["disjointness"], self.engine)
         self.database = Database(rules(), facts, self.engine, clash=clash)
         self.ask = self.database.ask
 
@@ -88,11 +88,12 @@ class ConstraintGraph:
             self.find_arcs and all(between_classes(q) and set(q) <= number.keys() for q in queries)
         ):
             return False
-        return next(self._asked) > 2 + len(number) // NODES_A_QUESTION and not self._is_deep
+        is_often = next(self._asked) > 2 + len(number) // NODES_A_QUESTION
+        return is_often and not self.is_deep
 
     @cached_property
-    def _is_deep(self) -> bool:
-        return is_deep(lambda: self.ask("up"), range(1, len(self.nodes.label)))
+    def is_deep(self) -> bool:
+        return deep.is_deep(lambda: self.ask("up"), range(1, len(self.nodes.label)))
 
     def implies(self, query: Constraint) -> bool:
         return bool(self.conditions([query])[0])
@@ -173,9 +174,16 @@ class ConstraintGraph:
         """The graph with the arcs that bear on those of its nodes, ready for the paper's rules."""
         if not self.find_arcs or "saturated" in vars(self):
             return self.saturated if self.find_arcs else self
-        given = {"context": [(self.nodes.number[e],) for e in contexts]}
+        return self.plus(self.found_arcs(contexts))
+
+    def found_arcs(self, contexts: Iterable[Concept]) -> list[Row]:
+        """At least those that bear on the contexts."""
+        nodes: Collection[int] = [self.nodes.number[e] for e in contexts]
+        if len(nodes) > deep.DEPTH and not self.facts["either"] and self.is_deep:
+            nodes = deep.junctions(self.facts, self.ask("up"))
+        given = {"context": [(node,) for node in nodes]}
         (found,) = self.database.ask_all(["found_arc"], given, weight=FINDING)
-        return self.plus([(e, f) for e, f in found if e != f])
+        return [(e, f) for e, f in found if e != f]
 
     def plus(self, arcs: Iterable[Row]) -> "ConstraintGraph":
         """The graph with more arcs, and no search for others. An arc may end at a negated node."""

@@ -110,6 +110,25 @@ def test_the_fast_path_for_deep_graphs_changes_nothing(engine, case, arcs):
             assert lwo_logic.minimize(ontology, engine=engine) == expected
 
 
+@given(related_cases("el", "ql", "mixed"))
+def test_nor_does_it_with_relations(engine, case):
+    ontology = parse(case.text)
+    classified, reduced = lwo_logic.classify(ontology), lwo_logic.reduce(ontology)
+    with as_if_deep():
+        assert lwo_logic.classify(ontology, engine=engine) == classified
+        found = lwo_logic.reduce(ontology, engine=engine)
+    # Of two constraints that imply each other, it may keep the other.
+    assert len(found.constraints) == len(reduced.constraints) and not lwo_logic.diff(found, reduced)
+
+
+@given(st.lists(st.tuples(*[st.integers(0, 7)] * 2), max_size=16))
+def test_nor_with_the_links_of_a_transitive_role(arcs):
+    ontology = parse("\n".join(["p ∘ p ⊑ p", *(f"K{max(a)} ⊑ ∃p.K{min(a)}" for a in arcs)]))
+    expected = lwo_logic.reduce(ontology)
+    with as_if_deep():
+        assert lwo_logic.reduce(ontology) == expected
+
+
 @given(cases, randoms)
 def test_no_new_rule_fires_in_the_logic_of_the_paper(case, random):
     reasoner = Reasoner(case.ontology)
@@ -187,6 +206,7 @@ def observations_beyond():
         "A ⊑ ∃p.B; B ⊑ C; A ⊑ ∃p.C",
         "A ⊑ ∃p.B; B ⊑ ⊥; A ⊑ ∃q.C",
         "A ⊑ ∃p.B; C ⊑ ¬∃p; A ⊑ ¬C",
+        "A ⊑ ¬B; B ⊑ ∃p.C; C ⊑ ⊥",
         "p ⊑ q; q ∘ q ⊑ r; p ∘ q ⊑ r",
     ):
         yield show(lwo_logic.reduce(onto(source)))

@@ -1,0 +1,92 @@
+"""The constraints whose right the rules reach in another way too, beyond the paper's logic."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence, Set
+from itertools import filterfalse, starmap
+
+from ..datalog.program import Row
+from ..model.descriptions import BOTTOM, Chain, Concept, Not, Role, Some, basic, some, terms
+from ..model.inclusions import (
+    Constraint,
+    Inclusion,
+    RoleInclusion,
+    between_classes,
+    is_lightweight,
+    normal,
+    tautology,
+)
+from ..reasoning.deep import is_deep
+from ..reasoning.graph import ConstraintGraph
+from .collapsed import collapsed
+from .irredundant import irredundant
+
+
+def detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[Inclusion]:
+    """That way may itself use the constraint, so these are only the ones to ask about."""
+    if not constraints or not graph.find_arcs:
+        return []
+    contexts = {e for e, _ in constraints} | {f.basic for _, f in constraints if isinstance(f, Not)}
+    sought = _worth_seeking(constraints, graph.constraints)
+    if graph.is_deep:
+        return _deep_detours(graph, constraints, contexts, sought)
+    (rows,) = graph.answer(["detour"], graph.about(contexts, {basic(f) for _, f in sought}))
+    found = {normal(graph.nodes.inclusion(e, f)) for e, f in rows}
+    return [c for c in constraints if c in found]
+
+
+def _worth_seeking(own: Sequence[Inclusion], premises: Collection[Constraint]) -> list[Inclusion]:
+    """Not one whose right has a term that nothing else leads to. Seeking each link of a long
+    transitive chain would be quadratic."""
+    rights = Counter([c[1] for c in premises if type(c[1]) is not Not])
+    ways_in = Counter[str]()
+    for f, n in rights.items():
+        for term in (f,) if type(f) is str else terms(f):
+            ways_in[term] += n
+    return [
+        c
+        for c in filterfalse(is_lightweight, own)
+        if isinstance(c.right, Not) or all(ways_in[t] > 1 for t in terms(c.right) - terms(c.left))
+    ]
+
+
+def _deep_detours(
+    graph: ConstraintGraph,
+    constraints: Sequence[Inclusion],
+    contexts: Set[Concept],
+    sought: Sequence[Inclusion],
+) -> list[Inclusion]:
+    """Once the arcs are found, the paper's minimization can tell, and it needs no closure."""
+    queries = [*sought, *(Inclusion(e, BOTTOM) for e in contexts)]
+    graph = ConstraintGraph(graph.constraints, (), graph.engine, queries)
+    arcs = [*graph.ask("up"), *graph.found_arcs(contexts)]
+    _, _, group, inclusions, disjointnesses = collapsed(graph.plus(arcs))
+
+    def joined(e: int, f: int) -> Row:
+        return group.get(e, e), group.get(f, f)
+
+    up, across = (Counter(starmap(joined, rows)) for rows in (arcs, graph.ask("across")))
+
+    def is_essential(c: Inclusion) -> bool:
+        arc = joined(graph.nodes.number[c.left], graph.nodes.number[basic(c.right)])
+        if isinstance(c.right, Not):
+            return tuple(sorted(arc)) in disjointnesses and across[arc] == 1
+        return arc in inclusions and up[arc] == 1
+
+    return list(filterfalse(is_essential, constraints))
+
+
+def deep_shortcuts(
+    inclusions: Sequence[Inclusion], among_roles: Sequence[RoleInclusion], engine: str
+) -> set[Constraint]:
+    """The links A ⊑ ∃p.B of a transitive role are a hierarchy, which the paper can reduce."""
+    links: dict[Role, list[tuple[str, str]]] = {p: [] for c, p in among_roles if c == Chain((p, p))}
+    for e, f in inclusions if links else ():
+        if type(f) is Some and f.role in links and type(e) is type(f.filler) is str:
+            links[f.role].append((e, f.filler))
+    found = set[Constraint]()
+    for p, pairs in links.items():
+        if is_deep(pairs.copy, [e for e, _ in pairs]):
+            arcs = [arc for arc in starmap(Inclusion, pairs) if between_classes(arc)]
+            spare = set(filterfalse(tautology, arcs)) - irredundant(arcs, engine)
+            found.update(Inclusion(e, some(p, basic(f))) for e, f in spare)
+    return found
