@@ -35,18 +35,19 @@ def detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[In
 
 
 def _worth_seeking(own: Sequence[Inclusion], premises: Collection[Constraint]) -> list[Inclusion]:
-    """Not one whose right has a term that nothing else leads to. Seeking each link of a long
-    transitive chain would be quadratic."""
-    rights = Counter([c[1] for c in premises if type(c[1]) is not Not])
-    ways_in = Counter[str]()
-    for f, n in rights.items():
+    """Seeking each link of a long chain would be quadratic. Unless its left is empty, the only
+    way out of a class is needed, and so is the only way to a term."""
+    ways_out, ways_in = Counter([c[0] for c in premises]), Counter[str]()
+    for f, n in Counter([c[1] for c in premises if type(c[1]) is not Not]).items():
         for term in (f,) if type(f) is str else terms(f):
             ways_in[term] += n
-    return [
-        c
-        for c in filterfalse(is_lightweight, own)
-        if isinstance(c.right, Not) or all(ways_in[t] > 1 for t in terms(c.right) - terms(c.left))
-    ]
+
+    def has_other_ways(e: Concept, f: Concept) -> bool:
+        is_fork = ways_out[e] > 1 or not isinstance(e, str)
+        return is_fork and all(ways_in[term] > 1 for term in terms(f) - terms(e))
+
+    compound = filterfalse(is_lightweight, own)
+    return [c for c in compound if isinstance(c.right, Not) or has_other_ways(c.left, c.right)]
 
 
 def _deep_detours(

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence, Set
 from ..datalog.program import Row
 from ..model.descriptions import AtLeast, Concept, Not, basic
 from ..model.inclusions import Inclusion, tautology
+from ..reasoning.deep import contested
 from ..reasoning.facts import BOTTOM_NODE
 from ..reasoning.graph import ConstraintGraph
 from .collapsed import collapsed, line
@@ -67,7 +68,7 @@ def _pruned_emptying(
 ) -> set[Inclusion]:
     """Of the constraints on empty descriptions, enough to keep them all empty."""
     witnesses = set(_witnesses(graph))
-    candidates = [c for c in emptying if c in witnesses or isinstance(c.right, Not)]
+    candidates = [c for c in emptying if c in witnesses]
     kept = set(candidates)
     rest = ConstraintGraph(kept | others, (), graph.engine)
     ways_out = Counter(e for c in candidates for e in _tails(c))
@@ -94,8 +95,8 @@ def _tails(constraint: Inclusion) -> set[Concept]:
 
 
 def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
-    """For each ⊥-node one arc toward where its emptiness starts, and those from a start up to the
-    sides that may clash in it."""
+    """For each ⊥-node one arc toward where its emptiness starts; the disjointnesses that may
+    clash; and the arcs from a start up to those."""
     import networkx as nx
 
     empty = {node for (node,) in graph.ask("bottom_node")}
@@ -106,7 +107,9 @@ def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
     starts = sorted(min(nodes) for nodes in nx.attracting_components(clashing))
     label = graph.nodes.label
     above = set().union(*graph.above(label[node] for node in starts).values())
-    sides = [(side, 0) for pair in graph.facts["disjointness"] for side in pair]
+    pairs = contested(graph.facts["disjointness"], graph.ask("up"), graph.engine)
+    yield from (graph.nodes.inclusion(e, -f) for e, f in pairs)
+    sides = [(side, 0) for pair in pairs for side in pair]
     useful = empty | nx.ancestors(nx.DiGraph([(0, 0), *graph.ask("up"), *sides]), 0)
     yield from (graph.nodes.inclusion(e, f) for e, f in up if label[e] in above and f in useful)
     causes = nx.DiGraph([(0, node) for node in (BOTTOM_NODE, *starts)])

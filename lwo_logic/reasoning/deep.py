@@ -73,17 +73,22 @@ def clashes(disjointnesses: Collection[Row], engine: str, ask: Ask) -> list[Row]
     up = cache(lambda: ask("up"))
     if not is_deep(up, [e for pair in disjointnesses for e in pair]):
         return None
-    first = {node: nodes[0] for nodes in cycles(up()) for node in nodes}
+    rest = contested(disjointnesses, up(), engine)
+    return Database(rules(), {"inclusion": up(), "disjointness": rest}, engine).ask("clash")
+
+
+def contested(disjointnesses: Collection[Row], up: Collection[Row], engine: str) -> list[Row]:
+    """No node is below both sides of any other."""
+    first = {node: nodes[0] for nodes in cycles(up) for node in nodes}
 
     def collapsed(pair: Row) -> Row:
         return first.get(pair[0], pair[0]), first.get(pair[1], pair[1])
 
-    arcs = {(e, f) for e, f in map(collapsed, up()) if e != f}
+    arcs = {(e, f) for e, f in map(collapsed, up) if e != f}
     pairs = set(map(collapsed, disjointnesses))
     facts = numbering(arcs, (e for pair in pairs for e in pair))
-    contested = set(Database(rules(), {**facts, "disjointness": pairs}, engine).ask("contested"))
-    rest = [pair for pair in disjointnesses if collapsed(pair) in contested]
-    return Database(rules(), {"inclusion": up(), "disjointness": rest}, engine).ask("clash")
+    found = set(Database(rules(), {**facts, "disjointness": pairs}, engine).ask("contested"))
+    return [pair for pair in disjointnesses if collapsed(pair) in found]
 
 
 def junctions(facts: Facts, up: Collection[Row]) -> set[int]:

@@ -266,3 +266,9 @@ def test_every_result_has_what_a_union_gives(lwo, write):
     for command in ("convert", "minimize", "project --keep p,C,D", "intersect x.ofn"):
         found = set(lwo(*command.split(), "x.ofn").out.splitlines())
         assert {"∃p ⊑ C", "D ⊑ ¬∃p"} <= found and "E ⊑ ¬∃p" not in found
+
+
+def test_a_disjointness_from_an_empty_class_is_dropped():
+    for pair in ("A ⊑ ¬B", "Z ⊑ ¬B"):
+        ontology = parse(f"{pair}\nB ⊑ ∃p.C\nC ⊑ ⊥")
+        assert lwo.reduce(ontology).constraints == parse("B ⊑ ∃p.C\nC ⊑ ⊥").constraints
