@@ -14,7 +14,7 @@ from ..model.document import Document
 from ..model.groups import Group, grouped
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
 from ..model.iris import THING
-from ..model.names import KEYWORDS, WORD, counted, quoted
+from ..model.names import WORD, counted, quoted
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note, Source
 from ..model.text import Text
@@ -22,10 +22,10 @@ from .dots import divided, heads
 from .expectations import expectations
 from .faults import MAX_ERRORS, Fault, Reading, in_order
 from .file_terms import FileTerms
-from .lines import Line, Syntax, expanded, split_comment, split_lines
+from .lines import Line, Syntax, split_comment, split_lines
 from .links import Links
-from .meaning import Meaning
 from .shorthand import is_shorthand, spelled_out
+from .stated import Stated, noted, ordinary
 
 # The ontology in a file that an import line names; None if it is not to be looked for.
 Importer = Callable[[str], Ontology | None]
@@ -74,7 +74,7 @@ def read(
         elif line:
             later.append(number)
     patience += len(reader.faults)
-    iri = cache(lambda name: _ordinary(name, reader.prefixes))
+    iri = cache(lambda name: ordinary(name, reader.prefixes))
     terms, sources, links = reader.terms, reader.sources, Links(iri, reader.terms)
     for number in later:
         plain = PLAIN.fullmatch(lines[number - 1])
@@ -94,11 +94,6 @@ def read(
                 reader.is_whole = False
                 break
     return reader.finish(text, lines, links)
-
-
-def _ordinary(name: str, prefixes: dict[str, str]) -> str | None:
-    iri = expanded(name, prefixes)
-    return None if name in KEYWORDS or iri in (THING, BOTTOM) else iri
 
 
 @dataclass
@@ -155,10 +150,10 @@ class _Reader:
 
     def _group(self, line: Line, tree: Syntax) -> Group | None:
         names = [member.children[0] for member in tree.children if member.data == "term"]
-        members = [iri for name in names if (iri := _ordinary(name, self.prefixes))]
+        members = [iri for name in names if (iri := ordinary(name, self.prefixes))]
         group = Group.of(members) if len(members) == len(tree.children) else None
         for name in names if group else ():
-            _noted(line, name, "class", self.prefixes, self.terms.used["class"])
+            noted(line, name, "class", self.prefixes, self.terms.used["class"])
         return group
 
     def _prefix(self, line: Line, prefix: Token, iri: Token) -> None:
@@ -186,7 +181,7 @@ class _Reader:
     def _declare(self, line: Line, entry: Syntax) -> None:
         name, *data, label = entry.children[:3]
         kind = "class" if entry.data == "class_entry" else "property"
-        iri = _noted(line, name, kind, self.prefixes, self.terms.declared[kind])
+        iri = noted(line, name, kind, self.prefixes, self.terms.declared[kind])
         if any(data):
             self.data_properties.add(iri)
         if label and self.labels.setdefault(iri, line.label(label)) != line.label(label):
@@ -195,7 +190,7 @@ class _Reader:
     def _constraint(
         self, line: Line, tree: Syntax, written: str, dots: Mapping[str, int] | None
     ) -> None:
-        meaning = _Stated(line, self.prefixes, self.terms, dots)
+        meaning = Stated(line, self.prefixes, self.terms, dots)
         constraints = meaning.constraint(tree)
         if meaning.undecided:
             self.dotted |= meaning.undecided
@@ -276,45 +271,3 @@ class _Reader:
             tested = {test.source.line for test in text.expectations}
             if n := len(self.tests) - len(tested):
                 yield Note(f"{self.file}: {counted(n, 'expect line')} left out, for unknown terms")
-
-
-class _Stated(Meaning):
-    """A line of a file, where using a term declares it."""
-
-    def __init__(
-        self, line: Line, prefixes: dict[str, str], terms: FileTerms, dots: Mapping[str, int] | None
-    ) -> None:
-        super().__init__(line)
-        self._prefixes, self._terms, self._dots = prefixes, terms, dots
-        self._is_pair = False
-        self.undecided: set[str] = set()
-        self._skipped: Token | None = None
-
-    def term(self, name: Token, kind: str) -> str:
-        if name is self._skipped:
-            return name
-        seen = self._terms.paired if self._is_pair else self._terms.used[kind]
-        return _noted(self.line, name, kind, self._prefixes, seen)
-
-    def dot(self, name: Token) -> int | None:
-        if self._dots is not None:
-            return self._dots.get(name)
-        self.undecided.add(str(name))
-        self._skipped = name
-        return None
-
-    def are_properties(self, left: Token, right: Token) -> bool:
-        """Only the whole file can tell, so for now they are neither."""
-        self._is_pair = all(_ordinary(name, self._prefixes) for name in (left, right))
-        return False
-
-
-def _noted(
-    line: Line, name: Token, kind: str, prefixes: Mapping[str, str], seen: dict[str, int]
-) -> str:
-    iri = line.iri(name, prefixes)
-    if iri not in (THING, BOTTOM):
-        seen[iri] = min(seen.get(iri, line.number), line.number)
-    elif kind == "property":
-        raise line.error(f"{name} is a class, but is used here as a property", name)
-    return iri
