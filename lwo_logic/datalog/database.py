@@ -59,9 +59,13 @@ class Database:
             main = self._store(max(self._size, size) * weight > THRESHOLD, given)
             is_quick = near and size <= FEW and next(self._near_questions) >= FIRST
             store = self._store(False, given) if is_quick else main
-            for predicate in predicates:
-                self._evaluate(predicate, store, main)
-            return [store.rows(predicate) for predicate in predicates]
+            try:
+                for predicate in predicates:
+                    self._evaluate(predicate, store, main)
+                return [store.rows(predicate) for predicate in predicates]
+            except KeyboardInterrupt:
+                self._stores.clear()  # an engine may still be busy
+                raise
 
     def _store(self, is_large: bool, given: Facts) -> "_Store":
         """The store of the right engine, less all that this question or the last one changes."""

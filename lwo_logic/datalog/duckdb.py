@@ -1,11 +1,12 @@
 """The DuckDB engine: a set at a time, for large inputs."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from concurrent.futures import Future, wait
 from functools import cache
 from itertools import islice
 from operator import itemgetter
-from threading import Lock
-from typing import Any
+from threading import Lock, Thread, current_thread, main_thread
+from typing import Any, TypeVar
 
 import duckdb
 
@@ -16,6 +17,7 @@ from .sql import compiled
 BATCH = 100_000  # rows at a time; splitting a whole large column would add a tenth to peak memory
 # With no more facts than this, a second thread costs more than it saves.
 ONE_THREAD = 30_000
+T = TypeVar("T")
 _opening = Lock()
 # The rules give only so many statements, and each round of each fixpoint sends some of them again.
 _parsed: dict[str, duckdb.Statement] = {}
@@ -46,8 +48,9 @@ class DuckDB:
     """Each relation is a temporary table, which only this engine's connection can see."""
 
     def __init__(self, facts: int) -> None:
+        self._is_parallel = facts > ONE_THREAD
         with _opening:
-            self._connection = _database(facts > ONE_THREAD).cursor()
+            self._connection = _database(self._is_parallel).cursor()
         self._run("SET enable_progress_bar = false")
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
@@ -73,14 +76,39 @@ class DuckDB:
         return self._run(f'SELECT * FROM "{predicate}"')
 
     def _run(self, sql: str, *parameters: str) -> list[Any]:
-        try:
+        def execute() -> list[Any]:
             if sql not in _parsed:
                 (_parsed[sql],) = self._connection.extract_statements(sql)
             return self._connection.execute(_parsed[sql], parameters).fetchall()
+
+        try:
+            if self._is_parallel and current_thread() is main_thread():
+                return _sheltered(execute, self._connection.interrupt)
+            return execute()
         except duckdb.OutOfMemoryException:
             raise LwoError("out of memory; project the input onto fewer terms first") from None
         except (RuntimeError, duckdb.InterruptException) as error:
             if "interrupted" not in str(error).lower():
                 raise
-            self._connection.interrupt()  # or its other threads go on working
             raise KeyboardInterrupt from None
+
+
+def _sheltered(work: Callable[[], T], stop: Callable[[], None]) -> T:
+    """DuckDB can spin forever when a recursive query on several threads is cancelled. So another
+    thread calls it, and after Ctrl-C this one waits only a little for it to stop."""
+    result = Future[T]()
+
+    def run() -> None:
+        if result.set_running_or_notify_cancel():
+            try:
+                result.set_result(work())
+            except Exception as error:
+                result.set_exception(error)
+
+    try:
+        Thread(target=run, daemon=True).start()
+        return result.result()
+    finally:
+        if not (result.done() or result.cancel()):
+            stop()
+            wait([result], timeout=0.5)

@@ -1,5 +1,8 @@
 """The engines, on programs that have nothing to do with ontologies."""
 
+import subprocess
+import sys
+
 import networkx as nx
 import pytest
 from hypothesis import given
@@ -104,3 +107,25 @@ def test_facts_that_take_several_batches(monkeypatch):
 def test_a_program_outside_the_fragment_is_refused(rules, complaint):
     with pytest.raises(LwoError, match=complaint):
         Program(parse_rules(rules))
+
+
+INTERRUPTED = """import os, signal
+from lwo_logic.datalog.database import Database
+from lwo_logic.datalog.program import Program, parse_rules
+closure = "p(X, Y) :- a(X, Y). p(X, Z) :- p(X, Y), a(Y, Z). q(X) :- a(X, 1)."
+chain = {"a": [(i + 1, i) for i in range(40_000)]}  # its closure would take minutes
+database = Database(Program(parse_rules(closure)), chain, "duckdb")
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+for i in range(15):
+    print(database.ask("q"), flush=True)
+    try:
+        signal.setitimer(signal.ITIMER_REAL, 0.05 + i / 100)
+        database.ask("p")
+    except KeyboardInterrupt:
+        pass
+os._exit(0)"""
+
+
+def test_ctrl_c_stops_a_recursive_query_on_several_threads():
+    result = subprocess.run([sys.executable, "-c", INTERRUPTED], capture_output=True, timeout=120)
+    assert result.stdout.split() == [b"[(2,)]"] * 15
