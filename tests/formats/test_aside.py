@@ -161,3 +161,8 @@ def test_a_file_with_a_line_out_of_place(seed):
 )
 def test_an_operation_gives_the_same(operation):
     assert_same(operation(read(SAMPLE)), operation(in_one_part(SAMPLE)))
+
+
+def test_a_malformed_language_tag_is_mended():
+    copy, _ = as_text(read(SAMPLE.replace('"EN"', '"de-"')), "RDF/XML")
+    assert 'xml:lang="de"' in copy and "de-" not in copy

@@ -22,7 +22,7 @@ _LETTERS = r"[^<&>\0-\x08\x0b-\x1f\ufffe\uffff]*+"
 _TEXT = rf"{_LETTERS}(?:&(?:{_ENTITY[2:]}{_LETTERS})*"
 _PART = r'[^"<&>\0- \ufffe\uffff]*+'
 _IRI = rf"[a-z]++:{_PART}"
-_VALUE = rf'(?:| xml:lang="[a-zA-Z-]++"| rdf:datatype="{_IRI}")>{_TEXT}'
+_VALUE = rf'(?:| xml:lang="[a-zA-Z]++(?:-[a-zA-Z]++)*"| rdf:datatype="{_IRI}")>{_TEXT}'
 _RESOURCE = rf' rdf:resource="{_IRI}(?:&amp;{_PART})*"/>'
 _NAMED = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 
