@@ -83,7 +83,9 @@ def retract(ontology: Ontology, unwanted: Sequence[Constraint], engine: str) -> 
         if normal(c) not in ontology.constraints:
             raise LwoError(_not_stated(c, Reasoner(ontology, engine=engine)))
     fixed = ontology.document.fixed
-    return ontology.stating(ontology.constraints - (set(map(normal, unwanted)) - fixed))
+    return ontology.stating(
+        ontology.constraints - {c for c in map(normal, unwanted) if c not in fixed}
+    )
 
 
 def _not_stated(constraint: Constraint, reasoner: Reasoner) -> str:

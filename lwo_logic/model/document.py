@@ -1,13 +1,13 @@
 """The rest of an OWL file: its axioms as they were stated, its header and its annotations."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from .groups import Group
+from .groups import Group, grouped
 from .inclusions import Constraint, Inclusion, renamed
 from .iris import OIO, RDFS, is_standard
 from .names import bracketed, counted, quoted
@@ -109,9 +109,11 @@ class Document:
         return [axiom for axiom in self.axioms if not axiom.reading.exact]
 
     @property
-    def fixed(self) -> set[Constraint]:
-        """What the axioms that stay in any case say, but for the pairs of large groups."""
-        return {c for axiom in self.axioms if axiom.fixed for c in axiom.reading.constraints}
+    def fixed(self) -> Collection[Constraint]:
+        """What the axioms that stay in any case say."""
+        readings = [axiom.reading for axiom in self.axioms if axiom.fixed]
+        plain = {c: None for reading in readings for c in reading.constraints}
+        return grouped(plain, ((reading.group, None) for reading in readings if reading.group))
 
     @cached_property
     def covers(self) -> dict[Inclusion, Axiom]:

@@ -54,6 +54,7 @@ def exported(
     whole = {axiom.reading.group for axiom in ontology.document.axioms} if ontology.groups else ()
     groups = {group for group in ontology.groups if group in whole}
     others = (each for each in ontology.groups.items() if each[0] not in groups)
+    stated = ontology.sources
     ontology = replace(ontology, sources=grouped(ontology.ungrouped.sources, others))
     document, graph = ontology.document, Graph()
     elsewhere, has_imported = set(), False
@@ -72,7 +73,11 @@ def exported(
         is_imported = folder is not None and axiom.imported_in == folder
         if axiom.reading.group and axiom.reading.group not in groups:
             axiom = axiom._replace(reading=axiom.reading.with_pairs)
-        if is_imported or not axiom.reading.exact or _stands(axiom, ontology):
+        if (
+            is_imported
+            or not axiom.reading.exact
+            or all(map(stated.__contains__, axiom.reading.constraints))
+        ):
             kept.append(axiom)
             if not is_imported:
                 add(graph, axiom.statement, axiom.annotations)
@@ -101,10 +106,6 @@ def exported(
         for stale in [s for s in graph if s[1] == IMPORTS and same(str(s[2])) not in missing]:
             del graph[stale]
     return graph
-
-
-def _stands(axiom: Axiom, ontology: Ontology) -> bool:
-    return all(map(ontology.sources.__contains__, axiom.reading.constraints))
 
 
 def _unsaid(ontology: Ontology, kept: list[Axiom]) -> set[Constraint]:

@@ -84,3 +84,13 @@ def test_a_class_below_all_of_a_large_group():
     source = f"disjoint {', '.join(MANY)}\n" + "\n".join(f"X ⊑ {name}" for name in MANY)
     findings = lwo_logic.check(parse(source))
     assert len(findings.empty) == 1 and len(findings.redundant) == len(MANY) - 2
+
+
+def test_a_pair_of_a_large_union_is_as_any_other(lwo, write):
+    again = 'DisjointClasses(Annotation(rdfs:comment "why") :A :B)'
+    write("a.ofn", functional(f"DisjointUnion(:All :A :B :C) {again}"))
+    commands = [("deprecate", "a.ofn", "A <= not C", "--as-stated"), ("reduce", "a.ofn")]
+    expected = [lwo(*command, "--to", "ofn") for command in commands]
+    assert "still follows" in expected[0].err and "why" in expected[1].out
+    with patch.object(groups, "LARGE", 2):
+        assert [lwo(*command, "--to", "ofn") for command in commands] == expected
