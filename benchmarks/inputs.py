@@ -60,6 +60,16 @@ def wholes(n: int) -> Iterator[str]:
     yield from (f"C{i} ⊑ ∃part_of.C{i - 1}" for i in range(1, n))
 
 
+def wholes_with_shortcuts(n: int) -> Iterator[str]:
+    yield from wholes(n)
+    yield from (f"C{i} ⊑ ∃part_of.C{i - 2}" for i in range(2, n))
+
+
+def chain_with_definition(n: int) -> Iterator[str]:
+    yield from chain(n)
+    yield from ("C0 ⊑ ∃p.X", "D ≡ C1 ⊓ ∃p.X")
+
+
 def parts(n: int) -> Iterator[str]:
     yield "part_of ∘ part_of ⊑ part_of"
     yield from (f"C{i} ⊑ ∃part_of.C{(i - 1) // 2}" for i in range(1, n))

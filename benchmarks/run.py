@@ -196,6 +196,14 @@ def shapes(s: Setting) -> Iterator[str]:
             generated(inputs.wholes, 5000),
             *ends,
         ],
+        "`reduce` the same, each with a shortcut": [
+            "reduce",
+            generated(inputs.wholes_with_shortcuts, 5000),
+        ],
+        "`classify` a chain of 5,000 under a definition": [
+            "classify",
+            generated(inputs.chain_with_definition, 5000),
+        ],
     }
     commands = [["minimize", generated(inputs.tree, 20_000)], *jobs.values()]
     tree, *costs = in_turn([[*LWO, *command] for command in commands], s.runs)
