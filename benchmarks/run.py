@@ -76,7 +76,7 @@ def classify(s: Setting) -> Iterator[str]:
 def logic(s: Setting) -> Iterator[str]:
     axioms, files = logical_axioms(s.file("go-ext-2013.obo*")), [WORK / "ours.lwo", WORK / "k.owx"]
     ours = [*LWO, "classify", made_by("go-logical.lwo", *LWO, "convert", axioms), "-o", files[0]]
-    a, b = in_turn([ours, konclude(axioms, files[1])], s.runs)
+    a, b = in_turn([ours, konclude(axioms, files[1])], 3 * s.runs)
     yield within("`classify` its logical axioms, as `.lwo`", "Konclude", a, b)
     yield same("pairs of classes in its hierarchy", "Konclude", *map(results.hierarchy, files))
 
@@ -94,7 +94,7 @@ def heart(s: Setting) -> Iterator[str]:
 def envo(s: Setting) -> Iterator[str]:
     old, new = s.file("envo-2024-07-01.obo*"), s.file("envo-2025-10-20.obo*")
     commands = [[*LWO, "diff", old, new], [*robot(), "diff", "--left", old, "--right", new]]
-    yield faster("`diff` of two ENVO releases", "`robot diff`", *in_turn(commands, s.runs))
+    yield faster("`diff` of two ENVO releases", "`robot diff`", *in_turn(commands, 3 * s.runs))
 
 
 def project(s: Setting) -> Iterator[str]:

@@ -49,8 +49,10 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     notes = causes(reasoner, empty_terms(reasoner.graph), "{} is empty") if empty else []
     result = ontology.stating(constraints, *notes, *incomplete(ontology, reasoner.graph))
     # What is only a part of a longer axiom is stated anew.
-    anew: Sources = {c: None for c in hierarchy if not _is_plain(result.sources[c])}
-    return caveated(replace(result, sources={**result.sources, **anew}), ontology)
+    if ontology.document.axioms:
+        anew: Sources = {c: None for c in hierarchy if not _is_plain(result.sources[c])}
+        result = replace(result, sources={**result.sources, **anew})
+    return caveated(result, ontology)
 
 
 def _is_plain(source: Source | None) -> bool:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Sequence, Set
 from itertools import filterfalse, starmap
+from operator import itemgetter
 
 from ..datalog.program import Row
 from ..model.descriptions import BOTTOM, Chain, Concept, Not, Role, Some, basic, some, terms
@@ -37,14 +38,15 @@ def detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[In
 def _worth_seeking(own: Sequence[Inclusion], premises: Collection[Constraint]) -> list[Inclusion]:
     """Seeking each link of a long chain would be quadratic. Unless its left is empty, the only
     way out of a class is needed, and so is the only way to a term."""
-    ways_out, ways_in = Counter([c[0] for c in premises]), Counter[str]()
-    for f, n in Counter([c[1] for c in premises if type(c[1]) is not Not]).items():
-        for term in (f,) if type(f) is str else terms(f):
-            ways_in[term] += n
+    ways_out, ways_in = (Counter(map(itemgetter(i), premises)) for i in (0, 1))
+    for f in [f for f in ways_in if type(f) not in (str, Not)]:
+        for term in terms(f):
+            ways_in[term] += ways_in[f]
 
     def has_other_ways(e: Concept, f: Concept) -> bool:
-        is_fork = ways_out[e] > 1 or not isinstance(e, str)
-        return is_fork and all(ways_in[term] > 1 for term in terms(f) - terms(e))
+        if ways_out[e] == 1 and isinstance(e, str):
+            return False
+        return ways_in[f] > 1 or all(ways_in[term] > 1 for term in terms(f) - terms(e))
 
     compound = filterfalse(is_lightweight, own)
     return [c for c in compound if isinstance(c.right, Not) or has_other_ways(c.left, c.right)]

@@ -93,7 +93,11 @@ class ConstraintGraph:
 
     @cached_property
     def is_deep(self) -> bool:
-        return deep.is_deep(lambda: self.ask("up"), range(1, len(self.nodes.label)))
+        facts, nodes = self.facts, range(1, len(self.nodes.label))
+        if len(facts["at_least"]) > deep.DEPTH:
+            return deep.is_deep(lambda: self.ask("up"), nodes)
+        # So few numbers add little depth, and the other arcs are at hand.
+        return deep.is_deep(lambda: facts["inclusion"] + facts["part"], nodes)
 
     def implies(self, query: Constraint) -> bool:
         return bool(self.conditions([query])[0])

@@ -24,6 +24,7 @@ class FileTerms:
         self.paired: dict[str, int] = {}  # a line such as x ⊑ y leaves the kind open
         self.imported: dict[str, frozenset[str]] = {"class": frozenset(), "property": frozenset()}
         self._surprises: list[Remark] = []
+        self._neighbours = defaultdict[str, list[str]](list)
 
     def _known(self, kind: str) -> set[str]:
         return {*self.used[kind], *self.declared[kind], *self.imported[kind]}
@@ -37,12 +38,10 @@ class FileTerms:
         classes = self._known("class") | (self.paired.keys() - properties)
         if self.paired.keys().isdisjoint(heads - properties):  # then no group matters
             return classes, self._known("property") | properties, {}
-        partners, group = _partners(constraints), dict[str, str]()
+        partners, group = self._partners(constraints), dict[str, str]()
         for first in sorted(classes.intersection(self.paired)):
-            members = [first] if first not in group else []
-            for iri in members:
-                members += partners.pop(iri, ())
-                group[iri] = first
+            if first not in group:
+                group |= dict.fromkeys(_connected([first], partners), first)
         settled = {group.get(iri) for iri in self._known("class")}
         open_ = {iri: first for iri, first in group.items() if first not in settled}
         return classes, self._known("property") | properties, open_
@@ -52,11 +51,17 @@ class FileTerms:
         found = [iri for iri in self._known("property") if iri in self.paired]
         if not found:
             return set()
-        classes, partners = self._known("class"), _partners(constraints)
+        classes = self._known("class")
         found = [iri for iri in found if iri not in classes]
-        for iri in found:
-            found += [other for other in partners.pop(iri, ()) if other not in classes]
-        return set(found)
+        return set(_connected(found, self._partners(constraints), classes))
+
+    def _partners(self, constraints: Iterable[Constraint]) -> Mapping[str, list[str]]:
+        """Found once: a line x ⊑ y never waits for others, so none is stated later."""
+        if not self._neighbours:
+            for e, f in _pairs(constraints):
+                self._neighbours[e].append(f)
+                self._neighbours[f].append(e)
+        return self._neighbours
 
     def settle_pairs(self, sources: Mapping[Constraint, Source]) -> list[tuple[str, str]]:
         """Give each paired name its kind, and return the pairs that are between properties."""
@@ -135,13 +140,16 @@ class FileTerms:
 
 
 def _pairs(constraints: Iterable[Constraint]) -> list[tuple[str, str]]:
-    pairs = (c for c in constraints if isinstance(c[1], str) and isinstance(c[0], str))
-    return cast(list[tuple[str, str]], [c for c in pairs if c[1] != BOTTOM])
+    pairs = [c for c in constraints if type(c[1]) is type(c[0]) is str and c[1] != BOTTOM]
+    return cast(list[tuple[str, str]], pairs)
 
 
-def _partners(constraints: Iterable[Constraint]) -> dict[str, list[str]]:
-    partners = defaultdict[str, list[str]](list)
-    for e, f in _pairs(constraints):
-        partners[e].append(f)
-        partners[f].append(e)
-    return partners
+def _connected(
+    start: list[str], partners: Mapping[str, list[str]], barred: Set[str] = frozenset()
+) -> list[str]:
+    found, seen = start.copy(), set(start)
+    for iri in found:
+        new = {other for other in partners.get(iri, ()) if not (other in seen or other in barred)}
+        found += new
+        seen |= new
+    return found
