@@ -28,7 +28,7 @@ def irredundant(
     emptying = []
     for c in constraints:
         left, right = c
-        e, f = number[left], number[right if isinstance(right, str) else basic(right)]
+        e, f = number[left], number[basic(right)]
         g, h = group.get(e, e), group.get(f, f)
         if e in empty or f in empty:
             emptying.append(c)
@@ -100,17 +100,18 @@ def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
     import networkx as nx
 
     empty = {node for (node,) in graph.ask("bottom_node")}
-    up = [arc for arc in sorted(graph.ask("up")) if arc[0] in empty]
+    arcs = graph.ask("up")
+    up = sorted(arc for arc in arcs if arc[0] in empty)
     clashing = nx.DiGraph()
     clashing.add_nodes_from(node for (node,) in sorted(graph.ask("clash")))
     clashing.add_edges_from([(e, f) for e, f in up if e in clashing and f in clashing])
     starts = sorted(min(nodes) for nodes in nx.attracting_components(clashing))
     label = graph.nodes.label
     above = set().union(*graph.above(label[node] for node in starts).values())
-    pairs = contested(graph.facts["disjointness"], graph.ask("up"), graph.engine)
+    pairs = contested(graph.facts["disjointness"], arcs, graph.engine)
     yield from (graph.nodes.inclusion(e, -f) for e, f in pairs)
     sides = [(side, 0) for pair in pairs for side in pair]
-    useful = empty | nx.ancestors(nx.DiGraph([(0, 0), *graph.ask("up"), *sides]), 0)
+    useful = empty | nx.ancestors(nx.DiGraph([(0, 0), *arcs, *sides]), 0)
     yield from (graph.nodes.inclusion(e, f) for e, f in up if label[e] in above and f in useful)
     causes = nx.DiGraph([(0, node) for node in (BOTTOM_NODE, *starts)])
     causes.add_edges_from((f, e) for e, f in [*sorted(graph.ask("inverse")), *up])

@@ -84,11 +84,7 @@ def occurring(constraints: Iterable[Constraint]) -> set[Concept]:
 
 
 def ordered(constraints: Iterable[C]) -> list[C]:
-    def key(c: Constraint) -> str:
-        e, f = c
-        return f"{e if type(e) is str else order(e)}\0{f if type(f) is str else order(f)}"
-
-    return sorted(constraints, key=key)
+    return sorted(constraints, key=lambda c: f"{order(c.left)}\0{order(c.right)}")
 
 
 def turned(c: C) -> C:

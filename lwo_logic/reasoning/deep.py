@@ -78,7 +78,9 @@ def clashes(disjointnesses: Collection[Row], engine: str, ask: Ask) -> list[Row]
 
 
 def contested(disjointnesses: Collection[Row], up: Collection[Row], engine: str) -> list[Row]:
-    """No node is below both sides of any other."""
+    """Those that may clash: no node is below both sides of any other."""
+    if not disjointnesses:
+        return []
     first = {node: nodes[0] for nodes in cycles(up) for node in nodes}
 
     def collapsed(pair: Row) -> Row:

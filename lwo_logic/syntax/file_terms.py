@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from typing import cast
 
 from ..errors import TextError
-from ..model.descriptions import BOTTOM
-from ..model.inclusions import Constraint, Inclusion
+from ..model.inclusions import Constraint, Inclusion, between_classes
 from ..model.iris import local_name
 from ..model.names import Names
 from ..model.proofs import Source
@@ -140,8 +139,7 @@ class FileTerms:
 
 
 def _pairs(constraints: Iterable[Constraint]) -> list[tuple[str, str]]:
-    pairs = [c for c in constraints if type(c[1]) is type(c[0]) is str and c[1] != BOTTOM]
-    return cast(list[tuple[str, str]], pairs)
+    return cast(list[tuple[str, str]], list(filter(between_classes, constraints)))
 
 
 def _connected(
