@@ -1,23 +1,22 @@
 """The DuckDB engine: a set at a time, for large inputs."""
 
-from collections.abc import Callable, Collection
-from concurrent.futures import Future, wait
+from collections.abc import Collection
 from functools import cache
 from itertools import islice
 from operator import itemgetter
-from threading import Lock, Thread, current_thread, main_thread
-from typing import Any, TypeVar
+from threading import Lock, current_thread, main_thread
+from typing import Any
 
 import duckdb
 
 from ..errors import LwoError
 from .program import Row, Rule
 from .sql import compiled
+from .waiting import sheltered
 
 BATCH = 100_000  # rows at a time; splitting a whole large column would add a tenth to peak memory
 # With no more facts than this, a second thread costs more than it saves.
 ONE_THREAD = 30_000
-T = TypeVar("T")
 _opening = Lock()
 # The rules give only so many statements, and each round of each fixpoint sends some of them again.
 _parsed: dict[str, duckdb.Statement] = {}
@@ -83,7 +82,7 @@ class DuckDB:
 
         try:
             if self._is_parallel and current_thread() is main_thread():
-                return _sheltered(execute, self._connection.interrupt)
+                return sheltered(execute, self._connection.interrupt)
             return execute()
         except duckdb.OutOfMemoryException:
             raise LwoError("out of memory; project the input onto fewer terms first") from None
@@ -91,24 +90,3 @@ class DuckDB:
             if "interrupted" not in str(error).lower():
                 raise
             raise KeyboardInterrupt from None
-
-
-def _sheltered(work: Callable[[], T], stop: Callable[[], None]) -> T:
-    """DuckDB can spin forever when a recursive query on several threads is cancelled. So another
-    thread calls it, and after Ctrl-C this one waits only a little for it to stop."""
-    result = Future[T]()
-
-    def run() -> None:
-        if result.set_running_or_notify_cancel():
-            try:
-                result.set_result(work())
-            except Exception as error:
-                result.set_exception(error)
-
-    try:
-        Thread(target=run, daemon=True).start()
-        return result.result()
-    finally:
-        if not (result.done() or result.cancel()):
-            stop()
-            wait([result], timeout=0.5)
