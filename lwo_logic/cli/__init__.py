@@ -34,6 +34,8 @@ def main() -> None:
     # A large ontology is millions of small values that all stay alive. Looking for garbage among
     # them at the usual rate would double the running time, and freeing them would add a tenth.
     gc.set_threshold(5_000_000, 100, 100)
+    # DuckDB asks for Python's lock many times in a query, and would wait 5 ms for it each time.
+    sys.setswitchinterval(0.0002)
     console = Console()
     os._exit(run(sys.argv[1:], console))
 

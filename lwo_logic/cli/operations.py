@@ -15,6 +15,7 @@ from ..algebra.minimize import minimize
 from ..algebra.project import project
 from ..algebra.reduce import reduce
 from ..algebra.union import union
+from ..datalog.waiting import meanwhile
 from ..errors import LwoError
 from ..files.disk import name_of
 from ..files.in_place import is_own_file, losses, save_in_place
@@ -23,6 +24,7 @@ from ..files.term_list import TermList
 from ..model.annotations import in_subsets
 from ..model.descriptions import BOTTOM
 from ..model.ontology import Ontology, combined_vocabulary
+from ..owl.apart import texts
 from ..syntax.slips import repeated_lines
 from ..teaching.comparing import difference_steps, intersect_steps
 from ..teaching.minimizing import Steps, minimize_steps
@@ -34,6 +36,7 @@ from .options import command, file_argument, lines_of, map_option, mapped, opera
 COMMANDS: list[click.Command] = []
 Names = tuple[str, ...]
 _EDITS = ("rename_command", "deprecate_command", "reduce_command")  # these keep a file's comments
+_COPIES = ("minimize_command", "classify_command", "reduce_command")  # these keep every annotation
 as_stated_option = click.option("--as-stated", is_flag=True, help="Do not minimize the result.")
 steps_option = click.option("--steps", is_flag=True, help="Show the paper's procedure instead.")
 Stepped = tuple[Ontology, int | Steps]
@@ -64,7 +67,11 @@ def operation(function: Callable[..., Ontology | Stepped]) -> None:
             raise LwoError(f"--to {to} contradicts the name of {path}")
         if to and not path and arguments.get("steps"):
             raise LwoError("--steps prints text in place of the result; write that with -o")
-        found = function(console, **arguments)
+        is_copied = (
+            function.__name__ in _COPIES and (format_of(path) if path else format) == "RDF/XML"
+        )
+        with meanwhile(texts(console.latest if is_copied else ())):
+            found = function(console, **arguments)
         result, more = found if isinstance(found, tuple) else (found, 0)
         console.warn(result.notes, result)
         if path and function.__name__ in _EDITS and is_own_file(result, path):

@@ -1,6 +1,6 @@
 """The annotations that go into an RDF/XML file as text, apart from the graph of its statements."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
 from ..formats.vocabulary import ANNOTATING, ANNOTATION_PROPERTY, TYPE
@@ -11,7 +11,7 @@ from ..model.statements import Node
 
 def apart(ontology: Ontology, prefixes: Mapping[str, str]) -> dict[Node, Verbatim]:
     """Those that nothing was added to, and whose words will mean there what they mean here."""
-    document, found = ontology.document, dict[Node, Verbatim]()
+    document = ontology.document
 
     def is_declared(iri: str) -> bool:
         return iri in ANNOTATING or (iri, TYPE, ANNOTATION_PROPERTY) in document.said_of(iri)
@@ -25,9 +25,16 @@ def apart(ontology: Ontology, prefixes: Mapping[str, str]) -> dict[Node, Verbati
         )
         return annotate and own.issubset(prefixes.items())
 
-    for subject, (part, *others) in document.annotations.items():
-        if part.verbatim and not (others or part.imported_in):
-            text = part.verbatim()
-            if text and fits(text.prefixes, text.used, text.declared):
-                found[subject] = text
-    return found
+    return {
+        subject: text
+        for subject, text in texts([ontology])
+        if text and fits(text.prefixes, text.used, text.declared)
+    }
+
+
+def texts(ontologies: Iterable[Ontology]) -> Iterator[tuple[Node, Verbatim | None]]:
+    """A text that takes time to make is kept, so this can be run ahead of the writer."""
+    for ontology in ontologies:
+        for subject, (part, *others) in ontology.document.annotations.items():
+            is_alone = not (others or part.imported_in)
+            yield subject, part.verbatim() if part.verbatim and is_alone else None

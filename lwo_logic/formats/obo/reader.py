@@ -6,7 +6,7 @@ only about the logical lines, and reads the others when, and if, they are needed
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from itertools import chain
 from typing import NamedTuple
 
@@ -147,6 +147,7 @@ class _Rest(Mapping[Node, list[Annotations]]):
     def __init__(self, about: dict[Node, list[Stanza]], merged: _Merged, shared: Stanzas) -> None:
         self._about, self._merged, self._shared = about, merged, shared
         self._plain = Plain(shared.ids)
+        self._verbatim = cache(self._new_verbatim)
         about.update({old: [] for old in merged if old not in about})
 
     def __getitem__(self, subject: Node) -> list[Annotations]:
@@ -155,7 +156,7 @@ class _Rest(Mapping[Node, list[Annotations]]):
                 partial(self._read, str(subject), stanza),
                 partial(self._extra, stanza),
                 glimpse=partial(_glimpse, stanza),
-                verbatim=partial(self._verbatim, str(subject), stanza),
+                verbatim=partial(self._verbatim, str(subject)),
             )
             for stanza in self._about[subject]
         ]
@@ -167,12 +168,13 @@ class _Rest(Mapping[Node, list[Annotations]]):
     def _as_rdfxml(self) -> AsRdfXml:
         return AsRdfXml(self._shared)
 
-    def _verbatim(self, subject: str, stanza: Stanza) -> Verbatim | None:
+    def _new_verbatim(self, subject: str) -> Verbatim | None:
+        stanza, *others = self._about[subject]
         shared, identifier = self._shared, stanza.kind == "Term" and stanza.found[2]
         is_term = identifier and not (
             identifier in shared.metadata or identifier in shared.ids.shorthands
         )
-        if is_term and len(self._about[subject]) == 1:
+        if is_term and not others:
             return self._as_rdfxml.verbatim(subject, stanza.found[0])
         return None
 
