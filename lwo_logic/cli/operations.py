@@ -24,7 +24,7 @@ from ..files.term_list import TermList
 from ..model.annotations import in_subsets
 from ..model.descriptions import BOTTOM
 from ..model.ontology import Ontology, combined_vocabulary
-from ..owl.apart import texts
+from ..owl.apart import verbatims
 from ..syntax.slips import repeated_lines
 from ..teaching.comparing import difference_steps, intersect_steps
 from ..teaching.minimizing import Steps, minimize_steps
@@ -70,7 +70,7 @@ def operation(function: Callable[..., Ontology | Stepped]) -> None:
         is_copied = (
             function.__name__ in _COPIES and (format_of(path) if path else format) == "RDF/XML"
         )
-        with meanwhile(texts(console.latest if is_copied else ())):
+        with meanwhile(verbatims(console.latest if is_copied else ())):
             found = function(console, **arguments)
         result, more = found if isinstance(found, tuple) else (found, 0)
         console.warn(result.notes, result)

@@ -27,12 +27,12 @@ def apart(ontology: Ontology, prefixes: Mapping[str, str]) -> dict[Node, Verbati
 
     return {
         subject: text
-        for subject, text in texts([ontology])
+        for subject, text in verbatims([ontology])
         if text and fits(text.prefixes, text.used, text.declared)
     }
 
 
-def texts(ontologies: Iterable[Ontology]) -> Iterator[tuple[Node, Verbatim | None]]:
+def verbatims(ontologies: Iterable[Ontology]) -> Iterator[tuple[Node, Verbatim | None]]:
     """A text that takes time to make is kept, so this can be run ahead of the writer."""
     for ontology in ontologies:
         for subject, (part, *others) in ontology.document.annotations.items():

@@ -9,6 +9,7 @@ import lwo_logic as lwo
 from lwo_logic.files.load import load_bytes
 from lwo_logic.files.save import written
 from lwo_logic.formats.rdf import reader
+from lwo_logic.formats.rdf.aside import Aside
 
 SAMPLE = (Path(__file__).parent / "samples" / "frames.owl").read_text("utf-8")
 O = "http://e.org/o#"  # noqa: E741
@@ -68,6 +69,20 @@ CHANGES = [
     more(O + "Hand", "<e:undeclared>paw</e:undeclared>"),
     typed(O + "Hand", "NamedIndividual"),
     typed(O + "Hand", "Ontology"),
+    typed(O + "Finger", "Ontology"),
+    more(
+        O + "Finger",
+        '<rdf:type rdf:resource="http://www.w3.org/2002/07/owl#Axiom"/>'
+        f'<owl:annotatedSource rdf:resource="{O}Hand"/>'
+        f'<owl:annotatedTarget rdf:resource="{O}Digit"/>'
+        '<owl:annotatedProperty rdf:resource="http://www.w3.org/2002/07/owl#disjointWith"/>',
+    ),
+    *(
+        ("<!-- http://e.org/o#Finger -->", gap)
+        for gap in ("<!-- a -- b -->", "<!-- a --->", "<!-- \x01 -->", "text", "<!-- a-b -->")
+    ),
+    ('o#Hand"/>\n            </', 'o#Hand"/><e:source>x</e:source>\n            </'),
+    ('rdf:resource="http://e.org/o#part_of"', 'rdf:resource="#part_of"'),
     typed(O + "seen", "DatatypeProperty"),
     (
         f'<owl:AnnotationProperty rdf:about="{O}seen"/>',
@@ -120,6 +135,12 @@ def test_the_usual_layouts_are_set_aside():
     assert set_aside(read(ours)) >= {O + "Digit", O + "Finger"}
     assert_reads_alike(SAMPLE)
     assert_reads_alike(ours)
+
+
+def test_a_usual_class_after_another_needs_no_parser():
+    aside = Aside(SAMPLE, "f.owl")
+    assert [statement[0] for statement in aside.statements] == [O + "Finger"] * 3
+    assert "owl:Restriction" not in aside.rest
 
 
 def test_a_copy_keeps_the_spelling_and_a_copy_of_it_is_the_same():

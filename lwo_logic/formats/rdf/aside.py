@@ -1,25 +1,33 @@
 """A fast path for RDF/XML: the annotations of classes, which are most of a large file, are set
-aside as text. They go to the parser only if a job asks what they say."""
+aside as text. They go to the parser only if a job asks what they say, and a run of classes with
+only the usual superclasses never does."""
 
 import re
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache
+from sys import intern
 from xml.etree.ElementTree import Element
 
 from ...model.document import Annotations, Verbatim
-from ...model.iris import OWL, RDF
-from ...model.statements import Blank, Graph, Node, Statement
+from ...model.iris import OWL, RDF, RDFS
+from ...model.statements import Blank, Graph, Node, Statement, blank
 from .. import xml
 from ..parsed import SetAside
 from ..vocabulary import (
     ANNOTATING,
     ANNOTATION_PROPERTY,
+    AXIOM,
+    CLASS,
     DATA_PROPERTY,
     LABELS,
     OBJECT_PROPERTY,
+    ON_PROPERTY,
     ONTOLOGY,
     REIFIED,
+    RESTRICTION,
+    SOME,
+    SUBCLASS,
     TYPE,
     literal,
 )
@@ -31,6 +39,7 @@ from .reification import Triples
 _BATCH = 200  # so many classes are parsed together, which spreads the cost of starting a parser
 _CLASS = '<owl:Class rdf:about="{subject}">{before}{after}</owl:Class>{first}{last}'
 _PROPERTIES = (REIFIED[1], RDF + "predicate", OWL + "predicate")  # of an owl:Axiom
+_NO_CLASSES = {(TYPE, ONTOLOGY), (TYPE, AXIOM)}
 
 
 class Aside:
@@ -46,24 +55,44 @@ class Aside:
         self.prefixes = frozenset({("rdf", RDF), ("owl", OWL), *((p, prefixes[p]) for p in used)})
         fits = self.prefixes.issubset(prefixes.items())
         self._frames: list[re.Match[str]] = []
-        kept, end = list[str](), 0
+        self._standing: list[str] = []  # the classes that have a stand-in in the rest
+        self.statements: Graph = {}  # those of the other classes
+        self._some = cache(_some)
+        kept, end, follows = list[str](), 0, False
+        is_usual = prefixes.get("rdfs") == RDFS
         for frame in layout.frame(self._tags).finditer(text) if fits else ():
             subject, logical, annotated = frame.group("subject", "logical", "annotated")
             # A comment that opens there would hide what follows.
             if (frame["before"] or frame["after"]) and "<!" not in annotated:
-                stand_in = f'<xml:aside rdf:about="{subject}">{logical}</xml:aside>'
-                kept += text[end : frame.start()], stand_in, annotated
+                # Between its lines, and after the last, nothing may be left.
+                lines = layout.SUPERCLASS.split(logical)
+                is_plain = is_usual and not any(lines[::4])
+                # What directly follows a plain child of the root is a child of the root too.
+                if is_plain and follows and layout.GAP.fullmatch(text, end, frame.start()):
+                    self._state(intern(subject), lines)
+                else:
+                    stand_in = f'<xml:aside rdf:about="{subject}">{logical}</xml:aside>'
+                    kept += text[end : frame.start()], stand_in
+                    self._standing.append(subject)
+                kept.append(annotated)
                 self._frames.append(frame)
-                end = frame.end()
-        self.subjects = [frame["subject"] for frame in self._frames]
+                end, follows = frame.end(), is_plain and not annotated
+        self.subjects = [intern(frame["subject"]) for frame in self._frames]
         self.rest = "".join([*kept, text[end:]])
         self.batch = cache(self._parsed)
+
+    def _state(self, subject: str, lines: list[str]) -> None:
+        statements = self.statements
+        statements[subject, TYPE, CLASS] = ()
+        for i in range(1, len(lines), 4):
+            value = intern(lines[i]) if lines[i] else self._some(lines[i + 1], lines[i + 2])
+            statements[subject, SUBCLASS, value] = ()
 
     def triples(self, rest: bytes) -> Triples | None:
         """None, if the rest shows that the two parts must be read together."""
         reader = _Rest(rest, self._file)
         triples, subjects, predicates = reader.read(), set(self.subjects), self.predicates
-        if reader.met != self.subjects or len(subjects) < len(self.subjects):
+        if reader.met != self._standing or len(subjects) < len(self.subjects):
             return None  # a class is in a comment, inside another node, or there twice
         for predicate in predicates:
             kinds = {value for key, value in triples.get(predicate, ()) if key == TYPE}
@@ -73,7 +102,7 @@ class Aside:
         of_axioms = {(key, predicate) for key in _PROPERTIES for predicate in predicates}
         for subject, pairs in triples.items():
             if subject in subjects:
-                if not predicates.isdisjoint(dict(pairs)) or (TYPE, ONTOLOGY) in pairs:
+                if not (predicates.isdisjoint(dict(pairs)) and _NO_CLASSES.isdisjoint(pairs)):
                     return None
             elif not of_axioms.isdisjoint(pairs) and any(value in subjects for _, value in pairs):
                 return None
@@ -101,6 +130,10 @@ class Aside:
             subject = statement[0]  # a blank one annotates a statement that the file does not make
             about[subject.get(REIFIED[0]) if type(subject) is Blank else subject][statement] = notes
         return about
+
+
+def _some(role: str, filler: str) -> Blank:
+    return blank([(TYPE, RESTRICTION), (ON_PROPERTY, intern(role)), (SOME, intern(filler))])
 
 
 @dataclass(slots=True)

@@ -42,13 +42,22 @@ class _Folded(NamedTuple):
     size: int = 1
 
 
-def fold(triples: Triples, file: str, scope: str, lines: Mapping[str, int] | None = None) -> Graph:
-    """`scope` starts the label of each blank node that keeps one, and tells files apart."""
-    return _Folder(triples, file, scope, lines or {}).graph()
+def fold(
+    triples: Triples,
+    file: str,
+    scope: str,
+    lines: Mapping[str, int] | None = None,
+    into: Graph | None = None,
+) -> Graph:
+    """`scope` starts the label of each blank node that keeps one, and tells files apart. The
+    triples may annotate the statements of the graph that they go `into`."""
+    return _Folder(triples, file, scope, lines or {}, into or {}).graph()
 
 
 class _Folder:
-    def __init__(self, triples: Triples, file: str, scope: str, lines: Mapping[str, int]) -> None:
+    def __init__(
+        self, triples: Triples, file: str, scope: str, lines: Mapping[str, int], graph: Graph
+    ) -> None:
         self._triples, self._file, self._scope, self._lines = triples, file, scope, lines
         self._reified = reifications(triples)
         self._mentions = Counter([o for pairs in triples.values() for _, o in pairs if o[0] == "_"])
@@ -59,7 +68,7 @@ class _Folder:
         self._used: set[str] = set()  # list cells, which are no nodes themselves
         self._labels: dict[str, str] = {}
         self._waiting: list[str] = []
-        self._graph: Graph = {}
+        self._graph = graph
 
     def graph(self) -> Graph:
         roots, reified = [], self._reified

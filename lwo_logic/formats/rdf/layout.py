@@ -26,12 +26,29 @@ _VALUE = rf'(?:| xml:lang="[a-zA-Z]++(?:-[a-zA-Z]++)*"| rdf:datatype="{_IRI}")>{
 _RESOURCE = rf' rdf:resource="{_IRI}(?:&amp;{_PART})*"/>'
 _NAMED = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 
+_WORDS = r"[^-<>\0-\x1f\ufffe\uffff]*+"
+GAP = re.compile(rf"[ \n]*+(?:<!--{_WORDS}(?:-(?!-){_WORDS})*-->[ \n]*+)?")  # between two classes
+# The usual logical lines: a class, or else the role and the filler of ∃p.C.
+SUPERCLASS = re.compile(
+    rf'        <rdfs:subClassOf(?: rdf:resource="({_IRI})"/>|>\n'
+    r"            <owl:Restriction>\n"
+    rf'                <owl:onProperty rdf:resource="({_IRI})"/>\n'
+    rf'                <owl:someValuesFrom rdf:resource="({_IRI})"/>\n'
+    r"            </owl:Restriction>\n"
+    r"        </rdfs:subClassOf>)\n"
+)
+
 _LOGICAL = "(?:subClassOf|equivalentClass|disjointWith|disjointUnionOf)"
 
 
 def annotating(text: str, prefixes: Mapping[str, str]) -> dict[str, str]:
     """The tags of what the file seems to declare as annotation properties, with their IRIs."""
-    declared = _DECLARED.findall(text)
+    declared, at = list[tuple[str, ...]](), 0
+    while (
+        at := text.find('Property rdf:about="', at + 1)
+    ) > 0:  # far faster than a pattern's search
+        if element := _DECLARED.match(text, text.rfind("<", max(at - 20, 0), at)):
+            declared.append(element.groups())
     found = {iri for kind, iri in declared if kind == "Annotation" and is_annotation(iri)}
     found = (found | ANNOTATING) - {iri for kind, iri in declared if kind != "Annotation"}
     return {

@@ -50,7 +50,7 @@ def _in_two_parts(text: str, file: str, scope: str) -> Parsed | None:
     with suppress(LwoError):  # the whole file will tell the line
         data = entities.plain(aside.rest, file) if aside.subjects else b""
         if data and not _XML_LITERAL.search(data) and (triples := aside.triples(data)):
-            graph = fold(triples, file, scope)
+            graph = fold(triples, file, scope, into=aside.statements)
             return Parsed(graph, xml.namespaces(data), aside=aside.annotations())
     return None
 
