@@ -13,6 +13,7 @@ from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..model.statements import Statement, canonical, node_order
+from ..reasoning.facts import rules
 from ..syntax.queries import Vocabulary
 from .annotated import changed_annotations
 from .comparison import lost_flat, sides, unfound
@@ -72,6 +73,7 @@ def diff(
         compared = [project(o, kept & o.terms, engine=engine) for o in whole]
     first, second = compared
     # DuckDB gives such small questions to one core, so the two directions are asked at once.
+    rules()  # or each thread would parse them
     pool = ThreadPoolExecutor(1)
     backward = pool.submit(unfound, second, first, engine)
     pool.shutdown(wait=False)

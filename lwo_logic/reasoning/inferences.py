@@ -1,12 +1,12 @@
 """Proofs beyond the paper: the rules' own derivation, told as a tree of inclusions."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from ..datalog.derivation import Fact, Inference, derivation
 from ..datalog.program import Rule
 from ..datalog.relation import Relation
-from ..model.descriptions import BOTTOM, Not, Some, both, some
+from ..model.descriptions import BOTTOM, AtLeast, Concept, Not, Some, both, some
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, constraint, turned
 from ..model.proofs import Proof, Sources, path
 from .facts import BOTTOM_NODE, rules
@@ -18,7 +18,7 @@ from .steps import Route, Steps, flat
 _EXPLAINED = (
     *("holds", "awaits", "link", "found_arc", "step_to"),
     *("gives", "case_excludes", "apart"),
-    *("offers", "refined", "joins", "pending", "seen"),
+    *("needs", "joins", "pending", "seen"),
 )
 
 
@@ -112,35 +112,45 @@ def _told(inference: Inference, told: Mapping[Fact, Any], steps: Steps) -> Any:
             (p, q, t), y, filler = own[2], label(first[0]), label(row[2])
             inside, wider = steps.inside(p, y, own[0]), steps.widened(t, role(row[1]), filler)
             return own[1], inside, steps.chain(p, q, t, filler), wider
-        case ("offers" | "refined" | "joins" | "pending" | "seen", *_) | ("link", "seen", *_):
+        case ("needs" | "joins" | "pending" | "seen", *_) | ("link", "seen", *_):
             return _told_looking_back(inference, own, steps)
     return _told_of_cases(inference, own, steps)
 
 
+class _Own(NamedTuple):
+    """X's own successor."""
+
+    route: Route  # from X to the next
+    needed_by: Some | AtLeast
+    back: Concept  # ∃R⁻.X
+    whole: Concept  # W ⊓ ∃R⁻.X
+
+
 def _told_looking_back(inference: Inference, own: Sequence[Any], steps: Steps) -> Any:
-    """X's own successor is W ⊓ ∃R⁻.X. `joins` and `seen` stand for that, and a route from it."""
+    """`joins` and `seen` stand for X's own successor, and a route from it."""
     (predicate, row), premises = inference.conclusion, inference.premises
-    x, end = steps.label(row[0]), steps.label(row[2])
+    x, end = steps.label(row[0]), steps.label(row[-1])
     match predicate, *(name for name, _ in premises):
-        case "offers", *_:
-            back, (_, s, a) = steps.role(row[1]).inverse, premises[1][1]
-            return steps.inside(back, x, own[0]), steps.widened(back, steps.role(s), steps.label(a))
-        case "refined", *_:
-            return own[0], steps.label(premises[0][1][1]), some(steps.role(row[1]).inverse, x)
-        case "joins", "refined", *_:
-            (_, _, back), kind = own[0], steps.label(row[1])
-            start = both(kind, back)
-            return start, (steps.part(start, back), own[1]) if own[1:] else steps.part(start, kind)
+        case "needs", *_:
+            back, kind = some(steps.role(row[1]).inverse, x), steps.label(premises[1][1][2])
+            return _Own(own[0], cast(Some | AtLeast, end), back, both(kind, back))
+        case "joins", "holds", *_:
+            (route, successor), y = own, cast(Some, end)
+            role = successor.needed_by.role.inverse
+            inside, wider = steps.inside(role, x, route), steps.widened(role, y.role, y.filler)
+            return successor, (steps.part(successor.whole, successor.back), inside, wider)
+        case "joins", "joins", "successor":
+            return own[0][0], steps.part(own[0][0].whole, end)
         case "pending", *_:
             (_, route), (further, half) = own
             return (route, further), half
         case "joins", "pending", "seen":
-            half, (start, route) = own
+            half, (successor, route) = own
             other = route, steps.label(premises[1][1][2])
-            return start, steps.conjunction(start, end, half, other)
+            return successor, steps.conjunction(successor.whole, end, half, other)
         case "seen", *_:
             return own[0][0], (own[0][1], own[1])
-    (_, route), (to, e, back) = own
+    (to, e, back, _), route = own[0]
     closer = Some(e.role, both(e.filler, back) if isinstance(e, Some) else back)
     looked = Proof(x, closer, "looking back", (path(flat(to) or [Proof(e, e, "tautology")]),))
     return (

@@ -262,3 +262,11 @@ def test_a_reasoner_that_is_asked_often_answers_as_a_fresh_one(case):
     queries = [f"{a} <= {b}" for a in "ABCDEF" for b in "ABCDEF" if a != b]
     reasoner = Reasoner(case.ontology)
     assert set(filter(reasoner.implies, queries)) == true_of(case.ontology, queries)
+
+
+def test_two_successors_of_one_kind_each_look_back_along_their_own_role(engine):
+    """Both are in ∃p⁻ ⊓ ∃q⁻, but only the q-successor is in C."""
+    ontology = onto("A ⊑ ∃p.∃q⁻; A ⊑ ∃q.∃p⁻; ∃q⁻.A ⊑ C; ∃p⁻.A ⊑ D; ∃q.C ⊑ E; ∃p.(C ⊓ D) ⊑ F")
+    reasoner = Reasoner(ontology, engine=engine)
+    queries = ["A ⊑ E", "A ⊑ ∃p.D", "A ⊑ ∃p.C", "A ⊑ ∃q.D", "A ⊑ F"]
+    assert list(map(reasoner.implies, queries)) == [True, True, False, False, False]
