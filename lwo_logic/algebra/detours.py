@@ -78,6 +78,25 @@ def _deep_detours(
     return list(filterfalse(is_essential, constraints))
 
 
+def deep_inherited(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> set[Inclusion]:
+    """Those that other stated arcs go round. They can all go at once, and with no question, which
+    would pair each of their lefts with all that is above it."""
+    if not (constraints and graph.is_deep):
+        return set()
+    empty, _, group, inclusions, disjointnesses = collapsed(graph.plus(graph.ask("up")))
+
+    def is_spare(c: Inclusion) -> bool:
+        nodes = graph.nodes.number[c.left], graph.nodes.number[basic(c.right)]
+        e, f = (group.get(node, node) for node in nodes)
+        if e == f or not empty.isdisjoint(nodes):
+            return False
+        if isinstance(c.right, Not):
+            return (min(e, f), max(e, f)) not in disjointnesses
+        return (e, f) not in inclusions
+
+    return set(filter(is_spare, constraints))
+
+
 def deep_shortcuts(
     inclusions: Sequence[Inclusion], among_roles: Sequence[RoleInclusion], engine: str
 ) -> set[Constraint]:

@@ -10,6 +10,10 @@ from ..reasoning.deep import contested
 from ..reasoning.facts import BOTTOM_NODE
 from ..reasoning.graph import ConstraintGraph
 from .collapsed import collapsed, line
+from .ways import apart_by_direction, only_ways
+
+# In a cycle of more constraints, trying each by itself would take seconds.
+LARGE_CYCLE = 50
 
 
 def irredundant(
@@ -49,12 +53,18 @@ def irredundant(
 
 
 def _pruned_cycle(cycle: list[Inclusion], free: Set[Inclusion], engine: str) -> set[Inclusion]:
+    needed = set(free)
+    if len(cycle) > LARGE_CYCLE:
+        halves = apart_by_direction(cycle)
+        spare = set().union(*(set(half) - irredundant(half, engine) for half in halves)) - needed
+        cycle = [c for c in cycle if c not in spare]
+        needed |= only_ways(cycle)
     kept = set(cycle)
     ways_out, ways_in = Counter(line(e) for e, _ in cycle), Counter(line(f) for _, f in cycle)
     for c in reversed(cycle):
         e, f = c
         # The only way out of a class or a role is needed, and so is the only way in.
-        if c in free or (line(e) != line(f) and 1 in (ways_out[line(e)], ways_in[line(f)])):
+        if c in needed or (line(e) != line(f) and 1 in (ways_out[line(e)], ways_in[line(f)])):
             continue
         if ConstraintGraph(kept - {c}, (), engine).implies(c):
             kept.remove(c)
@@ -96,7 +106,7 @@ def _tails(constraint: Inclusion) -> set[Concept]:
 
 def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
     """For each ⊥-node one arc toward where its emptiness starts; the disjointnesses that may
-    clash; and the arcs from a start up to those."""
+    clash at a start; and the arcs from a start up to those."""
     import networkx as nx
 
     empty = {node for (node,) in graph.ask("bottom_node")}
@@ -108,7 +118,8 @@ def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
     starts = sorted(min(nodes) for nodes in nx.attracting_components(clashing))
     label = graph.nodes.label
     above = set().union(*graph.above(label[node] for node in starts).values())
-    pairs = contested(graph.facts["disjointness"], arcs, graph.engine)
+    near = [(e, f) for e, f in graph.facts["disjointness"] if {label[e], label[f]} <= above]
+    pairs = contested(near, arcs, graph.engine)
     yield from (graph.nodes.inclusion(e, -f) for e, f in pairs)
     sides = [(side, 0) for pair in pairs for side in pair]
     useful = empty | nx.ancestors(nx.DiGraph([(0, 0), *arcs, *sides]), 0)

@@ -19,7 +19,7 @@ from ..model.inclusions import (
     turned,
 )
 from ..reasoning.graph import ConstraintGraph
-from .detours import deep_shortcuts, detours
+from .detours import deep_inherited, deep_shortcuts, detours
 from .irredundant import irredundant
 
 # The search for what can be spared loads at most about so many constraints, or tries four times.
@@ -53,7 +53,10 @@ def pruned(
     rest = _without(deep_shortcuts(rest, among_roles, engine), rest)
     graph = ConstraintGraph([*among_roles, *rest, *(whole if by_definitions else ())], (), engine)
     others = list(filterfalse(between_classes, rest))
-    spare = _spare(graph.constraints, detours(graph, others), engine)
+    doubtful = detours(graph, others)
+    spare = deep_inherited(graph, doubtful)
+    if doubtful := _without(spare, doubtful):
+        spare |= _spare(set(graph.constraints) - spare, doubtful, engine)
     beyond = set(filterfalse(is_lightweight, others))
     lightweight = rewrite(_without(spare | beyond, rest), engine)
     inherited = ordered(graph.nodes.inclusion(*arc) for arc in graph.ask("inherited_arc"))
