@@ -21,6 +21,8 @@ THRESHOLD = 1500
 FEW = 8
 # But it needs its own copy of the facts, which a command that asks once or twice would not repay.
 FIRST = 2
+# After so many rounds a stratum starts again with this fact, for rules that only save rounds.
+ROUNDS, _LONG = 40, "many_rounds"
 
 
 class Database:
@@ -93,14 +95,24 @@ class Database:
         elif (found := self._by_fast_path(predicate, store)) is not None:
             rows = found
         else:
-            stratum = self._applicable(program.stratum[predicate], store, main)
-            sizes = saturate(stratum, store.engine) if stratum else {}
+            sizes = self._saturated(program.stratum[predicate], store, main)
             store.sizes |= dict.fromkeys(program.stratum[predicate], 0) | sizes
             return store.sizes[predicate]
         if rows:
             store.engine.store(predicate, program.arity[predicate], rows)
         store.sizes[predicate] = len(rows)
         return len(rows)
+
+    def _saturated(self, stratum: Sequence[str], store: "_Store", main: "_Store") -> dict[str, int]:
+        if not (rules := self._applicable(stratum, store, main)):
+            return {}
+        can_hasten = _LONG in self._program.needs[stratum[0]] and _LONG not in self._facts
+        if (sizes := saturate(rules, store.engine, ROUNDS if can_hasten else None)) is not None:
+            return sizes
+        self._facts = {**self._facts, _LONG: [(ROUNDS,)]}
+        for each in self._stores.values():
+            each.sizes.pop(_LONG, None)
+        return self._saturated(stratum, store, main)
 
     def _by_fast_path(self, predicate: str, store: "_Store") -> Collection[Row] | None:
         def ask(name: str) -> list[Row]:

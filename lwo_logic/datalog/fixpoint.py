@@ -10,20 +10,22 @@ A long path therefore costs one turn, and not one for each step.
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from itertools import count
+from itertools import count, islice
 
 from .engine import Engine
 from .program import Atom, Rule, Sum, variables
 
 
-def saturate(stratum: Mapping[str, Sequence[Rule]], engine: Engine) -> dict[str, int]:
-    """Derive the predicates of a stratum from their rules, and return their sizes."""
+def saturate(
+    stratum: Mapping[str, Sequence[Rule]], engine: Engine, rounds: int | None = None
+) -> dict[str, int] | None:
+    """Derive the predicates of a stratum, and return their sizes; None, if `rounds` are too few."""
     (first, rules), *others = stratum.items()
     if not others and all(_uses(rule, first) < 2 for rule in rules):
         return {first: engine.derive(tuple(rules))}
     sizes = dict.fromkeys(stratum, 0)
     recent: dict[str, tuple[str, int]] = {}  # the relation of the recent rows, and its size
-    for round in count():
+    for round in islice(count(), rounds):
         for predicate, rules in stratum.items():
             new = f"{predicate} {round % 2}"
             variants = tuple(v for r in rules for v in _variants(r, new, recent, sizes, round == 0))
@@ -35,8 +37,8 @@ def saturate(stratum: Mapping[str, Sequence[Rule]], engine: Engine) -> dict[str,
                 sizes[predicate] += found
                 recent[predicate] = new, found
         if not recent:
-            break
-    return sizes
+            return sizes
+    return None
 
 
 def _uses(rule: Rule, predicate: str) -> int:
