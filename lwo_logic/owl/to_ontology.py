@@ -155,6 +155,8 @@ def _sorted(
             about[subject].append(statement)  # most of a large file
         elif not sort and predicate == SUBCLASS:  # and most of the rest
             translator.add(statement, line, notes)
+        elif not sort and predicate == TYPE and value == CLASS:
+            about[subject].append(statement)
         elif sort is Sort.ASSERTION:
             translator.leave_out(statement, line, notes)
         elif sort is Sort.AXIOM or (
