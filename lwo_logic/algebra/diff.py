@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import filterfalse
 from typing import NamedTuple
 
+from ..datalog.database import warm_up
 from ..model.annotations import Annotation
 from ..model.document import Axiom
 from ..model.inclusions import Constraint, ordered
@@ -73,6 +74,7 @@ def diff(
         compared = [project(o, kept & o.terms, engine=engine) for o in whole]
     first, second = compared
     # DuckDB gives such small questions to one core, so the two directions are asked at once.
+    warm_up(len(first.ungrouped.sources), engine)
     rules()  # or each thread would parse them
     pool = ThreadPoolExecutor(1)
     backward = pool.submit(unfound, second, first, engine)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import chain, count
-from threading import Lock
+from threading import Lock, Thread
 
 from ..errors import LwoError
 from .engine import Engine
@@ -158,6 +158,14 @@ class _Store:
 
     def rows(self, predicate: str) -> list[Row]:
         return self.engine.rows(predicate) if self.sizes[predicate] else []
+
+
+def warm_up(facts: int, engine: str) -> None:
+    """If so many facts will take DuckDB, let it start on another core while they are made."""
+    if facts > THRESHOLD and engine != "pydatalog":
+        from .duckdb import DuckDB
+
+        Thread(target=DuckDB, args=(0,)).start()
 
 
 def _started(engine: str, facts: int) -> Engine:
