@@ -73,9 +73,9 @@ def diff(
         kept = Vocabulary(combined_vocabulary(whole)).find_all(keep)
         compared = [project(o, kept & o.terms, engine=engine) for o in whole]
     first, second = compared
-    # DuckDB gives such small questions to one core, so the two directions are asked at once.
     warm_up(len(first.ungrouped.sources), engine)
     rules()  # or each thread would parse them
+    # DuckDB gives such small questions to one core, so the two directions are asked at once.
     pool = ThreadPoolExecutor(1)
     backward = pool.submit(unfound, second, first, engine)
     pool.shutdown(wait=False)

@@ -121,7 +121,7 @@ def _told(inference: Inference, told: Mapping[Fact, Any], steps: Steps) -> Any:
 class _Own(NamedTuple):
     """X's own successor."""
 
-    route: Route  # from X to the next
+    route: Route  # from X to the node that needs it
     needed_by: Some | AtLeast
     back: Concept  # ∃R⁻.X
     whole: Concept  # W ⊓ ∃R⁻.X

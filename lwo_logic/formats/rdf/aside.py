@@ -4,6 +4,7 @@ only the usual superclasses never does."""
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from sys import intern
@@ -58,28 +59,31 @@ class Aside:
         self._standing: list[str] = []  # the classes that have a stand-in in the rest
         self.statements: Graph = {}  # those of the other classes
         self._some = cache(_some)
-        kept, end, follows = list[str](), 0, False
-        is_usual = prefixes.get("rdfs") == RDFS
-        for frame in layout.frame(self._tags).finditer(text) if fits else ():
+        frames = layout.frame(self._tags).finditer(text) if fits else ()
+        self.rest = "".join(self._parts(text, frames, prefixes.get("rdfs") == RDFS))
+        self.subjects = [intern(frame["subject"]) for frame in self._frames]
+        self.batch = cache(self._parsed)
+
+    def _parts(self, text: str, frames: Iterable[re.Match[str]], has_rdfs: bool) -> Iterator[str]:
+        end, after_usual = 0, False
+        for frame in frames:
             subject, logical, annotated = frame.group("subject", "logical", "annotated")
             # A comment that opens there would hide what follows.
-            if (frame["before"] or frame["after"]) and "<!" not in annotated:
-                # Between its lines, and after the last, nothing may be left.
-                lines = layout.SUPERCLASS.split(logical)
-                is_plain = is_usual and not any(lines[::4])
-                # What directly follows a plain child of the root is a child of the root too.
-                if is_plain and follows and layout.GAP.fullmatch(text, end, frame.start()):
-                    self._state(intern(subject), lines)
-                else:
-                    stand_in = f'<xml:aside rdf:about="{subject}">{logical}</xml:aside>'
-                    kept += text[end : frame.start()], stand_in
-                    self._standing.append(subject)
-                kept.append(annotated)
-                self._frames.append(frame)
-                end, follows = frame.end(), is_plain and not annotated
-        self.subjects = [intern(frame["subject"]) for frame in self._frames]
-        self.rest = "".join([*kept, text[end:]])
-        self.batch = cache(self._parsed)
+            if not (frame["before"] or frame["after"]) or "<!" in annotated:
+                continue
+            lines = layout.SUPERCLASS.split(logical)  # three groups for each, and what is between
+            is_usual = has_rdfs and not any(lines[::4])
+            # A stand-in proves that its class is a child of the root, and so then is the next.
+            if is_usual and after_usual and layout.GAP.fullmatch(text, end, frame.start()):
+                self._state(intern(subject), lines)
+            else:
+                yield text[end : frame.start()]
+                yield f'<xml:aside rdf:about="{subject}">{logical}</xml:aside>'
+                self._standing.append(subject)
+            yield annotated
+            self._frames.append(frame)
+            end, after_usual = frame.end(), is_usual and not annotated
+        yield text[end:]
 
     def _state(self, subject: str, lines: list[str]) -> None:
         statements = self.statements
