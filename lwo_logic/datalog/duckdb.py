@@ -63,8 +63,11 @@ class DuckDB:
             self._run(f"{into} SELECT {select}", *columns)
             into = f'INSERT INTO "{predicate}"'
 
-    def derive(self, rules: tuple[Rule, ...], known: str | None = None) -> int:
-        name, query = rules[0].head.predicate, compiled(rules, known)
+    def derive(
+        self, rules: tuple[Rule, ...], known: str | None = None, are_few: bool = False
+    ) -> int:
+        # Inside a recursion DuckDB hashes all that is known, however few rows it has to check.
+        name, query = rules[0].head.predicate, compiled(rules, known, are_few)
         return int(self._run(f'CREATE OR REPLACE TEMP TABLE "{name}" AS {query}')[0][0])
 
     def extend(self, predicate: str, other: str, afresh: bool) -> None:

@@ -15,6 +15,8 @@ from itertools import count, islice
 from .engine import Engine
 from .program import Atom, Rule, Sum, variables
 
+MANY = 100_000  # rows; to hash fewer takes no time worth saving
+
 
 def saturate(
     stratum: Mapping[str, Sequence[Rule]], engine: Engine, rounds: int | None = None
@@ -30,7 +32,9 @@ def saturate(
             new = f"{predicate} {round % 2}"
             variants = tuple(v for r in rules for v in _variants(r, new, recent, sizes, round == 0))
             known = predicate if sizes[predicate] else None
-            found = engine.derive(variants, known) if any(not v.recursive for v in variants) else 0
+            are_few = sizes[predicate] > MANY + sum(size for _, size in recent.values()) * 10
+            can_start = any(not v.recursive for v in variants)
+            found = engine.derive(variants, known, are_few) if can_start else 0
             recent.pop(predicate, None)
             if found:
                 engine.extend(predicate, new, afresh=not known)

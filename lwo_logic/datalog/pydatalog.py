@@ -30,7 +30,9 @@ class PyDatalog:
     def rows(self, predicate: str) -> list[Row]:
         return list(self._relations[predicate].rows)
 
-    def derive(self, rules: tuple[Rule, ...], known: str | None = None) -> int:
+    def derive(
+        self, rules: tuple[Rule, ...], known: str | None = None, are_few: bool = False
+    ) -> int:
         if known:
             rules = tuple(Rule(head, (*body, Atom(known, head[1], True))) for head, body in rules)
         predicate, arguments, _ = rules[0].head

@@ -6,8 +6,10 @@ from .program import Atom, Comparison, Expression, Rule, Sum
 
 
 @cache
-def compiled(rules: tuple[Rule, ...], known: str | None = None) -> str:
+def compiled(rules: tuple[Rule, ...], known: str | None = None, late: bool = False) -> str:
     """A query for the least fixpoint of the rules, which all have the same predicate as head.
+
+    The rows of `known` are left out at each step of a recursion, or if `late`, after the last.
 
     >>> from lwo_logic.datalog.program import parse_rules
     >>> print(compiled(tuple(parse_rules("p(-X) :- q(X), not r(X)."))))
@@ -16,15 +18,15 @@ def compiled(rules: tuple[Rule, ...], known: str | None = None) -> str:
     name = rules[0].head.predicate
     base = " UNION ALL ".join(_select(rule) for rule in rules if not rule.recursive)
     step = " UNION ALL ".join(_select(rule) for rule in rules if rule.recursive)
-    if known:
-        columns = ", ".join(f"c{i}" for i in range(len(rules[0].head.arguments)))
-        base, step = (
-            part and f'SELECT * FROM ({part}) ANTI JOIN "{known}" USING ({columns})'
-            for part in (base, step)
-        )
+    columns = ", ".join(f"c{i}" for i in range(len(rules[0].head.arguments)))
+    unknown = f' ANTI JOIN "{known}" USING ({columns})' if known else ""
     if not step:
-        return f"SELECT DISTINCT * FROM ({base})"
-    return f'WITH RECURSIVE "{name}" AS (({base}) UNION ({step})) SELECT * FROM "{name}"'
+        return f"SELECT DISTINCT * FROM ({base}){unknown}"
+    if known:
+        base = f"SELECT * FROM ({base}){unknown}"
+        step = step if late else f"SELECT * FROM ({step}){unknown}"
+    recursion = f'WITH RECURSIVE "{name}" AS (({base}) UNION ({step})) SELECT * FROM "{name}"'
+    return recursion + unknown * late
 
 
 def _select(rule: Rule) -> str:

@@ -168,7 +168,7 @@ def order(e: Side) -> str:
     if isinstance(e, AtLeast):
         return _restriction(*e)
     if isinstance(e, And):
-        return f"\U0010fffe\U0010fffe0{' '.join(sorted(map(order, e.parts)))}\x01"
+        return _conjunction(e.parts)
     if isinstance(e, Or):
         return f"\U0010fffe\U0010fffe1{' '.join(sorted(map(order, e.members)))}\x01"
     if isinstance(e, Not):
@@ -181,6 +181,11 @@ def order(e: Side) -> str:
 def _restriction(n: int, role: Role) -> str:
     digits = str(n)
     return f"\U0010fffe{role.iri} {role.inverted:d} {len(digits):03}{digits}"
+
+
+@lru_cache(maxsize=32768)
+def _conjunction(parts: frozenset[Concept]) -> str:
+    return f"\U0010fffe\U0010fffe0{' '.join(sorted(map(order, parts)))}\x01"
 
 
 def renamed_role(role: Role, new: Callable[[str], str]) -> Role:

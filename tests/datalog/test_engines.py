@@ -4,6 +4,7 @@ import subprocess
 import sys
 from itertools import count
 from threading import Event
+from unittest.mock import patch
 
 import networkx as nx
 import pytest
@@ -11,6 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lwo_logic import LwoError
+from lwo_logic.datalog import fixpoint
 from lwo_logic.datalog.database import Database
 from lwo_logic.datalog.derivation import derivation
 from lwo_logic.datalog.program import Program, parse_rules
@@ -69,6 +71,17 @@ def test_mutual_and_non_linear_recursion(engine, arcs):
     assert sorted(ask("reach")) == sorted({(x, y) for x, y, _ in walks})
     open_arcs = nx.DiGraph([(0, 0), *((x, y) for x, y in arcs if (y, y) not in arcs)])
     assert {x for (x,) in ask("safe", start=[(0,)])} == {0, *nx.descendants(open_arcs, 0)}
+
+
+@given(ARCS)
+def test_known_rows_may_be_left_out_after_a_recursion(arcs):
+    def rows():
+        database = Database(TANGLED, {"arc": arcs}, "duckdb")
+        return list(map(sorted, database.ask_all(["odd", "reach", "safe"], {"start": [(0,)]})))
+
+    expected = rows()
+    with patch.object(fixpoint, "MANY", -10_000):
+        assert rows() == expected
 
 
 def test_a_question_adds_to_the_facts_for_itself_alone(engine):
