@@ -23,6 +23,13 @@ class Collapsed(NamedTuple):
     inclusions: Set[Row]  # the minimal equivalent graph, less its tautological arcs
     disjointnesses: Set[Row]  # the most general pairs, lower group first
 
+    def arc(self, e: int, f: int) -> Row:
+        """Between the groups of the two nodes."""
+        return self.group.get(e, e), self.group.get(f, f)
+
+    def keeps(self, arc: Row, across: bool) -> bool:
+        return tuple(sorted(arc)) in self.disjointnesses if across else arc in self.inclusions
+
 
 def collapsed(graph: ConstraintGraph) -> Collapsed:
     empty = {node for (node,) in graph.ask("bottom_node")}

@@ -5,7 +5,6 @@ from collections.abc import Collection, Sequence, Set
 from itertools import filterfalse, starmap
 from operator import itemgetter
 
-from ..datalog.program import Row
 from ..model.descriptions import BOTTOM, Chain, Concept, Not, Role, Some, basic, some, terms
 from ..model.inclusions import (
     Constraint,
@@ -62,18 +61,13 @@ def _deep_detours(
     queries = [*sought, *(Inclusion(e, BOTTOM) for e in contexts)]
     graph = ConstraintGraph(graph.constraints, (), graph.engine, queries)
     arcs = [*graph.ask("up"), *graph.found_arcs(contexts)]
-    _, _, group, inclusions, disjointnesses = collapsed(graph.plus(arcs))
-
-    def joined(e: int, f: int) -> Row:
-        return group.get(e, e), group.get(f, f)
-
-    up, across = (Counter(starmap(joined, rows)) for rows in (arcs, graph.ask("across")))
+    essential, number = collapsed(graph.plus(arcs)), graph.nodes.number
+    up, across = (Counter(starmap(essential.arc, rows)) for rows in (arcs, graph.ask("across")))
 
     def is_essential(c: Inclusion) -> bool:
-        arc = joined(graph.nodes.number[c.left], graph.nodes.number[basic(c.right)])
-        if isinstance(c.right, Not):
-            return tuple(sorted(arc)) in disjointnesses and across[arc] == 1
-        return arc in inclusions and up[arc] == 1
+        arc = essential.arc(number[c.left], number[basic(c.right)])
+        is_across = isinstance(c.right, Not)
+        return essential.keeps(arc, is_across) and (across if is_across else up)[arc] == 1
 
     return list(filterfalse(is_essential, constraints))
 
@@ -83,16 +77,13 @@ def deep_inherited(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> 
     would pair each of their lefts with all that is above it."""
     if not (constraints and graph.is_deep):
         return set()
-    empty, _, group, inclusions, disjointnesses = collapsed(graph.plus(graph.ask("up")))
+    essential, number = collapsed(graph.plus(graph.ask("up"))), graph.nodes.number
 
     def is_spare(c: Inclusion) -> bool:
-        nodes = graph.nodes.number[c.left], graph.nodes.number[basic(c.right)]
-        e, f = (group.get(node, node) for node in nodes)
-        if e == f or not empty.isdisjoint(nodes):
-            return False
-        if isinstance(c.right, Not):
-            return (min(e, f), max(e, f)) not in disjointnesses
-        return (e, f) not in inclusions
+        nodes = number[c.left], number[basic(c.right)]
+        e, f = arc = essential.arc(*nodes)
+        is_between = e != f and essential.empty.isdisjoint(nodes)
+        return is_between and not essential.keeps(arc, isinstance(c.right, Not))
 
     return set(filter(is_spare, constraints))
 
