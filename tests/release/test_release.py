@@ -20,7 +20,7 @@ from lwo_logic.repl.commands import COMMANDS
 from lwo_logic.web.app import create_app
 from lwo_logic.web.bench import Bench
 
-HERE = Path(__file__).parent
+HERE = Path(__file__).parent / "8948ec3"
 SURFACE = json.loads((HERE / "surface.json").read_text("utf-8"))
 RUNS = re.findall(
     r"(?ms)^\$ lwo ([^\n]*)\n(.*?)^\[status (\d)\]$", (HERE / "transcript.txt").read_text("utf-8")
