@@ -105,7 +105,7 @@ def test_the_grammar_gives_each_kind_of_word_its_scope():
 
 
 def test_the_grammar_and_the_reader_agree_on_what_is_a_name():
-    files = [*EXAMPLES.glob("*.lwo"), *(ROOT / "tests/release/files").glob("keyword*.lwo")]
+    files = [*EXAMPLES.glob("*.lwo"), *(ROOT / "tests/release/8948ec3/files").glob("keyword*.lwo")]
     lines = [line for file in files for line in split_lines(file.read_text("utf-8"))]
     lines += ["and and o <= some p. and", "o o o <= o", "disjoint and, o", "classy ⊑ not_A ⊓ top.1"]
     lines = [line for line in lines if not line.startswith("property domain, range")]

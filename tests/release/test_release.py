@@ -1,6 +1,7 @@
-"""The two promises: what the release at commit 8948ec3 took and gave, every later one does.
+"""The two promises: what a release took and gave, every later one does.
 
-The files beside this one were recorded from that commit. Add to them; never record them again.
+Each folder beside this file was recorded from the commit that it is named after. Add a folder for
+a new release; never record one again.
 """
 
 import inspect
@@ -20,11 +21,20 @@ from lwo_logic.repl.commands import COMMANDS
 from lwo_logic.web.app import create_app
 from lwo_logic.web.bench import Bench
 
-HERE = Path(__file__).parent / "8948ec3"
-SURFACE = json.loads((HERE / "surface.json").read_text("utf-8"))
-RUNS = re.findall(
-    r"(?ms)^\$ lwo ([^\n]*)\n(.*?)^\[status (\d)\]$", (HERE / "transcript.txt").read_text("utf-8")
-)
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
+RUNS = [
+    pytest.param(release, *run, id=f"{release.name} {run[0]}")
+    for release in RELEASES
+    for run in re.findall(
+        r"(?ms)^\$ lwo ([^\n]*)\n(.*?)\[status (\d)\]$",
+        (release / "transcript.txt").read_text("utf-8"),
+    )
+]
+
+
+@pytest.fixture(params=RELEASES, ids=lambda release: release.name)
+def surface(request):
+    return json.loads((request.param / "surface.json").read_text("utf-8"))
 
 
 def cut_to(recorded, value):
@@ -43,9 +53,9 @@ def drawn(dot):
     return nodes, {(*a, a.attr["style"] or "", a.attr["arrowhead"] or "") for a in graph.edges()}
 
 
-@pytest.mark.parametrize(("command", "out", "status"), RUNS, ids=[run[0] for run in RUNS])
-def test_a_command_gives_what_it_gave(lwo, tmp_path, command, out, status):
-    shutil.copytree(HERE / "files", tmp_path, dirs_exist_ok=True)
+@pytest.mark.parametrize(("release", "command", "out", "status"), RUNS)
+def test_a_command_gives_what_it_gave(lwo, tmp_path, release, command, out, status):
+    shutil.copytree(release / "files", tmp_path, dirs_exist_ok=True)
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     outcome = lwo(*shlex.split(command))
     assert outcome.status == int(status)
@@ -62,9 +72,9 @@ def test_a_command_gives_what_it_gave(lwo, tmp_path, command, out, status):
         assert outcome.out == out
 
 
-def test_every_public_name_takes_its_arguments():
-    assert set(SURFACE["names"]) <= set(lwo_logic.__all__)
-    for name, recorded in SURFACE["arguments"].items():
+def test_every_public_name_takes_its_arguments(surface):
+    assert set(surface["names"]) <= set(lwo_logic.__all__)
+    for name, recorded in surface["arguments"].items():
         parameters = inspect.signature(getattr(lwo_logic, name)).parameters.values()
         spelled = {str(p.replace(annotation=p.empty)): p for p in parameters}
         assert [text for text in spelled if text in recorded] == recorded
@@ -80,27 +90,28 @@ def test_every_value_has_its_attributes():
         (ontology, "classes properties constraints labels prefixes notes"),
         (lwo_logic.union(onto("A ⊑ B"), onto("A ⊑ ¬B")).notes[0], "text proof"),
         (next(iter(ontology.constraints)), "left right"),
-        (yes, "implied proofs counter_model"),
+        (yes, "implied exact proofs counter_model"),
         (yes.proofs[0], "rule premises justification"),
         (changes, "lost gained notes"),
-        (changes.lost, "classes properties inclusions"),
-        (findings, "empty redundant"),
+        (changes.lost, "classes properties inclusions outside annotations"),
+        (findings, "empty redundant logic failed notes"),
+        (lwo_logic.graph(ontology), "svg dot save"),
         (findings.empty[0], "root proof followers"),
     ):
         assert [name for name in attributes.split() if not hasattr(value, name)] == []
 
 
-def test_every_command_takes_its_options():
+def test_every_command_takes_its_options(surface):
     commands = {"": cli.lwo, **cli.lwo.commands}
-    for name, recorded in SURFACE["options"].items():
+    for name, recorded in surface["options"].items():
         assert set(recorded) <= {option for p in commands[name].params for option in p.opts}
-    assert set(SURFACE["prompt"]) <= COMMANDS.keys()
+    assert set(surface["prompt"]) <= COMMANDS.keys()
 
 
-def test_every_route_is_served_with_its_fields():
+def test_every_route_is_served_with_its_fields(surface):
     app = create_app(Bench())
     routes = {f"{method} {r.rule}" for r in app.url_map.iter_rules() for method in r.methods}
-    assert set(SURFACE["routes"]) <= routes
+    assert set(surface["routes"]) <= routes
     client = app.test_client()
     state = client.post("/api/examples/apo").json
     rows = client.get("/api/sheets/1/rows").json
