@@ -1,7 +1,7 @@
 """Records what the commands give on a folder of ontologies, to compare two versions of lwo.
 
-    python benchmarks/record.py data before     # and `after`, once the code has changed
-    diff -r before after
+python benchmarks/record.py data before     # and `after`, once the code has changed
+diff -r before after
 """
 
 import argparse

@@ -5,7 +5,6 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import filterfalse
 from typing import NamedTuple
 
-from ..datalog.database import warm_up
 from ..model.annotations import Annotation
 from ..model.document import Axiom
 from ..model.inclusions import Constraint, ordered
@@ -73,7 +72,6 @@ def diff(
         kept = Vocabulary(combined_vocabulary(whole)).find_all(keep)
         compared = [project(o, kept & o.terms, engine=engine) for o in whole]
     first, second = compared
-    warm_up(len(first.ungrouped.sources), engine)
     rules()  # or each thread would parse them
     # DuckDB gives such small questions to one core, so the two directions are asked at once.
     pool = ThreadPoolExecutor(1)

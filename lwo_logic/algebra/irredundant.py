@@ -10,10 +10,6 @@ from ..reasoning.deep import contested
 from ..reasoning.facts import BOTTOM_NODE
 from ..reasoning.graph import ConstraintGraph
 from .collapsed import collapsed, line
-from .ways import apart_by_direction, only_ways
-
-# In a cycle of more constraints, trying each by itself would take seconds.
-LARGE_CYCLE = 50
 
 
 def irredundant(
@@ -53,18 +49,12 @@ def irredundant(
 
 
 def _pruned_cycle(cycle: list[Inclusion], free: Set[Inclusion], engine: str) -> set[Inclusion]:
-    needed = set(free)
-    if len(cycle) > LARGE_CYCLE:
-        halves = apart_by_direction(cycle)
-        spare = set().union(*(set(half) - irredundant(half, engine) for half in halves)) - needed
-        cycle = [c for c in cycle if c not in spare]
-        needed |= only_ways(cycle)
     kept = set(cycle)
     ways_out, ways_in = Counter(line(e) for e, _ in cycle), Counter(line(f) for _, f in cycle)
     for c in reversed(cycle):
         e, f = c
         # The only way out of a class or a role is needed, and so is the only way in.
-        if c in needed or (line(e) != line(f) and 1 in (ways_out[line(e)], ways_in[line(f)])):
+        if c in free or (line(e) != line(f) and 1 in (ways_out[line(e)], ways_in[line(f)])):
             continue
         if ConstraintGraph(kept - {c}, (), engine).implies(c):
             kept.remove(c)

@@ -19,7 +19,7 @@ from ..model.inclusions import (
     turned,
 )
 from ..reasoning.graph import ConstraintGraph
-from .detours import deep_inherited, deep_shortcuts, detours
+from .detours import detours
 from .irredundant import irredundant
 
 # The search for what can be spared loads at most about so many constraints, or tries four times.
@@ -50,13 +50,9 @@ def pruned(
     whole = definitions(constraints)
     rest = _without(whole, list(filterfalse(tautology, between_concepts(constraints))))
     among_roles = _roles(between_roles(constraints), engine)
-    rest = _without(deep_shortcuts(rest, among_roles, engine), rest)
     graph = ConstraintGraph([*among_roles, *rest, *(whole if by_definitions else ())], (), engine)
     others = list(filterfalse(between_classes, rest))
-    doubtful = detours(graph, others)
-    spare = deep_inherited(graph, doubtful)
-    if doubtful := _without(spare, doubtful):
-        spare |= _spare(set(graph.constraints) - spare, doubtful, engine)
+    spare = _spare(graph.constraints, detours(graph, others), engine)
     beyond = set(filterfalse(is_lightweight, others))
     lightweight = rewrite(_without(spare | beyond, rest), engine)
     inherited = ordered(graph.nodes.inclusion(*arc) for arc in graph.ask("inherited_arc"))

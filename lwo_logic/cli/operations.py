@@ -1,9 +1,9 @@
 """The commands that give an ontology."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import wraps
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
@@ -15,7 +15,6 @@ from ..algebra.minimize import minimize
 from ..algebra.project import project
 from ..algebra.reduce import reduce
 from ..algebra.union import union
-from ..datalog.waiting import meanwhile
 from ..errors import LwoError
 from ..files.disk import name_of
 from ..files.in_place import is_own_file, losses, save_in_place
@@ -24,7 +23,6 @@ from ..files.term_list import TermList
 from ..model.annotations import in_subsets
 from ..model.descriptions import BOTTOM
 from ..model.ontology import Ontology, combined_vocabulary
-from ..owl.apart import verbatims
 from ..syntax.slips import repeated_lines
 from ..teaching.comparing import difference_steps, intersect_steps
 from ..teaching.minimizing import Steps, minimize_steps
@@ -35,17 +33,24 @@ from .options import command, file_argument, lines_of, map_option, mapped, opera
 
 COMMANDS: list[click.Command] = []
 Names = tuple[str, ...]
-_EDITS = ("rename_command", "deprecate_command", "reduce_command")  # these keep a file's comments
-_COPIES = ("minimize_command", "classify_command", "reduce_command")  # these keep every annotation
 as_stated_option = click.option("--as-stated", is_flag=True, help="Do not minimize the result.")
 steps_option = click.option("--steps", is_flag=True, help="Show the paper's procedure instead.")
-Stepped = tuple[Ontology, int | Steps]
 
 
-def operation(function: Callable[..., Ontology | Stepped]) -> None:
+class Edit(NamedTuple):
+    """Marks a result that is written to its own .lwo file as an edit, which keeps the comments."""
+
+    repeats: Collection[int] = ()  # lines that go too, since they only say again what others do
+
+
+Outcome = tuple[Ontology, int | Steps | Edit]
+
+
+def operation(function: Callable[..., Ontology | Outcome]) -> None:
     """A command that writes the ontology that the function returns, and tells its notes.
 
-    The function may return an exit status beside it, or steps to print in its place.
+    The function may return something beside it: an exit status, an Edit, or steps to print in its
+    place.
     """
 
     @click.option(
@@ -67,16 +72,11 @@ def operation(function: Callable[..., Ontology | Stepped]) -> None:
             raise LwoError(f"--to {to} contradicts the name of {path}")
         if to and not path and arguments.get("steps"):
             raise LwoError("--steps prints text in place of the result; write that with -o")
-        is_copied = (
-            function.__name__ in _COPIES and (format_of(path) if path else format) == "RDF/XML"
-        )
-        with meanwhile(verbatims(console.latest if is_copied else ())):
-            found = function(console, **arguments)
+        found = function(console, **arguments)
         result, more = found if isinstance(found, tuple) else (found, 0)
         console.warn(result.notes, result)
-        if path and function.__name__ in _EDITS and is_own_file(result, path):
-            repeats = repeated_lines(result) if function.__name__ == "reduce_command" else ()
-            save_in_place(result, path, repeats, console.engine)
+        if path and isinstance(more, Edit) and is_own_file(result, path):
+            save_in_place(result, path, more.repeats, console.engine)
         elif path or not isinstance(more, Steps):
             lost = losses(console.latest, path) if path else []
             console.put(result, path, format)
@@ -95,7 +95,7 @@ def _compared(procedure: Callable[..., Steps], console: Console, *both: Ontology
 @operation
 @file_argument
 @steps_option
-def minimize_command(console: Console, file: str, steps: bool) -> Stepped:
+def minimize_command(console: Console, file: str, steps: bool) -> Outcome:
     """The smallest equivalent set of constraints."""
     ontology, engine = console.load(file), console.engine
     shown = minimize_steps(ontology, console.pen(ontology), engine) if steps else 0
@@ -104,9 +104,10 @@ def minimize_command(console: Console, file: str, steps: bool) -> Stepped:
 
 @operation
 @file_argument
-def reduce_command(console: Console, file: str) -> Ontology:
+def reduce_command(console: Console, file: str) -> Outcome:
     """The stated constraints, less those that follow from the rest."""
-    return reduce(console.load(file), engine=console.engine)
+    result = reduce(console.load(file), engine=console.engine)
+    return result, Edit(repeated_lines(result))
 
 
 @operation
@@ -140,7 +141,7 @@ def project_command(
     closed: bool,
     lightweight: bool,
     steps: bool,
-) -> Stepped:
+) -> Outcome:
     """All that FILE implies about some of its terms."""
     is_chosen = bool(keep or keep_file or subsets)
     if not (is_chosen or drop or lightweight):
@@ -180,7 +181,7 @@ def union_command(console: Console, files: Names, mappings: Names, as_stated: bo
 @click.argument("files", metavar="FILE FILE", nargs=2)
 @map_option
 @steps_option
-def intersect_command(console: Console, files: Names, mappings: Names, steps: bool) -> Stepped:
+def intersect_command(console: Console, files: Names, mappings: Names, steps: bool) -> Outcome:
     """All that both files imply about the terms that they share."""
     first, second = operands(console, files, mappings)
     shown = _compared(intersect_steps, console, first, second) if steps else 0
@@ -191,7 +192,7 @@ def intersect_command(console: Console, files: Names, mappings: Names, steps: bo
 @click.argument("files", metavar="FILE FILE", nargs=2)
 @map_option
 @steps_option
-def difference_command(console: Console, files: Names, mappings: Names, steps: bool) -> Stepped:
+def difference_command(console: Console, files: Names, mappings: Names, steps: bool) -> Outcome:
     """An ontology of what the first file implies and the second does not."""
     first, second = operands(console, files, mappings)
     shown = _compared(difference_steps, console, first, second) if steps else 0
@@ -205,25 +206,26 @@ def difference_command(console: Console, files: Names, mappings: Names, steps: b
 @as_stated_option
 def deprecate_command(
     console: Console, file: str, constraints: Names, all_of: str | None, as_stated: bool
-) -> Ontology:
+) -> Outcome:
     """FILE without some of its stated constraints."""
     if not (constraints or all_of):
         raise click.UsageError("give a CONSTRAINT, such as 'A <= B', or --all-of OTHER")
     ontology, *others = operands(console, [file, all_of] if all_of else [file], ())
     other = others[0] if others else None
-    return deprecate(
+    result = deprecate(
         ontology, constraints, all_of=other, as_stated=as_stated, engine=console.engine
     )
+    return result, Edit()
 
 
 @operation
 @file_argument
 @map_option
-def rename_command(console: Console, file: str, mappings: Names) -> Ontology:
+def rename_command(console: Console, file: str, mappings: Names) -> Outcome:
     """FILE with terms renamed."""
     if not mappings:
         raise click.UsageError("name the terms with --map")
-    return replace(mapped(console, console.load(file), mappings), notes=())
+    return replace(mapped(console, console.load(file), mappings), notes=()), Edit()
 
 
 @operation

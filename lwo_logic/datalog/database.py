@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import chain, count
-from threading import Lock, Thread
+from threading import Lock
 
 from ..errors import LwoError
 from .engine import Engine
@@ -21,8 +21,6 @@ THRESHOLD = 1500
 FEW = 8
 # But it needs its own copy of the facts, which a command that asks once or twice would not repay.
 FIRST = 2
-# After so many rounds a stratum starts again with this fact, for rules that only save rounds.
-ROUNDS, _LONG = 40, "many_rounds"
 
 
 class Database:
@@ -95,24 +93,14 @@ class Database:
         elif (found := self._by_fast_path(predicate, store)) is not None:
             rows = found
         else:
-            sizes = self._saturated(program.stratum[predicate], store, main)
+            rules = self._applicable(program.stratum[predicate], store, main)
+            sizes = saturate(rules, store.engine) if rules else {}
             store.sizes |= dict.fromkeys(program.stratum[predicate], 0) | sizes
             return store.sizes[predicate]
         if rows:
             store.engine.store(predicate, program.arity[predicate], rows)
         store.sizes[predicate] = len(rows)
         return len(rows)
-
-    def _saturated(self, stratum: Sequence[str], store: "_Store", main: "_Store") -> dict[str, int]:
-        if not (rules := self._applicable(stratum, store, main)):
-            return {}
-        can_hasten = _LONG in self._program.needs[stratum[0]] and _LONG not in self._facts
-        if (sizes := saturate(rules, store.engine, ROUNDS if can_hasten else None)) is not None:
-            return sizes
-        self._facts = {**self._facts, _LONG: [(ROUNDS,)]}
-        for each in self._stores.values():
-            each.sizes.pop(_LONG, None)
-        return self._saturated(stratum, store, main)
 
     def _by_fast_path(self, predicate: str, store: "_Store") -> Collection[Row] | None:
         def ask(name: str) -> list[Row]:
@@ -158,14 +146,6 @@ class _Store:
 
     def rows(self, predicate: str) -> list[Row]:
         return self.engine.rows(predicate) if self.sizes[predicate] else []
-
-
-def warm_up(facts: int, engine: str) -> None:
-    """If so many facts will take DuckDB, let it start on another core while they are made."""
-    if facts > THRESHOLD and engine != "pydatalog":
-        from .duckdb import DuckDB
-
-        Thread(target=DuckDB, args=(0,)).start()
 
 
 def _started(engine: str, facts: int) -> Engine:

@@ -10,7 +10,7 @@ A long path therefore costs one turn, and not one for each step.
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from itertools import count, islice
+from itertools import count
 
 from .engine import Engine
 from .program import Atom, Rule, Sum, variables
@@ -18,16 +18,14 @@ from .program import Atom, Rule, Sum, variables
 MANY = 100_000  # rows; to hash fewer takes no time worth saving
 
 
-def saturate(
-    stratum: Mapping[str, Sequence[Rule]], engine: Engine, rounds: int | None = None
-) -> dict[str, int] | None:
-    """Derive the predicates of a stratum, and return their sizes; None, if `rounds` are too few."""
+def saturate(stratum: Mapping[str, Sequence[Rule]], engine: Engine) -> dict[str, int]:
+    """Derive the predicates of a stratum, and return their sizes."""
     (first, rules), *others = stratum.items()
     if not others and all(_uses(rule, first) < 2 for rule in rules):
         return {first: engine.derive(tuple(rules))}
     sizes = dict.fromkeys(stratum, 0)
     recent: dict[str, tuple[str, int]] = {}  # the relation of the recent rows, and its size
-    for round in islice(count(), rounds):
+    for round in count():
         for predicate, rules in stratum.items():
             new = f"{predicate} {round % 2}"
             variants = tuple(v for r in rules for v in _variants(r, new, recent, sizes, round == 0))
@@ -41,8 +39,8 @@ def saturate(
                 sizes[predicate] += found
                 recent[predicate] = new, found
         if not recent:
-            return sizes
-    return None
+            break
+    return sizes
 
 
 def _uses(rule: Rule, predicate: str) -> int:

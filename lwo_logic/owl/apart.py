@@ -1,6 +1,6 @@
 """The annotations that go into an RDF/XML file as text, apart from the graph of its statements."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache
 
 from ..formats.vocabulary import ANNOTATING, ANNOTATION_PROPERTY, TYPE
@@ -25,16 +25,9 @@ def apart(ontology: Ontology, prefixes: Mapping[str, str]) -> dict[Node, Verbati
         )
         return annotate and own.issubset(prefixes.items())
 
-    return {
-        subject: text
-        for subject, text in verbatims([ontology])
-        if text and fits(text.prefixes, text.used, text.declared)
-    }
-
-
-def verbatims(ontologies: Iterable[Ontology]) -> Iterator[tuple[Node, Verbatim | None]]:
-    """A text that takes time to make is kept, so this can be run ahead of the writer."""
-    for ontology in ontologies:
-        for subject, (part, *others) in ontology.document.annotations.items():
-            is_alone = not (others or part.imported_in)
-            yield subject, part.verbatim() if part.verbatim and is_alone else None
+    found = {}
+    for subject, (part, *others) in document.annotations.items():
+        text = part.verbatim() if part.verbatim and not (others or part.imported_in) else None
+        if text and fits(text.prefixes, text.used, text.declared):
+            found[subject] = text
+    return found

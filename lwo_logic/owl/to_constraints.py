@@ -54,7 +54,6 @@ from ..model.iris import OWL, STANDARD, THING
 from ..model.proofs import Source
 from ..model.statements import Blank, Node, Statement, blank, canonical_node
 from .clauses import EVERYTHING, Clauses, Expressions, all_of, any_of, just
-from .quickly import exact_inclusion, sourced
 
 LEFT_OUT = Reading()
 _NOT_OWN = ('"', "_:", *STANDARD.values())  # how a node starts that is not a class of the file
@@ -78,10 +77,10 @@ class Translator(Expressions):
         above = predicate == SUBCLASS and _is_own(subject) and self._superclass(value)
         if above and above != subject:
             self.classes.add(cast(str, subject))
-            reading = exact_inclusion(cast(str, subject), above)
+            reading = Reading((Inclusion(cast(str, subject), above),), (), True)
         else:
             reading = self._reading(statement)
-        source = sourced(statement, reading, self.file, line, annotations)
+        source = Source(self.file, line, Axiom(statement, reading, self.file, line, annotations))
         self.axioms.append(cast(Axiom, source.axiom))
         sources = self.exact if reading.exact else self.weakened
         if reading.group:

@@ -1,6 +1,6 @@
 """For a graph that is too deep to pair each node with all that is above it (rules/x-deep.dl)."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cache
 from typing import TypeVar
@@ -91,16 +91,3 @@ def contested(disjointnesses: Collection[Row], up: Collection[Row], engine: str)
     facts = numbering(arcs, (e for pair in pairs for e in pair))
     found = set(Database(rules(), {**facts, "disjointness": pairs}, engine).ask("contested"))
     return [pair for pair in disjointnesses if collapsed(pair) in found]
-
-
-def junctions(facts: Facts, up: Collection[Row]) -> set[int]:
-    """Contexts that are enough to find every arc, where there are no unions.
-
-    Arcs are found from what holds of a successor, and where the halves of a conjunction meet.
-    """
-    successors = {w for _, _, w in facts["successor"]}
-    if not facts["conjunction"]:
-        return successors
-    forks = {e for e, ways in Counter([e for e, _ in up]).items() if ways > 1}
-    halves = {half for _, *both in facts["conjunction"] for half in both}
-    return successors | forks | halves | {e for e, _, _ in facts["successor"]}

@@ -186,8 +186,6 @@ class ConstraintGraph:
         if not (facts["existential"] or facts["conjunction"] or facts["either"] or self.can_clash):
             return []  # each rule that finds an arc needs one of those
         nodes: Collection[int] = [self.nodes.number[e] for e in contexts]
-        if len(nodes) > deep.DEPTH and not facts["either"] and self.is_deep:
-            nodes = deep.junctions(facts, self.ask("up"))
         given = {"context": [(node,) for node in nodes]}
         (found,) = self.database.ask_all(["found_arc"], given, weight=FINDING)
         return [(e, f) for e, f in found if e != f]

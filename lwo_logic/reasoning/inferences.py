@@ -47,12 +47,11 @@ def derived(query: Constraint, graph: ConstraintGraph, sources: Sources, look_ba
 
 
 def _reasons(predicate: str) -> list[Rule]:
-    """Why a node became a context is no part of a proof, and nor is a rule that saves rounds."""
+    """Why a node became a context is no part of a proof."""
     return [
         rule
         for rule in rules().definitions[predicate]
         if rule.head.arguments[0] != rule.head.arguments[1] or rule.atoms[0].predicate == "context"
-        if all(atom.predicate != "before" for atom in rule.atoms)
     ]
 
 

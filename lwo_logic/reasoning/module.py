@@ -14,12 +14,10 @@ from ..model.groups import Group
 from ..model.inclusions import Constraint
 from ..model.ontology import Ontology
 
-SMALL = 1000  # constraints; with no more, there is nothing to gain
-
 
 def module(ontology: Ontology, signature: Collection[str]) -> Ontology:
     """With its unions, but with no other part of its document."""
-    if len(ontology.constraints) <= SMALL or 2 * len(signature) > len(ontology.terms):
+    if 2 * len(signature) > len(ontology.terms):
         return ontology
     plain = ontology.ungrouped
     (found, reached), sources = _reached(plain.premises, signature), plain.sources

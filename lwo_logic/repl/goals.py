@@ -27,7 +27,7 @@ def predicates() -> list[str]:
     """Those of the decision procedure; the others need the facts of an operation."""
     program = rules()
     elsewhere = {"kept", "fork", "omega", "omega_part", "omega_arc", "covered", "exit"}
-    elsewhere |= {"kept_role", "kept_class", "many_rounds", "before"}
+    elsewhere |= {"kept_role", "kept_class"}
     elsewhere |= {"look_back", "offered", "watched", "needs", "joins", "pending", "seen"}
     return sorted(
         name

@@ -24,7 +24,6 @@ from strategies import randoms
 import lwo_logic as lwo
 from lwo_logic import Reasoner, parse, show
 from lwo_logic.model.descriptions import BOTTOM
-from lwo_logic.reasoning import module
 
 few = settings(max_examples=settings().max_examples // 5)
 
@@ -135,7 +134,7 @@ def test_a_module_changes_no_result(case, random):
         return [*projections, show(lwo.diff(ontology, other))]
 
     expected = results()
-    with patch.object(module, "SMALL", 0):
+    with patch("lwo_logic.algebra.project.module", lambda whole, _: whole):
         found = results()
     assert found[2] == expected[2] and not any(map(lwo.diff, found[:2], expected[:2]))
 

@@ -2,8 +2,6 @@
 
 import subprocess
 import sys
-from itertools import count
-from threading import Event
 from unittest.mock import patch
 
 import networkx as nx
@@ -17,7 +15,7 @@ from lwo_logic.datalog.database import Database
 from lwo_logic.datalog.derivation import derivation
 from lwo_logic.datalog.program import Program, parse_rules
 from lwo_logic.datalog.relation import Relation
-from lwo_logic.datalog.waiting import meanwhile, sheltered
+from lwo_logic.datalog.waiting import sheltered
 
 GRAPHS = Program(
     parse_rules("""
@@ -147,29 +145,7 @@ def test_ctrl_c_stops_a_recursive_query_on_several_threads():
     assert result.stdout.split() == [b"[(2,)]"] * 15
 
 
-def test_chores_are_done_during_a_query_and_no_longer():
-    started, finished, steps = Event(), Event(), []
-
-    def chores():
-        for step in count():
-            steps.append(step)
-            started.set()
-            yield
-
-    with meanwhile(chores()):
-        assert sheltered(lambda: started.wait(60), finished.set)
-    taken = len(steps)
-    assert sheltered(lambda: 7, finished.set) == 7
-    assert len(steps) == taken and not finished.is_set()
-
-
-def test_a_chore_that_fails_stops_the_query():
-    started, stopped = Event(), Event()
-
-    def chores():
-        yield started.wait(60)
-        raise LwoError("bad line")
-
-    with meanwhile(chores()), pytest.raises(LwoError, match="bad line"):
-        sheltered(lambda: started.set() or stopped.wait(60), stopped.set)
-    assert stopped.is_set()
+def test_sheltered_work_gives_its_result_or_its_error():
+    assert sheltered(lambda: 7, stop=pytest.fail) == 7
+    with pytest.raises(ZeroDivisionError):
+        sheltered(lambda: 1 / 0, stop=pytest.fail)

@@ -9,7 +9,7 @@ from lwo_logic.files.load import load_bytes
 from lwo_logic.formats.obo.annotations import Plain, annotations
 from lwo_logic.formats.obo.values import Identifiers
 from lwo_logic.model.iris import OBO, OIO, STANDARD
-from lwo_logic.owl.apart import apart, verbatims
+from lwo_logic.owl.apart import apart
 
 TAGS = "id name xref comment alt_id creation_date namespace subset is_obsolete def synonym"
 words = st.sampled_from([*' "\\![]{}, é\t\xa0\x7f', "a b", "X:1", "EXACT", "true", "part_of"])
@@ -77,13 +77,6 @@ def test_a_usual_term_goes_straight_to_rdfxml():
     assert OBO + "X_1" in apart(ontology, {**STANDARD, "obo": OBO, "oboInOwl": OIO})
     assert_written_alike(ontology)
     assert_written_alike(term(USUAL, "ontology: x\nidspace: obo http://e.org/other/"))
-
-
-def test_text_that_was_made_ahead_is_not_made_again():
-    ontology = term(USUAL)
-    ahead = dict(verbatims([ontology]))[OBO + "X_1"]
-    assert apart(ontology, {**STANDARD, "obo": OBO, "oboInOwl": OIO})[OBO + "X_1"] is ahead
-    assert_written_alike(ontology)
 
 
 @pytest.mark.parametrize("line", ODD)

@@ -17,10 +17,8 @@ from strategies import cases, randoms
 import lwo_logic
 from lwo_logic import Inclusion, Reasoner, parse, show
 from lwo_logic.algebra.flat import Flat
-from lwo_logic.datalog import database
 from lwo_logic.datalog.database import Database
 from lwo_logic.datalog.program import Program, parse_rules
-from lwo_logic.datalog.pydatalog import PyDatalog
 from lwo_logic.model.descriptions import Role, Some
 from lwo_logic.model.iris import BARE
 from lwo_logic.reasoning import deep, facts
@@ -90,7 +88,7 @@ def test_clingo_derives_every_relation_beyond_the_paper_alike(engine, case, rand
     queries = [reasoner.inclusions(q)[0] for q in random.sample(flat_queries(case.logic), 6)]
     nodes, roles = (reasoner.graph.facts[p] for p in ("description", "role"))
     more = {p: random.choices(nodes, k=4) for p in ("context", "kept", "kept_class")}
-    more |= {"kept_role": random.choices(roles, k=2), "look_back": roles, "many_rounds": [(1,)]}
+    more |= {"kept_role": random.choices(roles, k=2), "look_back": roles}
     assert_clingo_agrees(facts_of(reasoner.graph, queries, **more), engine)
 
 
@@ -123,14 +121,6 @@ def test_nor_does_it_with_relations(engine, case):
     assert len(found.constraints) == len(reduced.constraints) and not lwo_logic.diff(found, reduced)
 
 
-@given(st.lists(st.tuples(*[st.integers(0, 7)] * 2), max_size=16))
-def test_nor_with_the_links_of_a_transitive_role(arcs):
-    ontology = parse("\n".join(["p ∘ p ⊑ p", *(f"K{max(a)} ⊑ ∃p.K{min(a)}" for a in arcs)]))
-    expected = lwo_logic.reduce(ontology)
-    with as_if_deep():
-        assert lwo_logic.reduce(ontology) == expected
-
-
 ENDS = [("C0 ⊑ ⊥", "⊥"), ("C0 ⊑ X\n∃p.X ⊑ X", "X")]
 
 
@@ -138,18 +128,9 @@ def long_row(n, end):
     return parse("\n".join([end, *(f"C{i + 1} ⊑ ∃p.C{i}" for i in range(n))]))
 
 
-@given(related_cases("el", "mixed"))
-def test_nor_does_the_fast_path_for_many_rounds(engine, case):
-    ontology = parse(case.text)
-    expected = lwo_logic.classify(ontology)
-    with patch.object(database, "ROUNDS", 1):
-        found = lwo_logic.classify(ontology, engine=engine)
-    assert (found, found.notes) == (expected, expected.notes)
-
-
 @pytest.mark.parametrize(("end", "goal"), ENDS)
 def test_what_passes_along_many_links_has_a_proof(engine, end, goal):
-    n = database.ROUNDS + 5
+    n = 45
     ontology = long_row(n, end)
     (proof,) = Reasoner(ontology, engine=engine).explain(f"C{n} ⊑ {goal}").proofs
     assert set(proof.justification) == set(ontology.constraints)
@@ -266,16 +247,6 @@ def observations_deep():
     given = {"inclusion": arcs, "disjointness": [(1, 4), (2, 4)], "fork": [(3,)]}
     numbered = deep.numbering(arcs, [4])
     yield from map(set, Database(facts.rules(), given | numbered).ask_all(["walks", "rival"], {}))
-    # And so do the rules of x-long.dl.
-    for end, goal in ENDS:
-        with (
-            patch.object(database, "ROUNDS", 2),
-            patch.object(
-                PyDatalog, "derive", autospec=True, side_effect=PyDatalog.derive
-            ) as derive,
-        ):
-            assert Reasoner(long_row(8, end)).implies(f"C8 ⊑ {goal}")
-        yield derive.call_count
 
 
 @cache

@@ -6,7 +6,7 @@ only about the logical lines, and reads the others when, and if, they are needed
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache, cached_property, partial
+from functools import cached_property, partial
 from itertools import chain
 from typing import NamedTuple
 
@@ -147,7 +147,6 @@ class _Rest(Mapping[Node, list[Annotations]]):
     def __init__(self, about: dict[Node, list[Stanza]], merged: _Merged, shared: Stanzas) -> None:
         self._about, self._merged, self._shared = about, merged, shared
         self._plain = Plain(shared.ids)
-        self._verbatim = cache(self._new_verbatim)
         about.update({old: [] for old in merged if old not in about})
 
     def __getitem__(self, subject: Node) -> list[Annotations]:
@@ -168,7 +167,7 @@ class _Rest(Mapping[Node, list[Annotations]]):
     def _as_rdfxml(self) -> AsRdfXml:
         return AsRdfXml(self._shared)
 
-    def _new_verbatim(self, subject: str) -> Verbatim | None:
+    def _verbatim(self, subject: str) -> Verbatim | None:
         stanza, *others = self._about[subject]
         shared, identifier = self._shared, stanza.kind == "Term" and stanza.found[2]
         is_term = identifier and not (
