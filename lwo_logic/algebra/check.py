@@ -4,13 +4,13 @@ from collections.abc import Set
 from typing import NamedTuple
 
 from ..model.descriptions import BOTTOM, Basic, order, term
+from ..model.groups import missing_from
 from ..model.inclusions import Constraint, Inclusion, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note, Proof
 from ..model.text import Expectation, Remark
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.meeting import narrowed_for_all
 from ..reasoning.reasoner import Explanation, Reasoner
 from ..syntax.slips import slips
 from .reduce import reduce
@@ -57,7 +57,6 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
     >>> show(cause.root, ontology), [show(e, ontology) for e in cause.followers]
     ('A', ['C'])
     """
-    whole, ontology = ontology, narrowed_for_all(ontology, engine)
     reasoner = Reasoner(ontology, engine=engine)
     empty = tuple(
         Empty(root, reasoner.proof(Inclusion(root, BOTTOM)), tuple(followers))
@@ -67,15 +66,14 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
     imports = ontology.text.imports.values() if ontology.text else ()
     redundant = (
         c
-        for c in ontology.constraints - reduce(ontology, engine=engine).constraints
-        if not any(c in other.sources for other in imports)
-        if not ((source := ontology.sources[c]) and source.axiom and source.axiom.fixed)
+        for c in missing_from(reduce(ontology, engine=engine).constraints, ontology.constraints)
+        if not any(c in other.constraints for other in imports)
+        if not ((source := ontology.source(c)) and source.axiom and source.axiom.fixed)
     )
     exactness = reasoner.exactness
     mixture = exactness.mixture() if exactness.logic == "mixed" else ""
-    tester = Reasoner(whole, engine=engine) if whole.groups else reasoner
-    found = whole, empty, tuple(ordered(redundant)), exactness.logic, mixture
-    return Findings(*found, *_tested(tester), tuple(slips(ontology)))
+    found = ontology, empty, tuple(ordered(redundant)), exactness.logic, mixture
+    return Findings(*found, *_tested(reasoner), tuple(slips(ontology)))
 
 
 def _tested(reasoner: Reasoner) -> tuple[tuple[Failure, ...], tuple[Expectation, ...]]:
@@ -116,13 +114,13 @@ def root_causes(graph: ConstraintGraph, empty: Set[Basic]) -> dict[Basic, list[B
     import networkx as nx
 
     graph = graph.saturated
-    label, nodes = graph.nodes.label, {node for (node,) in graph.ask("bottom_node")}
-    up = sorted(graph.ask("up"))
-    needs = sorted((e, w) for e, _, w in graph.facts["successor"])
+    label, nodes = graph.nodes.label, graph.bottom_nodes
+    up = sorted(graph.arcs.up)
+    needs = sorted(graph.arcs.successors)
     leads = nx.DiGraph([arc for arc in up + needs if nodes.issuperset(arc)])
     leads.add_nodes_from(sorted(nodes))
     # In a cycle of causes, blame a node where the emptiness starts.
-    origins = {node for (node,) in graph.ask("clash")} | {e for e, f in up if label[f] == BOTTOM}
+    origins = graph.clashing_nodes | {e for e, f in up if label[f] == BOTTOM}
     components = nx.condensation(leads)
     root_of: dict[int, Basic | None] = {}
     found: dict[Basic, list[Basic]] = {}

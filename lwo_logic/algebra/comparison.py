@@ -7,6 +7,7 @@ from functools import cached_property
 from ..errors import LwoError
 from ..model.descriptions import BOTTOM, AtLeast, Basic, Concept, Not, basic, basics, some
 from ..model.document import Document
+from ..model.groups import missing_from, singles
 from ..model.inclusions import (
     Constraint,
     Inclusion,
@@ -19,12 +20,12 @@ from ..model.inclusions import (
 )
 from ..model.ontology import Ontology
 from ..reasoning.cases import completed
+from ..reasoning.consequences import Consequences
 from ..reasoning.exactness import Exactness
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.module import module, presupposed
 from ..reasoning.relations import Relations
-from .flat import Flat
-from .smallest import smallest
+from .minimize import minimal
 
 MAX_CANDIDATES = 5_000_000
 _BATCH = 1000
@@ -42,7 +43,7 @@ class Compared:
 
     @cached_property
     def is_lightweight(self) -> bool:
-        return all(map(is_lightweight, self.ontology.premises))
+        return all(map(is_lightweight, singles(self.ontology.premises)))
 
     @cached_property
     def lightweight(self) -> "Compared":
@@ -50,8 +51,8 @@ class Compared:
         if self.is_lightweight:
             return self
         ontology = self.completed.ontology
-        constraints = smallest(
-            Flat(self.completed.graph, ontology.terms).lightweight(), self.engine
+        constraints, _ = minimal(
+            Consequences(self.completed.graph, ontology.terms).lightweight(), self.engine
         )
         part = replace(ontology, document=Document()).stating(constraints)
         return Compared(part, self._descriptions, self.engine)
@@ -71,14 +72,14 @@ def sides(first: Ontology, second: Ontology, engine: str) -> tuple[Compared, Com
     descriptions = first.descriptions() | second.descriptions()
     restrictions = {e for e in descriptions if isinstance(e, AtLeast)}
     if any(e.n > 1 for e in restrictions):  # a sub-property has the numbers of both sides
-        roles = between_roles([*first.constraints, *second.constraints])
+        roles = between_roles([*first.sources, *second.sources])
         descriptions |= Relations(roles, restrictions).in_play(restrictions)
     return Compared(first, descriptions, engine), Compared(second, descriptions, engine)
 
 
-def unfound(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constraint], bool]:
+def not_entailed(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constraint], bool]:
     """What the old side states and the new one does not imply, and whether that is certain."""
-    changed = list(old.more_than(new))
+    changed = list(missing_from(new.constraints, old.constraints))
     if not changed:
         return [], True
     part = module(new, set().union(*map(presupposed, changed)) & new.terms)
@@ -92,13 +93,13 @@ def unfound(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constraint]
 
 
 def lost_flat(old: Compared, new: Compared, stated: list[Constraint]) -> set[Constraint]:
-    """Every flat inclusion, and each `stated` one from `unfound`, that only the old side has."""
+    """Every flat inclusion, and each of the `stated` ones, that only the old side has."""
     lost = set[Constraint](lost_inclusions(old.lightweight, new.lightweight))
     if old.is_lightweight and new.is_lightweight:
         return lost
     if not stated and old.ontology.document.covers.keys() <= new.ontology.document.covers.keys():
         return set()
-    before, after = (Flat(side.graph, old.ontology.terms) for side in (old, new))
+    before, after = (Consequences(side.graph, old.ontology.terms) for side in (old, new))
     empty, still = old.graph.empty, after.all_links()
     candidates: list[Constraint] = [
         c for c in before.role_inclusions() if some(c.left) not in empty
@@ -119,7 +120,7 @@ def lost_inclusions(old: Compared, new: Compared) -> list[Inclusion]:
 
     Of a description that is empty on the old side, only e ⊑ ⊥ counts.
     """
-    changed = between_concepts(unfound(old.ontology, new.ontology, new.engine)[0])
+    changed = between_concepts(not_entailed(old.ontology, new.ontology, new.engine)[0])
     if not changed:
         return []
     empty = old.graph.empty

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import compress
 
 from ..errors import LwoError
+from ..model.groups import without
 from ..model.inclusions import Constraint, constraint, normal, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
@@ -13,7 +14,7 @@ from ..model.statements import canonical
 from ..reasoning.reasoner import Query, Reasoner
 from ..syntax.queries import Vocabulary
 from .caveats import caveated
-from .minimize import minimal_of
+from .minimize import minimal
 
 KEPT = "being imported or beyond the logic (a copy in .lwo has no such axioms)"
 _MOST_PROOFS = 10
@@ -56,12 +57,13 @@ def deprecate(
     notes += [_still_follows(c, rest) for c in still[: named + _MOST_PROOFS]]
     if more := still[named + _MOST_PROOFS :]:
         notes.append(Note(f"so do {counted(len(more), 'more constraint')}"))
-    kept = rest.ontology.constraints if as_stated else minimal_of(rest)
-    return caveated(rest.ontology.stating(kept, *notes), given)
+    stated = rest.ontology.constraints
+    kept, limits = (stated, []) if as_stated else minimal(stated, engine)
+    return caveated(rest.ontology.stating(kept, *notes, *limits), given)
 
 
 def _still_follows(c: Constraint, rest: Reasoner) -> Note:
-    source = rest.ontology.sources.get(normal(c))
+    source = rest.ontology.source(normal(c))
     cause = f"an axiom that is kept, {KEPT}" if source and source.axiom else "other constraints"
     return Note(f"{rest.ontology.names.inclusion(c)} still follows from {cause}", rest.proof(c))
 
@@ -84,7 +86,7 @@ def retract(ontology: Ontology, unwanted: Sequence[Constraint], engine: str) -> 
             raise LwoError(_not_stated(c, Reasoner(ontology, engine=engine)))
     fixed = ontology.document.fixed
     return ontology.stating(
-        ontology.constraints - {c for c in map(normal, unwanted) if c not in fixed}
+        without(ontology.constraints, {c for c in map(normal, unwanted) if c not in fixed})
     )
 
 

@@ -13,10 +13,9 @@ from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..model.statements import Statement, canonical, node_order
-from ..reasoning.facts import rules
 from ..syntax.queries import Vocabulary
 from .annotated import changed_annotations
-from .comparison import lost_flat, sides, unfound
+from .comparison import lost_flat, not_entailed, sides
 from .project import project
 
 _UNSURE = (
@@ -72,12 +71,11 @@ def diff(
         kept = Vocabulary(combined_vocabulary(whole)).find_all(keep)
         compared = [project(o, kept & o.terms, engine=engine) for o in whole]
     first, second = compared
-    rules()  # or each thread would parse them
     # DuckDB gives such small questions to one core, so the two directions are asked at once.
     pool = ThreadPoolExecutor(1)
-    backward = pool.submit(unfound, second, first, engine)
+    backward = pool.submit(not_entailed, second, first, engine)
     pool.shutdown(wait=False)
-    (gone, is_sure), (come, is_certain) = unfound(first, second, engine), backward.result()
+    (gone, is_sure), (come, is_certain) = not_entailed(first, second, engine), backward.result()
     if all:
         before, after = sides(first, second, engine)
         gone, come = list(lost_flat(before, after, gone)), list(lost_flat(after, before, come))

@@ -6,13 +6,14 @@ from functools import cache, partial
 from operator import ge, le
 
 from ..model.descriptions import BOTTOM, AtLeast, Concept, Not, Role, basic
+from ..model.groups import groups, members
 from ..model.inclusions import Inclusion, normal, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
+from ..reasoning.collapsed import line
 from ..reasoning.graph import ConstraintGraph
 from .caveats import caveated
-from .collapsed import line
 from .comparison import lost_inclusions, sides
 from .excerpt import excerpt
 from .smallest import smallest
@@ -84,9 +85,10 @@ def _safely_empty(emptying: list[Inclusion], second: ConstraintGraph) -> list[In
     """e ⊑ ⊥ implies every e ⊑ f, so it is safe only if the second side has nothing to say of e."""
     if not emptying or second.empty:  # with g empty, it would imply e ⊑ ¬g
         return []
-    said = {line(second.nodes.label[e]) for e, _ in second.ask("across")}
+    said = {line(second.nodes.label[e]) for e, _ in second.arcs.across}
+    said |= members(groups(second.constraints))
     raised: dict[Role, int] = {}  # (≥i p) ⊑ (≥j p) says nothing of the numbers from j on
-    for e, f in (second.nodes.inclusion(*arc) for arc in second.facts["inclusion"]):
+    for e, f in (second.nodes.inclusion(*arc) for arc in second.arcs.inclusions):
         if line(e) != line(f):
             said.add(line(e))
         elif isinstance(e, AtLeast) and isinstance(f, AtLeast) and e.n < f.n:

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence, Set
 
-from ..datalog.program import Row
 from ..model.descriptions import AtLeast, Concept, Not, basic
 from ..model.inclusions import Inclusion, tautology
+from ..reasoning.arcs import Arc
+from ..reasoning.collapsed import collapsed, line
 from ..reasoning.deep import contested
 from ..reasoning.facts import BOTTOM_NODE
 from ..reasoning.graph import ConstraintGraph
-from .collapsed import collapsed, line
 
 
 def irredundant(
@@ -21,15 +21,15 @@ def irredundant(
     """
     constraints, free = [c for c in (*given, *constraints) if not tautology(c)], set(given)
     graph = ConstraintGraph(constraints, (), engine)
-    empty, _, group, inclusions, disjointnesses = collapsed(graph)
+    empty, _, lowest, inclusions, disjointnesses = collapsed(graph)
     number = graph.nodes.number
-    between: dict[Row, Inclusion] = {}
+    between: dict[Arc, Inclusion] = {}
     within: dict[int, list[Inclusion]] = {}
     emptying = []
     for c in constraints:
         left, right = c
         e, f = number[left], number[basic(right)]
-        g, h = group.get(e, e), group.get(f, f)
+        g, h = lowest.get(e, e), lowest.get(f, f)
         if e in empty or f in empty:
             emptying.append(c)
         elif isinstance(right, Not):
@@ -99,21 +99,21 @@ def _witnesses(graph: ConstraintGraph) -> Iterator[Inclusion]:
     clash at a start; and the arcs from a start up to those."""
     import networkx as nx
 
-    empty = {node for (node,) in graph.ask("bottom_node")}
-    arcs = graph.ask("up")
+    empty = graph.bottom_nodes
+    arcs = graph.arcs.up
     up = sorted(arc for arc in arcs if arc[0] in empty)
     clashing = nx.DiGraph()
-    clashing.add_nodes_from(node for (node,) in sorted(graph.ask("clash")))
+    clashing.add_nodes_from(sorted(graph.clashing_nodes))
     clashing.add_edges_from([(e, f) for e, f in up if e in clashing and f in clashing])
     starts = sorted(min(nodes) for nodes in nx.attracting_components(clashing))
     label = graph.nodes.label
     above = set().union(*graph.above(label[node] for node in starts).values())
-    near = [(e, f) for e, f in graph.facts["disjointness"] if {label[e], label[f]} <= above]
+    near = [(e, f) for e, f in graph.arcs.disjointnesses if {label[e], label[f]} <= above]
     pairs = contested(near, arcs, graph.engine)
     yield from (graph.nodes.inclusion(e, -f) for e, f in pairs)
     sides = [(side, 0) for pair in pairs for side in pair]
     useful = empty | nx.ancestors(nx.DiGraph([(0, 0), *arcs, *sides]), 0)
     yield from (graph.nodes.inclusion(e, f) for e, f in up if label[e] in above and f in useful)
     causes = nx.DiGraph([(0, node) for node in (BOTTOM_NODE, *starts)])
-    causes.add_edges_from((f, e) for e, f in [*sorted(graph.ask("inverse")), *up])
+    causes.add_edges_from((f, e) for e, f in [*sorted(graph.arcs.inverse), *up])
     yield from (graph.nodes.inclusion(e, f) for f, e in nx.bfs_edges(causes, 0) if f)

@@ -5,11 +5,11 @@ from collections.abc import Collection
 from ..model.descriptions import And
 from ..model.inclusions import Constraint, Inclusion, between_concepts, is_lightweight, ordered
 from ..model.ontology import Ontology
-from ..reasoning.reasoner import Reasoner
+from ..model.proofs import Note
 from .caveats import caveated
 from .grouped import beside_groups
-from .pruning import definitions, pruned
-from .smallest import generated, smallest
+from .pruning import Pruner, definitions
+from .smallest import smallest
 
 
 def minimize(ontology: Ontology, *, engine: str = "auto") -> Ontology:
@@ -23,26 +23,28 @@ def minimize(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     B ⊑ C
     C ⊑ D
     """
-    if ontology.groups:
-        return beside_groups(minimize, ontology, engine)
-    return caveated(ontology.stating(minimal(ontology.constraints, engine)), ontology)
-
-
-def minimal_of(reasoner: Reasoner) -> Collection[Constraint]:
-    """The same, without loading the graph again where that would do."""
-    graph = reasoner.graph
-    if graph.nodes.relations:
-        return minimal(reasoner.ontology.constraints, graph.engine)
-    return list(generated(graph))
+    constraints, notes = minimal(ontology.constraints, engine)
+    return caveated(ontology.stating(constraints, *notes), ontology)
 
 
 def minimal(
     constraints: Collection[Constraint], engine: str, by_definitions: bool = False
-) -> Collection[Constraint]:
-    if all(map(is_lightweight, constraints)):
-        return smallest(between_concepts(constraints), engine)
+) -> tuple[Collection[Constraint], list[Note]]:
+    """The constraints of the minimized ontology, and a note if more of them might have gone."""
+    pruner = Pruner(engine, by_definitions)
+
+    def minimizer(singles: Collection[Constraint]) -> Collection[Constraint]:
+        if all(map(is_lightweight, singles)):
+            return smallest(between_concepts(singles), engine)
+        return pruner.pruned(ordered(_split(singles)), rewrite=smallest)
+
+    return beside_groups(minimizer, constraints, engine), pruner.notes
+
+
+def _split(constraints: Collection[Constraint]) -> set[Constraint]:
+    """With e ⊑ f and e ⊑ g in place of e ⊑ f ⊓ g, unless that is half of a definition."""
     whole = definitions(constraints)
-    apart = {
+    return {
         part
         for c in constraints
         for part in (
@@ -51,4 +53,3 @@ def minimal(
             else [c]
         )
     }
-    return pruned(ordered(apart), engine, by_definitions, smallest)

@@ -4,17 +4,18 @@ from collections.abc import Iterable, Iterator, Set
 from dataclasses import replace
 
 from ..model.descriptions import BOTTOM, AtLeast, Role, some, terms
+from ..model.groups import plus
 from ..model.inclusions import Constraint, Inclusion, between_concepts, is_lightweight
 from ..model.names import listed
 from ..model.ontology import Ontology
 from ..model.proofs import Note
 from ..reasoning.cases import completed
+from ..reasoning.consequences import Consequences
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.module import module
 from ..syntax.queries import Vocabulary
 from .caveats import caveated, incomplete
 from .excerpt import excerpt
-from .flat import Flat
 from .minimize import minimal
 
 
@@ -45,28 +46,26 @@ def project(
     numbers = ontology.descriptions() if lightweight and part is not ontology else ()
     in_play = (e for e in numbers if isinstance(e, AtLeast))
     graph = ConstraintGraph(completed(part, engine).premises, in_play, engine)
-    flat = Flat(graph, kept)
-    constraints = set[Constraint](flat.lightweight())
+    implied = Consequences(graph, kept)
+    more = set[Constraint]()
     axioms = (a for a in ontology.document.axioms if a.reading.exact or not lightweight)
     document = excerpt(ontology, kept, axioms)
     notes = [*incomplete(part, graph), *_lost_ranges(part, kept, dropped)]
-    if not lightweight and not all(map(is_lightweight, part.constraints)):
+    if not lightweight and not all(map(is_lightweight, part.sources)):
         notes += _lost_links(ontology, graph, kept, dropped)
-        beyond = (c for c in part.constraints if not is_lightweight(c))
-        constraints.update(
+        beyond = (c for c in part.sources if not is_lightweight(c))
+        more.update(
             c for c in beyond if (isinstance(c.left, tuple) or c.left in kept) and terms(*c) <= kept
         )
-        constraints.update(flat.hierarchy(), flat.role_inclusions(), flat.closest_links())
+        more.update(implied.hierarchy(), implied.role_inclusions(), implied.closest_links())
     if closed:
-        constraints.update(Inclusion(iri, BOTTOM) for iri in ontology.classes - kept)
-        constraints.update(
-            Inclusion(AtLeast(1, Role(p)), BOTTOM) for p in ontology.properties - kept
-        )
+        more.update(Inclusion(iri, BOTTOM) for iri in ontology.classes - kept)
+        more.update(Inclusion(AtLeast(1, Role(p)), BOTTOM) for p in ontology.properties - kept)
         result = replace(ontology, document=document)
     else:
         result = ontology.over(ontology.classes & kept, ontology.properties & kept, document)
-    result = result.stating(minimal(constraints, engine, by_definitions=True), *notes)
-    return caveated(result, ontology)
+    fewest, limits = minimal(plus(implied.lightweight(), more), engine, by_definitions=True)
+    return caveated(result.stating(fewest, *notes, *limits), ontology)
 
 
 def _lost_links(
@@ -74,7 +73,7 @@ def _lost_links(
 ) -> Iterator[Note]:
     """Who keeps no relation has seldom meant to lose the links between the kept classes."""
     if kept.isdisjoint(ontology.properties) and (others := ontology.properties - dropped):
-        relations = Flat(graph, kept).linking(others)
+        relations = Consequences(graph, kept).linking(others)
         if relations:
             names = listed([ontology.names.term(p) for p in sorted(relations)], 10)
             yield Note(
@@ -86,7 +85,7 @@ def _lost_ranges(ontology: Ontology, kept: Set[str], dropped: Set[str]) -> Itera
     values = {some(Role(p).inverse): p for p in ontology.data_properties.intersection(kept)}
     ranges = [
         (values[e], f)
-        for e, f in (between_concepts(ontology.constraints) if values else ())
+        for e, f in (between_concepts(ontology.sources) if values else ())
         if e in values and isinstance(f, str) and not (f == BOTTOM or f in kept or f in dropped)
     ]
     if ranges:

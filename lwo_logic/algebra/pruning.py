@@ -1,9 +1,10 @@
 """Drops the constraints that follow along paths, links, role inclusions and chains."""
 
+from collections import deque
 from collections.abc import Callable, Collection, Sequence, Set
-from itertools import filterfalse, islice
+from itertools import filterfalse
 
-from ..model.descriptions import Chain, Compound, Role, roles, some
+from ..model.descriptions import Chain, Compound, Role, some
 from ..model.inclusions import (
     C,
     Constraint,
@@ -13,13 +14,16 @@ from ..model.inclusions import (
     between_concepts,
     between_roles,
     converse,
+    dual,
     is_lightweight,
     ordered,
     tautology,
-    turned,
 )
+from ..model.names import counted
+from ..model.proofs import Note
+from ..reasoning.detours import detours
 from ..reasoning.graph import ConstraintGraph
-from .detours import detours
+from ..reasoning.roles import doubtful_chains
 from .irredundant import irredundant
 
 # The search for what can be spared loads at most about so many constraints, or tries four times.
@@ -36,66 +40,77 @@ def definitions(constraints: Collection[Constraint]) -> set[Constraint]:
     return others.union(filter(None, map(converse, others)))
 
 
-def pruned(
-    constraints: Sequence[Constraint],
-    engine: str,
-    by_definitions: bool = False,
-    rewrite: Rewrite = lambda constraints, _: constraints,
-) -> set[Constraint]:
-    """An equivalent set; of two constraints that would do, it has the earlier.
+class Pruner:
+    """Most readers of a file do not reason. So definitions stay, and drop nothing unless asked to;
+    and an inclusion between classes goes only if lightweight constraints that stay imply it."""
 
-    Most readers of a file do not reason. So definitions stay, and drop nothing unless asked to;
-    and an inclusion between classes goes only if lightweight constraints that stay imply it.
-    """
-    whole = definitions(constraints)
-    rest = _without(whole, list(filterfalse(tautology, between_concepts(constraints))))
-    among_roles = _roles(between_roles(constraints), engine)
-    graph = ConstraintGraph([*among_roles, *rest, *(whole if by_definitions else ())], (), engine)
-    others = list(filterfalse(between_classes, rest))
-    spare = _spare(graph.constraints, detours(graph, others), engine)
-    beyond = set(filterfalse(is_lightweight, others))
-    lightweight = rewrite(_without(spare | beyond, rest), engine)
-    inherited = ordered(graph.nodes.inclusion(*arc) for arc in graph.ask("inherited_arc"))
-    kept = irredundant(list(lightweight), engine, inherited)
-    return whole.union(kept, among_roles, beyond - spare)
+    def __init__(self, engine: str, by_definitions: bool = False) -> None:
+        self._engine, self._by_definitions = engine, by_definitions
+        self._untried = 0
+
+    @property
+    def notes(self) -> list[Note]:
+        """A note if the search stopped at its limit."""
+        text = (
+            f"stopped at a limit on the work, with {counted(self._untried, 'constraint')} that "
+            "may follow from the others; reducing the result again may drop some"
+        )
+        return [Note(text)] if self._untried else []
+
+    def pruned(
+        self,
+        constraints: Sequence[Constraint],
+        rewrite: Rewrite = lambda constraints, _: constraints,
+    ) -> set[Constraint]:
+        """An equivalent set; of two constraints that would do, it has the earlier."""
+        engine, whole = self._engine, definitions(constraints)
+        rest = _without(whole, list(filterfalse(tautology, between_concepts(constraints))))
+        among_roles = self._needed_roles(between_roles(constraints))
+        premises: list[Constraint] = [*among_roles, *rest, *(whole if self._by_definitions else ())]
+        graph, others = (
+            ConstraintGraph(premises, (), engine),
+            list(filterfalse(between_classes, rest)),
+        )
+        spare = self._spare(premises, detours(graph, others))
+        beyond = set(filterfalse(is_lightweight, others))
+        lightweight = rewrite(_without(spare | beyond, rest), engine)
+        inherited = ordered(graph.nodes.inclusion(*arc) for arc in graph.arcs.inherited)
+        kept = irredundant(list(lightweight), engine, inherited)
+        return whole.union(kept, among_roles, beyond - spare)
+
+    def _spare(self, constraints: Collection[Constraint], doubtful: Sequence[C]) -> set[C]:
+        """Those of the doubtful constraints that can go together.
+
+        All are tried at once. Those that fail may have needed each other, so they are tried again
+        in two halves, and so on.
+        """
+        kept, spare = set(constraints), set[C]()
+        batches = deque([list(reversed(doubtful))] if doubtful else [])
+        for _ in range(max(4, MAX_WORK // (len(kept) + 1))):
+            if not batches:
+                break
+            batch = batches.popleft()
+            needed = ConstraintGraph(kept.difference(batch), (), self._engine).not_implied(batch)
+            spare |= set(batch).difference(needed)
+            kept -= spare
+            batches += filter(None, (needed[::2], needed[1::2]) if batch[1:] else ())
+        self._untried += sum(map(len, batches))
+        return spare
+
+    def _needed_roles(self, inclusions: Sequence[RoleInclusion]) -> list[RoleInclusion]:
+        """The hierarchy of the roles p is that of the descriptions ∃p, which the paper reduces."""
+        arcs = {
+            Inclusion(some(p), some(q)): c
+            for c in inclusions
+            for p, q in (c, dual(c))
+            if isinstance(p, Role)
+        }
+        needed = {arcs[arc] for arc in irredundant(list(arcs), self._engine)} if arcs else set()
+        chains = [c for c in inclusions if isinstance(c.left, Chain)]
+        kept = [c for c in inclusions if c in needed] + chains
+        spare = self._spare(kept, doubtful_chains(kept, self._engine)) if chains[1:] else set()
+        return [c for c in kept if c not in spare]
 
 
 def _without(unwanted: Set[Constraint], constraints: list[Inclusion]) -> list[Inclusion]:
     return list(filterfalse(unwanted.__contains__, constraints)) if unwanted else constraints
-
-
-def _spare(constraints: Collection[Constraint], doubtful: Sequence[C], engine: str) -> set[C]:
-    """All are tried at once. Those that fail may have leant on each other, so halves follow."""
-    kept, spare = set(constraints), set[C]()
-    groups = [list(reversed(doubtful))] if doubtful else []
-    for group in islice(groups, max(4, MAX_WORK // (len(kept) + 1))):
-        needed = ConstraintGraph(kept.difference(group), (), engine).not_implied(group)
-        spare |= set(group).difference(needed)
-        kept -= spare
-        groups += filter(None, (needed[::2], needed[1::2]) if group[1:] else ())
-    return spare
-
-
-def _roles(inclusions: Sequence[RoleInclusion], engine: str) -> list[RoleInclusion]:
-    """The hierarchy of the roles p is that of the descriptions ∃p, which the paper can reduce."""
-    arcs = {
-        Inclusion(some(p), some(q)): c
-        for c in inclusions
-        for p, q in (c, turned(c))
-        if isinstance(p, Role)
-    }
-    needed = {arcs[arc] for arc in irredundant(list(arcs), engine)} if arcs else set()
-    chains = [c for c in inclusions if isinstance(c.left, Chain)]
-    kept = [c for c in inclusions if c in needed] + chains
-    if not chains[1:]:
-        return kept
-    graph = ConstraintGraph(kept, (), engine)
-    covered = {row[:3] for row in graph.ask("wider_chain") if row[:3] != row[3:]}
-    doubtful = [
-        c
-        for c in chains
-        if len(links := [*roles(c.left), c.right]) > 3
-        or tuple(graph.nodes.role[r] for r in links) in covered
-    ]
-    spare = _spare(kept, doubtful, engine)
-    return [c for c in kept if c not in spare]

@@ -1,11 +1,13 @@
 """Reduction: minimization that may only delete."""
 
-from ..model.inclusions import between_concepts, is_lightweight, ordered
+from collections.abc import Collection
+
+from ..model.inclusions import Constraint, between_concepts, is_lightweight, ordered
 from ..model.ontology import Ontology
 from .caveats import caveated
 from .grouped import beside_groups
 from .irredundant import irredundant
-from .pruning import pruned
+from .pruning import Pruner
 
 
 def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
@@ -21,14 +23,15 @@ def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     A ⊑ B
     B ⊑ ⊥
     """
-    if ontology.groups:
-        return beside_groups(reduce, ontology, engine)
-    fixed = ontology.document.fixed
-    # Where there is a choice, keep what an OWL file is going to say anyway.
-    stated = ordered(ontology.constraints)
-    if fixed:
-        stated.sort(key=lambda c: c not in fixed)
-    is_plain = all(map(is_lightweight, stated))
-    kept = irredundant(between_concepts(stated), engine) if is_plain else pruned(stated, engine)
-    # In the order of a set, each later pass would jump about in memory.
-    return caveated(ontology.stating([c for c in stated if c in kept]), ontology)
+    fixed, pruner = ontology.document.fixed, Pruner(engine)
+
+    def reduced(constraints: Collection[Constraint]) -> list[Constraint]:
+        stated = ordered(constraints)
+        if fixed:  # where there is a choice, keep what an OWL file is going to say anyway
+            stated.sort(key=lambda c: c not in fixed)
+        is_plain = all(map(is_lightweight, stated))
+        kept = irredundant(between_concepts(stated), engine) if is_plain else pruner.pruned(stated)
+        return [c for c in stated if c in kept]
+
+    constraints = beside_groups(reduced, ontology.constraints, engine)
+    return caveated(ontology.stating(constraints, *pruner.notes), ontology)

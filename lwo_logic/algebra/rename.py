@@ -7,9 +7,10 @@ from functools import cached_property
 
 from ..errors import LwoError
 from ..model.alignment import Alignment, Direction
-from ..model.descriptions import BOTTOM
+from ..model.descriptions import BOTTOM, Not
 from ..model.document import renamed_axiom
-from ..model.inclusions import Constraint, renamed
+from ..model.groups import Group
+from ..model.inclusions import Constraint, Inclusion, renamed
 from ..model.iris import OWL, RDF, RDFS, THING
 from ..model.names import counted, listed
 from ..model.ontology import Ontology, combined_prefixes
@@ -49,6 +50,12 @@ def rename(
     sources: dict[Constraint, Source | None] = {}
     for constraint, stated in ontology.sources.items():
         sources.setdefault(renamed(constraint, new), source(stated))
+    groups: dict[Group, Source | None] = {}
+    for group, stated in ontology.groups.items():
+        names = Counter(map(new, group.members))
+        groups[Group(frozenset(names))] = source(stated)
+        # Two members that become one class make it disjoint from itself.
+        sources |= {Inclusion(e, Not(e)): source(stated) for e, n in names.items() if n > 1}
     offered = {
         **(mapping.prefixes if isinstance(mapping, Alignment) else {}),
         **(onto.prefixes if onto else {}),
@@ -69,6 +76,7 @@ def rename(
         combined_prefixes([ontology, Ontology(prefixes=used)]),
         document.renamed(targets),
         text=ontology.text and ontology.text.renamed(targets),
+        groups=groups,
     )
     uses = Counter(map(new, ontology.terms))
     if merged := sorted(result.names.name(iri) for iri, n in uses.items() if n > 1):

@@ -5,8 +5,8 @@ from itertools import groupby, pairwise
 
 from ..model.descriptions import BOTTOM, AtLeast, Not
 from ..model.inclusions import Inclusion, normal
+from ..reasoning.collapsed import collapsed, line
 from ..reasoning.graph import ConstraintGraph
-from .collapsed import collapsed, line
 
 
 def smallest(constraints: Collection[Inclusion], engine: str) -> list[Inclusion]:
@@ -19,7 +19,7 @@ def generated(graph: ConstraintGraph) -> Iterator[Inclusion]:
     # Tautological arcs lead down a role's numbers for free, so a constraint enters a group at the
     # highest number that it has of a role, and leaves at the lowest.
     entries = list(label)
-    for first, nodes in essential.groups.items():
+    for first, nodes in essential.cycles.items():
         runs = [list(run) for _, run in groupby((label[node] for node in nodes), line)]
         entries[first] = runs[0][-1]
         for run, following in pairwise([*runs, runs[0]]):

@@ -5,7 +5,7 @@ from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Reasoner
 from .caveats import caveated
 from .check import causes, empty_terms
-from .minimize import minimal_of
+from .minimize import minimal
 from .namesakes import namesakes
 
 
@@ -33,5 +33,6 @@ def union(
         if emptied:
             emptied.difference_update(ConstraintGraph(ontology.premises, (), engine).empty)
     notes = causes(reasoner, emptied, "the union emptied {}") + namesakes(ontologies)
-    constraints = reasoner.ontology.constraints if as_stated else minimal_of(reasoner)
-    return caveated(reasoner.ontology.stating(constraints, *notes), *ontologies)
+    stated = reasoner.ontology.constraints
+    constraints, limits = (stated, []) if as_stated else minimal(stated, engine)
+    return caveated(reasoner.ontology.stating(constraints, *notes, *limits), *ontologies)

@@ -115,9 +115,7 @@ def reduce_command(console: Console, file: str) -> Outcome:
 def classify_command(console: Console, file: str) -> tuple[Ontology, int]:
     """FILE with its inferred hierarchy of classes stated."""
     result = classify(console.load(file), engine=console.engine)
-    return result, int(
-        any(isinstance(e, str) and f == BOTTOM for e, f in result.ungrouped.constraints)
-    )
+    return result, int(any(isinstance(e, str) and f == BOTTOM for e, f in result.sources))
 
 
 @operation

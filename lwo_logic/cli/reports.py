@@ -11,6 +11,7 @@ from ..files.disk import name_of
 from ..model.inclusions import Constraint
 from ..model.names import listed
 from ..model.proofs import Note
+from ..reasoning.factbase import fact_lines
 from ..reasoning.facts import rule_text
 from ..reasoning.reasoner import Reasoner
 from ..reasoning.vacuity import is_vacuous
@@ -19,7 +20,6 @@ from ..views.api import readable
 from ..views.changes import diff_json, diff_lines, summary
 from ..views.drawing import FORMATS, drawn, save_picture
 from ..views.explanation import explanation_json, explanation_lines, vacuity
-from ..views.factbase import fact_lines
 from ..views.findings import MOST, findings_json, findings_lines, warnings
 from ..views.markdown import diff_markdown
 from ..views.refutation import inexact
@@ -65,7 +65,6 @@ def implies_command(
             console.error(str(error))
             asked.append([])
     inclusions = [inclusion for query in asked for inclusion in query]
-    reasoner = reasoner.narrowed(inclusions)
     holds = dict(zip(inclusions, reasoner.conditions(inclusions), strict=True))
     answers = ["error" if not q else "yes" if all(map(holds.get, q)) else "no" for q in asked]
     doubts = [reasoner.exactness.reasons(query) for query in asked]
@@ -227,7 +226,7 @@ def facts_command(console: Console, file: str, texts: Names) -> None:
     """The fact base, ready for clingo together with the rules."""
     reasoner = _reasoner(console, file)
     queries = [inclusion for text in texts for inclusion in reasoner.vocabulary.query(text)]
-    console.print(fact_lines(reasoner, queries, console.pen(reasoner.ontology)))
+    console.print(fact_lines(reasoner, queries, console.pen(reasoner.ontology).names))
 
 
 @command

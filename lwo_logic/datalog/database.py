@@ -1,18 +1,13 @@
 """A program with its facts, loaded once and asked any number of questions."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from itertools import chain, count
 from threading import Lock
 
 from ..errors import LwoError
-from .engine import Engine
 from .fixpoint import saturate
-from .program import Atom, Program, Row, Rule
-
-Facts = Mapping[str, Collection[Row]]
-Ask = Callable[[str], list[Row]]
-# Gives the rows of a predicate that no question changes, or None to leave it to its own rules.
-FastPath = Callable[[Ask], Collection[Row] | None]
+from .program import Atom, Facts, Program, Row, Rule
+from .store import Store
 
 ENGINES = ("auto", "pydatalog", "duckdb")
 # With more facts than this, DuckDB repays the time that it takes to start (docs/benchmarks.md).
@@ -32,17 +27,19 @@ class Database:
     [(2,), (3,)]
     """
 
-    def __init__(
-        self, program: Program, facts: Facts, engine: str = "auto", **fast: FastPath
-    ) -> None:
+    def __init__(self, program: Program, facts: Facts, engine: str = "auto") -> None:
         if engine not in ENGINES:
             raise LwoError(f"unknown engine {engine!r}; choose {', '.join(ENGINES)}")
         self._program, self._facts, self._engine = program, facts, engine
-        self._fast = fast
         self._size = sum(map(len, facts.values()))
-        self._stores: dict[str, _Store] = {}
+        self._stores: dict[str, Store] = {}
         self._near_questions = count()
         self._lock = Lock()
+
+    def assume(self, predicate: str, rows: Collection[Row]) -> None:
+        """Take these as the rows of a relation that no question has yet needed. Its rules are
+        then never run."""
+        self._facts = {**self._facts, predicate: rows}
 
     def ask(self, predicate: str, **given: Collection[Row]) -> list[Row]:
         """The rows of a relation, with some more facts that hold for this question alone."""
@@ -67,31 +64,29 @@ class Database:
                 self._stores.clear()  # an engine may still be busy
                 raise
 
-    def _store(self, is_large: bool, given: Facts) -> "_Store":
+    def _store(self, is_large: bool, given: Facts) -> Store:
         """The store of the right engine, less all that this question or the last one changes."""
         name = ("duckdb" if is_large else "pydatalog") if self._engine == "auto" else self._engine
         if name not in self._stores:
-            self._stores[name] = _Store(_started(name, self._size))
+            self._stores[name] = Store(name, self._size)
         store, needs = self._stores[name], self._program.needs
         changed = {*store.given, *given}
         store.sizes = {p: n for p, n in store.sizes.items() if changed.isdisjoint(needs[p])}
         store.given = given
         return store
 
-    def _evaluate(self, predicate: str, store: "_Store", main: "_Store") -> int:
+    def _evaluate(self, predicate: str, store: Store, main: Store) -> int:
         """Make sure that the store has the relation, unless it is empty. Return its size."""
         if predicate in store.sizes:
             return store.sizes[predicate]
         program, given = self._program, store.given
-        if predicate not in program.definitions:
+        if predicate in self._facts or predicate not in program.definitions:
             rows = self._facts.get(predicate, ())
             if predicate in given:
                 rows = dict.fromkeys(chain(rows, given[predicate]))
         elif store is not main and program.needs[predicate].isdisjoint(given):
             self._evaluate(predicate, main, main)
             rows = main.rows(predicate)
-        elif (found := self._by_fast_path(predicate, store)) is not None:
-            rows = found
         else:
             rules = self._applicable(program.stratum[predicate], store, main)
             sizes = saturate(rules, store.engine) if rules else {}
@@ -102,16 +97,8 @@ class Database:
         store.sizes[predicate] = len(rows)
         return len(rows)
 
-    def _by_fast_path(self, predicate: str, store: "_Store") -> Collection[Row] | None:
-        def ask(name: str) -> list[Row]:
-            self._evaluate(name, store, store)
-            return store.rows(name)
-
-        is_fixed = self._program.needs[predicate].isdisjoint(store.given)
-        return self._fast[predicate](ask) if predicate in self._fast and is_fixed else None
-
     def _applicable(
-        self, stratum: Sequence[str], store: "_Store", main: "_Store"
+        self, stratum: Sequence[str], store: Store, main: Store
     ) -> dict[str, list[Rule]]:
         """The stratum's rules, less those that an empty relation keeps from firing."""
 
@@ -134,25 +121,3 @@ class Database:
         if not any(map(fires, starting)):
             return {}
         return {name: [trimmed(rule) for rule in own if fires(rule)] for name, own in rules.items()}
-
-
-class _Store:
-    """An engine, the sizes of the relations in it that are up to date, and its latest question."""
-
-    def __init__(self, engine: Engine) -> None:
-        self.engine = engine
-        self.sizes: dict[str, int] = {}
-        self.given: Facts = {}
-
-    def rows(self, predicate: str) -> list[Row]:
-        return self.engine.rows(predicate) if self.sizes[predicate] else []
-
-
-def _started(engine: str, facts: int) -> Engine:
-    if engine == "duckdb":
-        from .duckdb import DuckDB
-
-        return DuckDB(facts)
-    from .pydatalog import PyDatalog
-
-    return PyDatalog()

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-from .program import Atom, Row, Rule
+from .program import Atom, Comparison, Row, Rule
 from .relation import Relation
 
 Fact = tuple[str, Row]
@@ -12,9 +12,10 @@ Binding = dict[str, int]
 
 
 class Inference(NamedTuple):
-    """One use of a rule. The premises are in the order of its body."""
+    """One use of a rule, with the value of each of its variables."""
 
     rule: Rule
+    binding: Binding
     conclusion: Fact
     premises: tuple[Fact, ...]
 
@@ -24,7 +25,7 @@ def derivation(
 ) -> list[Inference]:
     """Each inference comes after those of its premises. A predicate without rules needs none.
 
-    The rules have only positive atoms over variables.
+    The rules have only positive atoms and != over variables.
     """
     inferences: list[Inference] = []
     users: dict[Fact, list[int]] = {goal: []}
@@ -77,9 +78,18 @@ def _inferences(
     for rule in rules:
         start = _bound(rule.head, fact[1], {})
         for binding in _matches(rule.atoms, start, relations) if start is not None else ():
+            if not all(
+                _differ(test, binding) for test in rule.body if isinstance(test, Comparison)
+            ):
+                continue
             rows = [tuple([binding[str(name)] for name in a.arguments]) for a in rule.atoms]
             premises = zip([atom.predicate for atom in rule.atoms], rows, strict=True)
-            yield Inference(rule, fact, tuple(premises))
+            yield Inference(rule, binding, fact, tuple(premises))
+
+
+def _differ(test: Comparison, binding: Binding) -> bool:
+    assert test.operator == "!="
+    return len({binding[str(name)] for name in test.arguments}) == 2
 
 
 def _matches(

@@ -10,9 +10,9 @@ from typing import Any
 import duckdb
 
 from ..errors import LwoError
+from .interrupting import sheltered
 from .program import Row, Rule
 from .sql import compiled
-from .waiting import sheltered
 
 BATCH = 100_000  # rows at a time; splitting a whole large column would add a tenth to peak memory
 # With no more facts than this, a second thread costs more than it saves.

@@ -2,12 +2,13 @@
 
 import ast
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ..errors import LwoError
 
 Row = tuple[int, ...]
+Facts = Mapping[str, Collection[Row]]
 Operand = str | int  # a variable or a constant
 
 _SIGNS: dict[type, str] = {
@@ -41,6 +42,7 @@ class Rule(NamedTuple):
 
     head: Atom
     body: tuple[Atom | Comparison, ...]
+    name: str = ""
 
     @property
     def atoms(self) -> list[Atom]:
@@ -119,14 +121,20 @@ def _check(rule: Rule) -> None:
 def parse_rules(text: str) -> list[Rule]:
     """Stratified Datalog over integers, a subset of clingo's.
 
-    With a comma for :- a rule is a tuple in Python, whose parser is ready at once.
+    A comment that starts with a word in [brackets] names the next rule. With a comma in place of
+    :- a rule is a tuple in Python, whose parser is ready at once.
 
     >>> parse_rules("dual(-F, -E) :- arc(E, F), E != F.")[0].head.arguments[0]
     Sum(left=0, sign='-', right='F')
     """
-    code = re.sub(r"(?<![<>!])=", "==", re.sub("%.*", "", text)).replace(":-", ",")
-    tuples = (ast.parse(f"({rule},)", mode="eval").body for rule in code.split(".") if rule.strip())
-    return [Rule(head, tuple(body)) for head, *body in map(_read, tuples)]
+    rules = []
+    for source in re.findall(r"(?:%.*+|[^.%])++", text):
+        name = re.search(r"%\s*\[([^]]*)\]", source)
+        code = re.sub(r"(?<![<>!])=", "==", re.sub("%.*", "", source)).replace(":-", ",")
+        if code.strip():
+            head, *body = _read(ast.parse(f"({code},)", mode="eval").body)
+            rules.append(Rule(head, tuple(body), name[1] if name else ""))
+    return rules
 
 
 def _read(node: ast.expr) -> Any:

@@ -34,7 +34,9 @@ class PyDatalog:
         self, rules: tuple[Rule, ...], known: str | None = None, are_few: bool = False
     ) -> int:
         if known:
-            rules = tuple(Rule(head, (*body, Atom(known, head[1], True))) for head, body in rules)
+            rules = tuple(
+                Rule(head, (*body, Atom(known, head[1], True))) for head, body, _ in rules
+            )
         predicate, arguments, _ = rules[0].head
         logic = self._logics.get(rules) or object.__new__(Logic)
         with _using(logic):

@@ -22,11 +22,12 @@ from ..model.descriptions import (
     terms,
 )
 from ..model.document import Axiom
-from ..model.inclusions import Constraint, Inclusion, RoleInclusion, converse, ordered, turned
+from ..model.inclusions import Constraint, Inclusion, RoleInclusion, converse, dual, ordered
+from ..reasoning.consequences import closest_links_of
 from ..reasoning.reasoner import Reasoner
-from .hierarchy import Hierarchy
-from .inferred import closest_links, lowest, maximums, minimums, restates
+from .inferred import lowest, maximums, minimums, restates
 from .search import Search
+from .tree import ClassTree
 
 SECTIONS = (
     *("equivalent", "parents", "domain", "range", "inverse", "chains", "links", "numbers"),
@@ -64,13 +65,13 @@ class Explorer:
         self.search = Search(self.ontology)
 
     @cached_property
-    def hierarchy(self) -> Hierarchy:
-        return Hierarchy(self.reasoner)
+    def hierarchy(self) -> ClassTree:
+        return ClassTree(self.reasoner)
 
     @cached_property
     def _mentioning(self) -> dict[str, list[Constraint]]:
         found = defaultdict[str, list[Constraint]](list)
-        for c in self.ontology.constraints:
+        for c in self.ontology.sources:
             for iri in terms(*c):
                 found[iri].append(c)
         return found
@@ -94,9 +95,10 @@ class Explorer:
         ontology = self.ontology
         is_class, is_property = iri in ontology.classes, iri in ontology.properties
         own: list[Concept] = [*[iri] * is_class, *[AtLeast(1, Role(iri))] * is_property]
+        pairs = (c for g in ontology.groups if iri in g.members for c in g.pairs_with({iri}))
         stated = [
             fact
-            for c in self._mentioning.get(iri, ())
+            for c in (*self._mentioning.get(iri, ()), *pairs)
             for fact in list(self._stated(iri, c)) or self._use(c)
         ]
         empty = [e for e in own if e in self.reasoner.graph.empty]
@@ -142,7 +144,7 @@ class Explorer:
         if isinstance(c, RoleInclusion):
             yield from _between_roles(Role(iri), c, is_mutual)
             return
-        for e, f in {c, turned(c)}:
+        for e, f in {c, dual(c)}:
             if is_mutual and iri in (e, f) and not isinstance(f, Not):
                 other = f if e == iri else e
                 yield Fact("equivalent", Inclusion(iri, other), other)
@@ -158,7 +160,7 @@ class Explorer:
         graph, hierarchy = self.reasoner.graph, self.hierarchy
         if iri not in graph.nodes.number:  # no constraint has it
             return
-        above, links = graph.above([iri])[iri], list(closest_links(graph, iri))
+        above, links = graph.above([iri])[iri], list(closest_links_of(graph, iri))
         # What holds of everything, as that a property is functional, matters only to its users.
         users = {e.role for e in above if isinstance(e, AtLeast)}
         general = (e for e in graph.empty if isinstance(e, AtLeast) and e.role in users)
@@ -183,7 +185,7 @@ class Explorer:
             yield from (Fact(section, Inclusion(e, f), f) for f in lowest(graph, classes))
         for limit in maximums(e for e in graph.empty if terms(e) == {role.iri}):
             yield Fact("numbers", Inclusion(limit.basic, BOTTOM))
-        wider = graph.wider if graph.nodes.relations else {role: {role}}
+        wider = graph.super_roles if graph.nodes.relations else {role: {role}}
         for other in wider.keys() - {role}:
             is_above, is_below = other in wider[role], role in wider[other]
             if is_above or is_below:
@@ -211,7 +213,7 @@ def _between_roles(role: Role, c: RoleInclusion, is_mutual: bool) -> Iterator[Fa
     if isinstance(c.left, Chain):
         yield Fact("chains", c)
         return
-    for p, q in {c, turned(c)}:
+    for p, q in {c, dual(c)}:
         other = q if p == role else p if q == role else None
         if isinstance(other, Role) and (is_mutual or other == role.inverse):
             section = "inverse" if other.inverted else "equivalent"

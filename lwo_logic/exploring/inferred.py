@@ -1,8 +1,8 @@
 """What the rules find of one term, less what anyone would see from the rest of it."""
 
-from collections.abc import Iterable, Iterator, Set
+from collections.abc import Iterable, Set
 
-from ..model.descriptions import AtLeast, Basic, Concept, Not, Role, Side, Some
+from ..model.descriptions import AtLeast, Concept, Not, Role, Side, Some
 from ..reasoning.graph import ConstraintGraph
 
 
@@ -30,29 +30,6 @@ def minimums(graph: ConstraintGraph, above: Set[Concept], links: Iterable[Some])
     ]
 
 
-def closest_links(graph: ConstraintGraph, e: Basic) -> Iterator[Some]:
-    """Each ∃p.B above e that no narrower role or class implies."""
-    if not graph.nodes.relations:
-        return
-    number, holds = graph.nodes.number, graph.holding([e])
-    classes = {f for above in holds.values() for f in above if isinstance(f, str)}
-    roles = {i: role for role, i in graph.nodes.role.items() if isinstance(role, Role)}
-    question = graph.about([e])
-    question.given.update(
-        kept_role=[(i,) for i in roles], kept_class=[(number[f],) for f in classes]
-    )
-    label = question.omega.label
-    rows = graph.answer(["kept_link"], question)[0]
-    links = {Some(roles[s], label(b)) for node, s, b in rows if label(node) in holds[e]}
-    above = graph.above({link.filler for link in links})
-    implied = {
-        link: {Some(s, b) for s in graph.wider[link.role] for b in above[link.filler]} & links
-        for link in links
-    }
-    vaguer = {f for link, weaker in implied.items() for f in weaker if link not in implied[f]}
-    yield from links - vaguer
-
-
 def lowest(graph: ConstraintGraph, classes: Set[Concept]) -> set[Concept]:
     """Those that have no other strictly below them."""
     above = graph.above(classes)
@@ -70,4 +47,4 @@ def restates(graph: ConstraintGraph, side: Side | None) -> bool:
 
 
 def _wider(graph: ConstraintGraph) -> dict[Role, set[Role]]:
-    return graph.wider if graph.nodes.relations else {}
+    return graph.super_roles if graph.nodes.relations else {}

@@ -72,7 +72,7 @@ class Folder:
 
 
 def _nearest(file: Path, folder: Path) -> Path:
-    """Spelled as the user spelled the folder, since messages and proofs name the file."""
+    """DisplayGraph as the user spelled the folder, since messages and proofs name the file."""
     whole = Path(os.path.normpath(folder.absolute()))
     return folder / file.relative_to(whole) if file.is_relative_to(whole) else file
 

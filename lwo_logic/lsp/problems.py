@@ -124,9 +124,9 @@ class _Report:
         spare, repeated = self.findings.redundant, repeated_lines(ontology)
         lines = defaultdict[int, list[Constraint]](list)
         for c in spare:
-            if source := ontology.sources[c]:
+            if source := ontology.source(c):
                 lines[source.line].append(c)
-        places = (s.line for s in ontology.ungrouped.sources.values() if s and s.file == file)
+        places = (s.line for s in ontology.sources.values() if s and s.file == file)
         sizes = Counter([*places, *(line for _, line in page.text.repeats)])
         every = [self._removal("Remove all that is redundant", spare, repeated)]
         every *= len(lines) + len(repeated) > 1

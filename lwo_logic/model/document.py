@@ -1,13 +1,13 @@
 """The rest of an OWL file: its axioms as they were stated, its header and its annotations."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from .groups import Group, grouped
+from .groups import Group, with_groups
 from .inclusions import Constraint, Inclusion, renamed
 from .iris import OIO, RDFS, is_standard
 from .names import bracketed, counted, quoted
@@ -42,7 +42,11 @@ class Reading(NamedTuple):
 
     @property
     def with_pairs(self) -> "Reading":
-        return Reading((*self.constraints, *(self.group or ())), self.covers, self.exact)
+        return Reading(
+            (*self.constraints, *(self.group.pairs() if self.group else ())),
+            self.covers,
+            self.exact,
+        )
 
     def renamed(self, new: Callable[[str], str]) -> "Reading":
         return Reading(
@@ -109,14 +113,14 @@ class Document:
         return [axiom for axiom in self.axioms if not axiom.reading.exact]
 
     @property
-    def fixed(self) -> Collection[Constraint]:
+    def fixed(self) -> Set[Constraint]:
         """What the axioms that stay in any case say."""
         readings = [axiom.reading for axiom in self.axioms if axiom.fixed]
         plain = {c: None for reading in readings for c in reading.constraints}
-        return grouped(plain, ((reading.group, None) for reading in readings if reading.group))
+        return with_groups(plain.keys(), (reading.group for reading in readings if reading.group))
 
     @cached_property
-    def covers(self) -> dict[Inclusion, Axiom]:
+    def covers(self) -> dict[Constraint, Axiom]:
         return {cover: axiom for axiom in reversed(self.outside) for cover in axiom.reading.covers}
 
     @property

@@ -1,99 +1,175 @@
-"""Hundreds of classes that are all disjoint. Their pairs are constraints, made on demand."""
+"""Groups of disjoint classes. A group of n stands for n(n-1)/2 constraints, seldom listed.
+
+A set of constraints may hold whole groups: see `with_groups`. Iterating over it lists their pairs,
+so code that can do without those takes it apart with `singles` and `groups`.
+"""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Set
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
-from typing import TypeVar
+from itertools import chain, combinations
+from typing import cast
 
 from ..errors import LwoError
 from .descriptions import Not
 from .inclusions import Constraint, Inclusion
 
-LARGE = 200  # members; the pairs of a smaller group are simply stated
+LARGE = 200
 MAX_PAIRS = 5_000_000
-S = TypeVar("S")
 
 
 @dataclass(frozen=True)
-class Group(Collection[Constraint]):
+class Group:
+    """Classes of which no two have an individual in common."""
+
     members: frozenset[str]
 
     @staticmethod
     def of(members: Collection[str]) -> "Group | None":
-        """None, unless they are many, and all differ."""
         return Group(frozenset(members)) if LARGE < len(members) == len(set(members)) else None
 
-    def __len__(self) -> int:
-        return len(self.members) * (len(self.members) - 1) // 2
-
-    def __contains__(self, c: object) -> bool:
-        if not (isinstance(c, tuple) and isinstance(f := c[-1], Not)):
-            return False
-        return c[0] in self.members and f.basic in self.members and c[0] < f.basic
-
-    def __iter__(self) -> Iterator[Inclusion]:
-        if len(self) > MAX_PAIRS:
-            raise LwoError(
-                f"this needs each pair of {len(self.members):,} disjoint classes, and the limit is "
-                f"{MAX_PAIRS:,} pairs; project the ontology onto fewer terms first"
-            )
+    def pairs(self) -> Iterator[Inclusion]:
         return (Inclusion(e, Not(f)) for e, f in combinations(sorted(self.members), 2))
 
+    def pairs_with(self, some: Set[str]) -> Iterator[Inclusion]:
+        """The pairs that have one of these members."""
+        others = sorted(self.members - some)
+        yield from Group(frozenset(some)).pairs()
+        yield from (pair(e, f) for e in sorted(some) for f in others)
 
-class Grouped(Mapping[Constraint, S]):
-    """Constraints with their sources. No pair of a group is also among the plain."""
 
-    def __init__(self, plain: Mapping[Constraint, S], groups: Mapping[Group, S]) -> None:
-        self.plain, self.groups = plain, groups
+def pair(e: str, f: str) -> Inclusion:
+    """e ⊑ ¬f, in its normal spelling."""
+    return Inclusion(min(e, f), Not(max(e, f)))
+
+
+class _WithGroups(Set[Constraint]):
+    def __init__(self, singles: Set[Constraint], groups: Collection[Group]) -> None:
+        self.singles, self.groups = singles, groups
+
+    @classmethod
+    def _from_iterable(cls, constraints: Iterable[Constraint]) -> set[Constraint]:  # type: ignore[override]
+        return set(constraints)
+
+    @cached_property
+    def groups_of(self) -> dict[object, list[Group]]:
+        found: dict[object, list[Group]] = {}
+        for group in self.groups:
+            for member in group.members:
+                found.setdefault(member, []).append(group)
+        return found
+
+    def holding(self, c: Constraint) -> list[Group]:
+        e, f = c
+        if type(f) is not Not or type(e) is not str or type(f.basic) is not str or e >= f.basic:
+            return []
+        return [group for group in self.groups_of.get(e, ()) if f.basic in group.members]
+
+    def __contains__(self, c: object) -> bool:
+        return c in self.singles or (isinstance(c, Inclusion) and bool(self.holding(c)))
 
     def __len__(self) -> int:
         return self._size
 
     @cached_property
     def _size(self) -> int:
-        # Groups may overlap. Members of just the same groups are disjoint from just the same.
-        alike = Counter(map(tuple, groups_of(self.groups).values()))
-        ends = sum(n * (len(_members(groups)) - 1) for groups, n in alike.items())
-        return len(self.plain) + ends // 2
-
-    def __getitem__(self, c: Constraint) -> S:
-        for group in self.groups if isinstance(c[1], Not) else ():
-            if c in group:
-                return self.groups[group]
-        return self.plain[c]
+        # Groups may overlap. Members of the same groups are disjoint from the same classes.
+        alike = Counter(map(tuple, self.groups_of.values()))
+        ends = sum(n * (len(members(own)) - 1) for own, n in alike.items())
+        return ends // 2 + sum(not self.holding(c) for c in self.singles)
 
     def __iter__(self) -> Iterator[Constraint]:
-        earlier = list[Group]()
-        # A refusal comes before any work.
-        for group, pairs in [(group, iter(group)) for group in self.groups]:
-            sharing = [other for other in earlier if not other.members.isdisjoint(group.members)]
-            yield from _outside(sharing, pairs) if sharing else pairs
-            earlier.append(group)
-        yield from self.plain
+        _check_size(len(self) - len(self.singles))
+        pairs = (c for g in self.groups for c in g.pairs() if self.holding(c)[0] is g)
+        return chain(pairs, (c for c in self.singles if not self.holding(c)))
 
 
-def grouped(
-    plain: Mapping[Constraint, S], groups: Iterable[tuple[Group, S]]
-) -> Mapping[Constraint, S]:
-    kept = dict[Group, S]()
-    for group, source in groups:
-        kept.setdefault(group, source)
-    return Grouped({c: plain[c] for c in _outside(kept, plain)}, kept) if kept else plain
+def with_groups(constraints: Set[Constraint], groups: Iterable[Group]) -> Set[Constraint]:
+    """The constraints, and the pairs of the groups. Two classes are too few to stay a group."""
+    every = list(dict.fromkeys(groups))
+    if pairs := [c for group in every if len(group.members) == 2 for c in group.pairs()]:
+        constraints = dict.fromkeys([*constraints, *pairs]).keys()
+    whole = [group for group in every if len(group.members) > 2]
+    return _WithGroups(constraints, whole) if whole else constraints
 
 
-def groups_of(groups: Iterable[Group]) -> dict[str, list[Group]]:
-    found: dict[str, list[Group]] = {}
-    for group in groups:
-        for member in group.members:
-            found.setdefault(member, []).append(group)
-    return found
+def singles(constraints: Collection[Constraint]) -> Collection[Constraint]:
+    """The constraints that are held one by one."""
+    return constraints.singles if isinstance(constraints, _WithGroups) else constraints
 
 
-def _members(groups: Iterable[Group]) -> set[str]:
+def groups(constraints: Collection[Constraint]) -> Collection[Group]:
+    return constraints.groups if isinstance(constraints, _WithGroups) else ()
+
+
+def groups_with(constraints: Collection[Constraint], c: Constraint) -> list[Group]:
+    """The groups that have c as a pair."""
+    return constraints.holding(c) if isinstance(constraints, _WithGroups) else []
+
+
+def members(groups: Iterable[Group]) -> set[str]:
     return set[str]().union(*(group.members for group in groups))
 
 
-def _outside(groups: Collection[Group], constraints: Iterable[Constraint]) -> Iterator[Constraint]:
-    return (c for c in constraints if not (type(c[1]) is Not and any(c in g for g in groups)))
+def among(groups: Iterable[Group], classes: Set[object]) -> list[Group]:
+    """The groups, cut down to these classes."""
+    return [Group(frozenset(filter(classes.__contains__, group.members))) for group in groups]
+
+
+def plus(constraints: Collection[Constraint], more: Iterable[Constraint]) -> Set[Constraint]:
+    every = dict.fromkeys(chain(singles(constraints), more)).keys()
+    return with_groups(every, groups(constraints))
+
+
+def without(constraints: Collection[Constraint], unwanted: Set[Constraint]) -> Set[Constraint]:
+    """A group that loses a pair also loses one of its two members, whose other pairs are listed."""
+    rest = [c for c in singles(constraints) if c not in unwanted]
+    lost: dict[Group, list[tuple[str, str]]] = {group: [] for group in groups(constraints)}
+    for c in unwanted if lost else ():
+        for group in groups_with(constraints, c):
+            lost[group].append((str(c.left), str(cast(Not, c.right).basic)))
+    smaller = []
+    for group, pairs in lost.items():
+        losses, leaving = Counter(chain.from_iterable(pairs)), set[str]()
+        for ends in sorted(pairs):
+            if leaving.isdisjoint(ends):
+                leaving.add(max(ends, key=losses.__getitem__))
+        _check_size(_pairs_with(group, leaving) - len(pairs))
+        rest += (c for c in group.pairs_with(leaving) if c not in unwanted)
+        smaller.append(Group(group.members - leaving))
+    return with_groups(dict.fromkeys(rest).keys(), smaller)
+
+
+def missing_from(others: Set[Constraint], constraints: Collection[Constraint]) -> set[Constraint]:
+    """The constraints that are not among the others."""
+    found = set(singles(constraints)).difference(singles(others))
+    for group in groups(constraints):
+        newcomers = _newcomers(group, others)
+        _check_size(_pairs_with(group, newcomers) - len(singles(others)))
+        found.update(group.pairs_with(newcomers))
+    return {c for c in found if c not in others}
+
+
+def has_group(constraints: Set[Constraint], group: Group) -> bool:
+    """Whether each pair of the group is among the constraints."""
+    return all(map(constraints.__contains__, group.pairs_with(_newcomers(group, constraints))))
+
+
+def _newcomers(group: Group, constraints: Collection[Constraint]) -> Set[str]:
+    """The members that the most similar group of the constraints lacks."""
+    index = constraints.groups_of if isinstance(constraints, _WithGroups) else {}
+    shared = Counter(other for member in group.members for other in index.get(member, ()))
+    return group.members.difference(*(other.members for other, _ in shared.most_common(1)))
+
+
+def _pairs_with(group: Group, some: Set[str]) -> int:
+    return len(some) * (2 * len(group.members) - len(some) - 1) // 2
+
+
+def _check_size(pairs: int) -> None:
+    if pairs > MAX_PAIRS:
+        raise LwoError(
+            f"this would list {pairs:,} pairs of disjoint classes, and the limit is "
+            f"{MAX_PAIRS:,} pairs; project the ontology onto fewer terms first"
+        )

@@ -87,7 +87,7 @@ def ordered(constraints: Iterable[C]) -> list[C]:
     return sorted(constraints, key=lambda c: f"{order(c.left)}\0{order(c.right)}")
 
 
-def turned(c: C) -> C:
+def dual(c: C) -> C:
     """The other spelling, if there is one: f ⊑ ¬e for e ⊑ ¬f, and p⁻ ⊑ q⁻ for p ⊑ q."""
     if isinstance(c, RoleInclusion):
         return cast(C, RoleInclusion(c.left.inverse, c.right.inverse))
@@ -98,8 +98,8 @@ def normal(c: C) -> C:
     """One spelling of the two."""
     e, f = c
     if isinstance(f, Not):
-        return turned(c) if order(f.basic) < order(e) else c
-    return turned(c) if isinstance(f, Role) and (e if isinstance(e, Role) else f).inverted else c
+        return dual(c) if order(f.basic) < order(e) else c
+    return dual(c) if isinstance(f, Role) and (e if isinstance(e, Role) else f).inverted else c
 
 
 def converse(c: Constraint) -> Constraint | None:

@@ -1,14 +1,14 @@
 """Definition 4: an ontology is a vocabulary and a set of constraints."""
 
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import MappingProxyType
 
 from .descriptions import BOTTOM, Basic, basics, existentials
 from .document import Document, merged
-from .groups import Group, Grouped, grouped
-from .inclusions import Constraint, occurring, turned
+from .groups import Group, groups, groups_with, missing_from, plus, singles, with_groups
+from .inclusions import Constraint, dual, occurring
 from .iris import BARE, STANDARD, local_name
 from .names import WORD, Names
 from .proofs import Note, Source, Sources
@@ -31,35 +31,34 @@ class Ontology:
     notes: tuple[Note, ...] = ()
     # The .lwo text that it was read from, or is an edit of.
     text: Text | None = None
+    # The groups of disjoint classes, whose pairs are constraints too.
+    groups: Mapping[Group, Source | None] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        for name in ("sources", "labels", "prefixes"):
+        for name in ("sources", "labels", "prefixes", "groups"):
             if isinstance(value := getattr(self, name), dict):
                 object.__setattr__(self, name, MappingProxyType(value))
 
-    @property
+    @cached_property
     def constraints(self) -> Set[Constraint]:
-        return self.sources.keys()
+        return with_groups(self.sources.keys(), self.groups)
 
     @cached_property
     def terms(self) -> frozenset[str]:
         return self.classes | self.properties
 
-    @property
-    def groups(self) -> Mapping[Group, Source | None]:
-        return self.sources.groups if isinstance(self.sources, Grouped) else {}
-
-    @property
-    def ungrouped(self) -> "Ontology":
-        """Without the pairs of its large groups."""
-        sources = self.sources
-        return replace(self, sources=sources.plain) if isinstance(sources, Grouped) else self
-
     @cached_property
-    def premises(self) -> Sources:
+    def premises(self) -> Set[Constraint]:
         """All that a proof may cite: the constraints, and the unions that OWL axioms have."""
-        covers = {c: Source(a.file, a.line, a) for c, a in self.document.covers.items()}
-        return {**covers, **self.sources} if covers else self.sources  # type: ignore[dict-item]
+        covers = self.document.covers
+        return plus(self.constraints, covers) if covers else self.constraints
+
+    def source(self, premise: Constraint) -> Source | None:
+        if premise in self.sources:
+            return self.sources[premise]
+        if axiom := self.document.covers.get(premise):
+            return Source(axiom.file, axiom.line, axiom)
+        return next(map(self.groups.get, groups_with(self.constraints, premise)), None)
 
     @cached_property
     def ambiguous(self) -> frozenset[str]:
@@ -74,20 +73,22 @@ class Ontology:
 
     def descriptions(self) -> set[Basic]:
         """The basic descriptions that occur; every class, ∃P and ∃P⁻ counts as occurring."""
-        sides = occurring(self.constraints) - self.classes
+        sides = occurring(self.sources) - self.classes
         found = {e for side in sides for e in basics(side)} - {BOTTOM}
         found.update(self.classes, existentials(self.properties))
         return found
 
     def as_written(self, constraint: Constraint) -> Constraint:
         """A constraint with two spellings, the way round that its author had it."""
-        source = self.sources.get(constraint)
-        return turned(constraint) if source and source.turned else constraint
+        source = self.source(constraint)
+        return dual(constraint) if source and source.turned else constraint
 
-    def stating(self, constraints: Iterable[Constraint], *notes: Note) -> "Ontology":
+    def stating(self, constraints: Collection[Constraint], *notes: Note) -> "Ontology":
         """The same vocabulary with other constraints, which keep their sources."""
-        source = self.sources.get
-        return replace(self, sources={c: source(c) for c in constraints}, notes=notes)
+        source = self.source if self.groups else self.sources.get
+        sources = {c: source(c) for c in singles(constraints)}
+        own = {g: self.groups.get(g) or source(next(g.pairs())) for g in groups(constraints)}
+        return replace(self, sources=sources, groups=own, notes=notes)
 
     def over(self, classes: Set[str], properties: Set[str], document: Document) -> "Ontology":
         """The same ontology over fewer terms; its constraints are the caller's to replace."""
@@ -102,34 +103,29 @@ class Ontology:
             text=None,
         )
 
-    def more_than(self, other: "Ontology") -> Set[Constraint]:
-        """The constraints that the other does not state."""
-        if self.groups.keys() == other.groups.keys():
-            return self.ungrouped.constraints - other.ungrouped.constraints
-        return self.constraints - other.constraints
-
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, Ontology)
             and (self.classes, self.properties) == (other.classes, other.properties)
-            and len(self.sources) == len(other.sources)
-            and not self.more_than(other)
+            and len(self.constraints) == len(other.constraints)
+            and not missing_from(other.constraints, self.constraints)
         )
 
     def __hash__(self) -> int:
-        return hash((self.classes, self.properties, len(self.sources)))
+        return hash((self.classes, self.properties, len(self.constraints)))
 
     def __repr__(self) -> str:
-        sizes = len(self.classes), len(self.properties), len(self.sources)
+        sizes = len(self.classes), len(self.properties), len(self.constraints)
         return "<Ontology: classes {}, properties {}, constraints {}>".format(*sizes)
 
 
 def combined(ontologies: Sequence[Ontology]) -> Ontology:
     """All that the ontologies state."""
-    plain = {c: source for o in reversed(ontologies) for c, source in o.ungrouped.sources.items()}
+    plain = {c: source for o in reversed(ontologies) for c, source in o.sources.items()}
     return replace(
         combined_vocabulary(ontologies),
-        sources=grouped(plain, (each for o in ontologies for each in o.groups.items())),
+        sources=plain,
+        groups={g: source for o in reversed(ontologies) for g, source in o.groups.items()},
         document=merged(o.document for o in ontologies),
     )
 

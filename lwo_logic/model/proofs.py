@@ -1,7 +1,7 @@
 """Reasons: where a constraint was stated, a proof, a counter-model, and a note that carries one."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -25,6 +25,7 @@ class Source(NamedTuple):
 
 
 Sources = Mapping[Constraint, Source | None]
+SourceOf = Callable[[Constraint], Source | None]
 
 
 @dataclass(frozen=True, eq=False, repr=False)

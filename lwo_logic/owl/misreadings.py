@@ -11,16 +11,14 @@ from .idioms import is_value, with_data
 
 def misreadings(ontology: Ontology, is_rdf: bool) -> list[Note]:
     """Only of new constraints: an axiom of an OWL file is written as that file had it."""
-    sources = ontology.ungrouped.sources.items()
+    sources = ontology.sources.items()
     new = between_concepts([c for c, source in sources if not (source and source.axiom)])
     numbers = {e for side in occurring(new) for e in basics(side) if isinstance(e, AtLeast)}
     notes = []
     if is_rdf and (huge := sum(e.n > MAX_NUMBER for e in numbers)):
         notes.append(f"{counted(huge, 'number')} above {MAX_NUMBER:,}, which they read as 0")
     keys = [e for e, f in new if isinstance(e, AtLeast) and e.n == 2 and f == BOTTOM]
-    data = (
-        with_data(ontology.ungrouped.constraints, ontology.data_properties) if keys else frozenset()
-    )
+    data = with_data(ontology.sources, ontology.data_properties) if keys else frozenset()
     if names := sorted(ontology.names.name(e.role.iri) for e in keys if is_value(e, data)):
         notes.append(f"a key on {listed(names)}, which makes them read an object property")
     return [Note(f"ROBOT and Protégé will misread this file: it has {note}") for note in notes]

@@ -1,6 +1,6 @@
 """What OWL DL needs to know of a property, as far as the axioms that use it tell."""
 
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence, Set
 
 from ..formats.vocabulary import (
     DATATYPE,
@@ -13,8 +13,6 @@ from ..formats.vocabulary import (
     TYPE,
     is_literal,
 )
-from ..model.descriptions import Chain, Role
-from ..model.inclusions import Constraint, between_roles
 from ..model.iris import OWL, is_datatype
 from ..model.statements import Blank, Items, Node, Statement
 
@@ -35,16 +33,6 @@ def holding_data(untyped: Set[str], data: Set[str], statements: Sequence[Stateme
     while more := {q for p, q in akin if p in found and q in untyped} - found:
         found |= more
     return {iri for iri in untyped if iri in found}
-
-
-def not_simple(constraints: Iterable[Constraint]) -> set[str]:
-    """Transitive properties, chains and all above them: OWL DL does not let them be counted."""
-    inclusions = between_roles(constraints)
-    found = {q.iri for p, q in inclusions if isinstance(p, Chain)}
-    subroles = {(p.iri, q.iri) for p, q in inclusions if isinstance(p, Role)}
-    while more := {q for p, q in subroles if p in found} - found:
-        found |= more
-    return found
 
 
 def _is_data(node: Node | None) -> bool:

@@ -30,7 +30,6 @@ from ..formats.vocabulary import (
 )
 from ..model.descriptions import BOTTOM, basics
 from ..model.document import Annotations, Document
-from ..model.groups import grouped
 from ..model.inclusions import occurring
 from ..model.iris import BASE, OBO, THING, is_standard
 from ..model.names import WORD
@@ -207,11 +206,12 @@ def _assembled(
     return Ontology(
         frozenset(classes),
         frozenset(translator.properties),
-        grouped(sources, translator.groups),
+        sources,
         frozenset(translator.properties.intersection(data_properties)),
         labels,
         _prefixes(prefixes, terms),
         document,
+        groups=dict(reversed(translator.groups)),
     )
 
 

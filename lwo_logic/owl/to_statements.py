@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
 
 from ..formats.obo.tags import ONLY_IN_OBO
@@ -27,14 +26,14 @@ from ..formats.vocabulary import (
 )
 from ..model.descriptions import AtLeast, Side, Some, basic, basics, some, terms
 from ..model.document import Axiom, Document, Verbatim
-from ..model.groups import grouped
+from ..model.groups import has_group, missing_from, with_groups
 from ..model.inclusions import Constraint, Inclusion, between_classes, between_concepts, occurring
 from ..model.iris import RDF, RDFS, is_datatype, is_standard, same
 from ..model.ontology import Ontology
 from ..model.statements import Blank, Graph, Node, Statement, add, merge
+from ..reasoning.roles import composite
 from ..syntax.printer import statements
 from .idioms import idiom, is_value, with_data
-from .property_kinds import not_simple
 
 _SWRL = "http://www.w3.org/2003/11/swrl#"
 
@@ -50,12 +49,7 @@ def exported(
 
     The annotations that are `apart` are left to the writer.
     """
-    # A large group of disjoint classes that is still whole needs only its axiom.
-    whole = {axiom.reading.group for axiom in ontology.document.axioms} if ontology.groups else ()
-    groups = {group for group in ontology.groups if group in whole}
-    others = (each for each in ontology.groups.items() if each[0] not in groups)
-    stated = ontology.sources
-    ontology = replace(ontology, sources=grouped(ontology.ungrouped.sources, others))
+    stated = ontology.constraints
     document, graph = ontology.document, Graph()
     elsewhere, has_imported = set(), False
     for subject in document.annotations:
@@ -71,12 +65,13 @@ def exported(
     kept = []
     for axiom in document.axioms:
         is_imported = folder is not None and axiom.imported_in == folder
-        if axiom.reading.group and axiom.reading.group not in groups:
-            axiom = axiom._replace(reading=axiom.reading.with_pairs)
         if (
             is_imported
             or not axiom.reading.exact
-            or all(map(stated.__contains__, axiom.reading.constraints))
+            or (
+                all(map(stated.__contains__, axiom.reading.constraints))
+                and (not axiom.reading.group or has_group(stated, axiom.reading.group))
+            )
         ):
             kept.append(axiom)
             if not is_imported:
@@ -84,7 +79,7 @@ def exported(
         else:
             losses["annotation on a removed axiom"] += sum(len(n.pairs) for n in axiom.annotations)
 
-    data = with_data(ontology.constraints, ontology.data_properties)
+    data = with_data(ontology.sources, ontology.data_properties)
     unsaid = _countable(_unsaid(ontology, kept), ontology, losses)
     for inclusion, sign in statements(unsaid):
         if written := idiom(inclusion, sign, data):
@@ -118,12 +113,14 @@ def _unsaid(ontology: Ontology, kept: list[Axiom]) -> set[Constraint]:
     found = {c for c, source in ontology.sources.items() if not source and between_classes(c)}
     plain = (a for a in kept if found and type(a.statement[0]) is type(a.statement[2]) is str)
     found.difference_update(c for axiom in plain for c in axiom.reading.constraints)
-    return found.union(ontology.constraints - said)
+    whole = with_groups(said, (a.reading.group for a in kept if a.reading.group))
+    return found.union(missing_from(whole, ontology.constraints))
 
 
 def _countable(new: set[Constraint], ontology: Ontology, losses: Counter[str]) -> set[Constraint]:
     """Reasoners refuse a whole file that counts along a transitive property, so ≥n becomes ∃."""
-    barred = not_simple(ontology.constraints if new else ())
+    numbers = (e for side in occurring(new) for e in basics(side) if isinstance(e, AtLeast))
+    barred = composite(ontology.sources) if any(e.n > 1 for e in numbers) else set()
 
     def counts(side: Side) -> bool:
         return any(
@@ -163,7 +160,7 @@ def _declare(
         elif predicate in naming:
             labelled.add(subject)
     undeclared = ontology.classes - classes - elsewhere
-    inclusions = between_concepts(ontology.constraints if undeclared else ())
+    inclusions = between_concepts(ontology.sources if undeclared else ())
     has_standard = any(map(is_standard, undeclared))
     sides = occurring(inclusions) if has_standard or data else set()
     used = terms(*sides) if has_standard else set()

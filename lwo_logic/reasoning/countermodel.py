@@ -21,13 +21,13 @@ def refute(query: Constraint, graph: ConstraintGraph) -> CounterModel:
         paths = graph.above([*conjuncts(start), *graph.nodes.restrictions])
         above = paths | {start: set().union(*(paths[e] for e in conjuncts(start)))}
     else:
-        graph = graph.knowing([RoleInclusion(r, r) for r in _roles(query)])
-        above = graph.holding([start])
+        graph = graph.with_query_roles([RoleInclusion(r, r) for r in _roles(query)])
+        above = graph.subsumers([start])
     arrivals: dict[tuple[Role | None, Concept], int] = {(None, start): 0}
     kinds: list[Kind] = []
     for via, node in (waiting := list(arrivals)):
         successors = []
-        for role, n, to in _successors(via, above[node], above, graph.wider):
+        for role, n, to in _successors(via, above[node], above, graph.super_roles):
             if (role, to) not in arrivals:
                 arrivals[role, to] = len(arrivals)
                 waiting.append((role, to))
@@ -45,20 +45,20 @@ def _successors(
     via: Role | None,
     forced: Set[Concept],
     above: Mapping[Concept, Set[Concept]],
-    wider: Mapping[Role, Set[Role]],
+    super_roles: Mapping[Role, Set[Role]],
 ) -> list[tuple[Role, int, Concept]]:
     """As few as will do: the most demanding come first, and may serve for the others."""
     found: list[tuple[Role, int, Concept]] = []
     asked = [e for e in forced if isinstance(e, Some) and successor(e) in above]
     for e in sorted(asked, key=lambda e: (-len(above[successor(e)]), order(e))):
         if not any(
-            e.role in wider[r] and above[w] >= set(conjuncts(e.filler)) for r, _, w in found
+            e.role in super_roles[r] and above[w] >= set(conjuncts(e.filler)) for r, _, w in found
         ):
             found.append((e.role, 1, successor(e)))
     counted = [e for e in forced if isinstance(e, AtLeast)]
-    for n, role in sorted(counted, key=lambda e: (-len(wider[e.role]), e.role, -e.n)):
-        n -= sum(m for r, m, _ in found if role in wider[r])
-        n -= via is not None and role in wider[via.inverse]  # the parent is one of them
+    for n, role in sorted(counted, key=lambda e: (-len(super_roles[e.role]), e.role, -e.n)):
+        n -= sum(m for r, m, _ in found if role in super_roles[r])
+        n -= via is not None and role in super_roles[via.inverse]  # the parent is one of them
         if n > 0:
             found.append((role, n, AtLeast(1, role.inverse)))
     return sorted(found, key=lambda each: (each[0], order(each[2])))

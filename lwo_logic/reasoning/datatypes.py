@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from ..model.descriptions import AtLeast, Basic, Concept, Not, basics
+from ..model.groups import members
 from ..model.inclusions import Constraint, between_concepts, occurring
 from ..model.iris import RDFS, XSD, is_datatype
 from ..model.ontology import Ontology
@@ -43,12 +44,12 @@ class Datatypes:
 
     @cached_property
     def _always_matter(self) -> bool:
-        constraints = between_concepts(self._ontology.constraints)
+        constraints = between_concepts(self._ontology.sources)
         # All but a range, which only ever concludes that something is of the type.
         others = [
             c for c in constraints if not (isinstance(c.left, AtLeast) and c.right in self._types)
         ]
-        compared = self._types.intersection(_parts(others))
+        compared = self._types & (_parts(others) | members(self._ontology.groups))
         if _EVERY_VALUE in compared or (compared and len(self._types) > 1):
             return True
         typed = Counter(e for t, below in self._below.items() if t != _EVERY_VALUE for e in below)

@@ -3,10 +3,9 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cache
-from typing import TypeVar
 
-from ..datalog.database import Ask, Database, Facts
-from ..datalog.program import Row
+from ..datalog.database import Database
+from ..datalog.program import Facts, Row
 from .cycles import cycles, heights
 from .facts import rules
 
@@ -14,10 +13,9 @@ from .facts import rules
 # pairs for each node, and so many in all.
 DEPTH, PAIRS = 100, 200_000
 _SAMPLE = 16
-N = TypeVar("N", int, str)
 
 
-def is_deep(arcs: Callable[[], Collection[tuple[N, ...]]], starts: Sequence[N]) -> bool:
+def is_deep(arcs: Callable[[], Collection[Row]], starts: Sequence[int]) -> bool:
     """Judged by how much is above a few of the starts."""
     if len(starts) < DEPTH:
         return False
@@ -33,8 +31,8 @@ def is_deep(arcs: Callable[[], Collection[tuple[N, ...]]], starts: Sequence[N]) 
     return mean >= DEPTH and mean * len(starts) >= PAIRS
 
 
-def _parents(arcs: Iterable[tuple[N, ...]]) -> dict[N, list[N]]:
-    parents: dict[N, list[N]] = defaultdict(list)
+def _parents(arcs: Iterable[Row]) -> dict[int, list[int]]:
+    parents: dict[int, list[int]] = defaultdict(list)
     for e, f in arcs:
         parents[e].append(f)
     return parents
@@ -68,13 +66,14 @@ def numbering(arcs: Collection[Row], nodes: Iterable[int]) -> Facts:
     }
 
 
-def clashes(disjointnesses: Collection[Row], engine: str, ask: Ask) -> list[Row] | None:
-    """The relation `clash`, from the contested disjointnesses alone; None, if that is no gain."""
-    up = cache(lambda: ask("up"))
-    if not is_deep(up, [e for pair in disjointnesses for e in pair]):
-        return None
-    rest = contested(disjointnesses, up(), engine)
-    return Database(rules(), {"inclusion": up(), "disjointness": rest}, engine).ask("clash")
+def find_clashes(database: Database, facts: Facts, engine: str) -> None:
+    """If the graph is deep, give its database the clashes, found from the contested pairs alone."""
+    up, pairs = cache(lambda: database.ask("up")), facts["disjointness"]
+    if is_deep(up, [e for pair in pairs for e in pair]):
+        rest = {"disjointness": contested(pairs, up(), engine), "member": facts["member"]}
+        database.assume(
+            "clash", Database(rules(), {"inclusion": up(), **rest}, engine).ask("clash")
+        )
 
 
 def contested(disjointnesses: Collection[Row], up: Collection[Row], engine: str) -> list[Row]:

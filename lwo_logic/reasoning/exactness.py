@@ -27,9 +27,9 @@ from ..model.inclusions import (
     Inclusion,
     RoleInclusion,
     between_concepts,
+    dual,
     is_lightweight,
     occurring,
-    turned,
 )
 from ..model.names import counted
 from ..model.ontology import Ontology
@@ -54,7 +54,7 @@ class Exactness:
 
     @cached_property
     def is_lightweight(self) -> bool:
-        constraints = self._ontology.constraints
+        constraints = self._ontology.sources
         return not self._graph.nodes.relations or all(map(is_lightweight, constraints))
 
     @cached_property
@@ -63,14 +63,14 @@ class Exactness:
 
     @cached_property
     def is_el(self) -> bool:
-        return all(map(_is_el, self._unusual)) and not self._misfit
+        return all(map(_is_el, self._unusual)) and not self._chain_range_violation
 
     @cached_property
     def _unusual(self) -> list[Constraint]:
         """All but A ⊑ B and A ⊑ ∃p.B, which are in both logics and are most of a large file."""
         return [
             c
-            for c in self._ontology.constraints
+            for c in self._ontology.sources
             if not (isinstance(c[0], str) and (isinstance(f := c[1], str) or _is_link(f)))
         ]
 
@@ -82,19 +82,19 @@ class Exactness:
         return "EL" if self.is_el else "QL" if self.is_ql else "mixed"
 
     @cached_property
-    def _misfit(self) -> Constraint | None:
+    def _chain_range_violation(self) -> Constraint | None:
         """A chain that gives a role whose range its last role does not have."""
         chains = self._graph.nodes.relations.chains
         ranges: dict[Role, list[Description]] = defaultdict(list)
         for c in between_concepts(self._unusual) if chains else ():
-            for e, f in {c, turned(c)}:
+            for e, f in {c, dual(c)}:
                 if _is_range(e):
                     ranges[cast(AtLeast, e).role.inverse].append(f)
         demands = {
             Inclusion(AtLeast(1, last.inverse), f): chain
             for chain in reversed(chains)
             for last in roles(chain.left)[-1:]
-            for role in self._graph.wider[chain.right] - self._graph.wider[last]
+            for role in self._graph.super_roles[chain.right] - self._graph.super_roles[last]
             for f in ranges[role]
         }
         return _first(demands[c] for c in self._graph.not_implied(demands)) if demands else None
@@ -138,7 +138,7 @@ class Exactness:
 
     def mixture(self) -> str:
         """Words for an ontology that is in none of the three logics."""
-        beyond_el = _first(filterfalse(_is_el, self._unusual)) or self._misfit
+        beyond_el = _first(filterfalse(_is_el, self._unusual)) or self._chain_range_violation
         beyond_ql = _first(filterfalse(_is_ql, self._unusual))
         assert beyond_el and beyond_ql
         ontology = self._ontology
@@ -224,7 +224,5 @@ def _is_el(c: Constraint) -> bool:
     """The one inverse that EL has is that of a range, ∃p⁻ ⊑ f."""
     if isinstance(c, Inclusion) and all(map(_is_plain, c)):  # most definitions
         return True
-    spellings = (
-        _restrictions(f) if _is_range(e) else _restrictions(e, f) for e, f in (c, turned(c))
-    )
+    spellings = (_restrictions(f) if _is_range(e) else _restrictions(e, f) for e, f in (c, dual(c)))
     return any(all(n == 1 and not role.inverted for n, role in rest) for rest in spellings)

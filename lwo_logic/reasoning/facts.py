@@ -17,6 +17,7 @@ from ..model.descriptions import (
     existentials,
     order,
 )
+from ..model.groups import groups, members, singles
 from ..model.inclusions import Constraint, Inclusion, between_concepts, occurring
 from ..resources import folder
 from .relations import Relations
@@ -37,11 +38,12 @@ class Nodes:
     """Numbers the descriptions of Definition 5(i) in sorted order; ¬e is minus the number of e."""
 
     def __init__(self, constraints: Collection[Constraint], omega: Iterable[Concept]) -> None:
-        found = occurring(constraints)
+        found = occurring(singles(constraints))
+        found.update(members(groups(constraints)))
         found.update(omega)
         found.discard(BOTTOM)
         others = {e for e in found if not isinstance(e, str)}
-        self.relations = Relations(constraints, others)
+        self.relations = Relations(singles(constraints), others)
         shapes = self.relations.shapes
         found.update(e for e in shapes.basics if isinstance(e, str) and e != BOTTOM)
         classes = sorted(found - others)  # type: ignore[type-var]
@@ -49,7 +51,7 @@ class Nodes:
         properties = sorted({e.role.iri for e in restrictions})
         restrictions = self.relations.in_play(restrictions).union(existentials(properties))
         self.restrictions = sorted(restrictions, key=order)
-        compounds = sorted(shapes.asserted | shapes.recognised, key=order)
+        compounds = sorted(shapes.positive | shapes.negative, key=order)
         self.label: list[Concept] = ["", BOTTOM, *classes, *self.restrictions, *compounds]
         self.number = dict(zip(self.label[1:], range(1, len(self.label)), strict=True))
         self.role: dict[RolePath, int] = {}
@@ -67,10 +69,10 @@ class Nodes:
         return Inclusion(self.label[e], self.description(f))
 
     def facts(self, constraints: Collection[Constraint]) -> dict[str, list[Row]]:
-        """Those of the paper's rules."""
+        """The facts that the paper's rules read, and the members of the groups."""
         number = self.number
         inclusions, disjointnesses = list[Row](), list[Row]()
-        for e, f in between_concepts(constraints):
+        for e, f in between_concepts(singles(constraints)):
             if isinstance(f, Not):
                 disjointnesses.append((number[e], number[f.basic]))
             else:
@@ -80,6 +82,9 @@ class Nodes:
             "bottom": [(BOTTOM_NODE,)],
             "inclusion": inclusions,
             "disjointness": disjointnesses,
+            "member": [
+                (i, number[e]) for i, g in enumerate(groups(constraints), 1) for e in g.members
+            ],
             "at_least": [
                 (number[AtLeast(n, role)], self.role[role], i)
                 for role, numbers in self.numbers.items()

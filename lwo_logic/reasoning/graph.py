@@ -2,28 +2,27 @@
 
 import logging
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
-from functools import cached_property, partial
+from collections.abc import Collection, Iterable, Sequence, Set
+from functools import cached_property
 from itertools import count
-from typing import NamedTuple
 
 from ..datalog.database import Database
-from ..datalog.program import Row
+from ..datalog.program import Facts, Row
 from ..model.descriptions import BOTTOM, AtLeast, Basic, Concept, Role, basic, basics
+from ..model.groups import among, groups, plus, with_groups
 from ..model.inclusions import (
     C,
     Constraint,
     Inclusion,
     between_classes,
-    between_concepts,
     is_lightweight,
     normal,
     occurring,
 )
 from . import deep
-from .facts import BOTTOM_NODE, Nodes, Omega, rules
-from .relations import reduced, shape_facts
-from .shapes import Shapes
+from .arcs import Arcs
+from .facts import BOTTOM_NODE, Nodes, rules
+from .questions import Question, about, lightweight_question, question_with_arcs
 
 log = logging.getLogger(__name__)
 
@@ -32,14 +31,6 @@ log = logging.getLogger(__name__)
 FINDING = 6
 # One question that finds its own arcs costs as much as finding those of so many nodes together.
 NODES_A_QUESTION = 5000
-
-
-class Question(NamedTuple):
-    """The facts that put a question to a graph, and the nodes that they speak of."""
-
-    omega: Omega
-    pairs: list[Row]  # one for each query
-    given: dict[str, Collection[Row]]
 
 
 class ConstraintGraph:
@@ -57,21 +48,36 @@ class ConstraintGraph:
         self.constraints, self.engine = constraints, engine
         # A query asserts its left and seeks its right, as its converse would if it were stated.
         converses = [Inclusion(basic(f), e) for e, f in queries]
-        self.nodes = nodes = Nodes([*constraints, *converses] if converses else constraints, omega)
-        self.find_arcs = nodes.relations.find_arcs
-        self._load(
-            nodes.facts(constraints) | nodes.relations.facts(nodes.number.__getitem__, nodes.role)
+        self.nodes = nodes = Nodes(
+            plus(constraints, converses) if converses else constraints, omega
         )
+        self.find_arcs = nodes.relations.find_arcs
+        beyond = nodes.relations.facts(nodes.number.__getitem__, nodes.role)
+        self._load(nodes.facts(constraints) | beyond)
 
     def _load(self, facts: dict[str, list[Row]]) -> None:
         self.facts, self._asked = facts, count()
-        clash = partial(deep.clashes, facts["disjointness"], self.engine)
-        self.database = Database(rules(), facts, self.engine, clash=clash)
-        self.ask = self.database.ask
+        self.database = Database(rules(), facts, self.engine)
+        self._has_clashes = not facts["disjointness"]
+
+    @property
+    def arcs(self) -> Arcs:
+        return Arcs(self.facts, self.ask)
+
+    def ask(self, predicate: str, **given: Collection[Row]) -> list[Row]:
+        return self._ask_all([predicate], given)[0]
+
+    def _ask_all(
+        self, predicates: Sequence[str], given: Facts, near: bool = False
+    ) -> list[list[Row]]:
+        if not self._has_clashes and any("clash" in rules().needs[p] for p in predicates):
+            self._has_clashes = True
+            deep.find_clashes(self.database, self.facts, self.engine)
+        return self.database.ask_all(predicates, given, near)
 
     def conditions(self, queries: Sequence[Constraint], look_back: bool = False) -> list[set[int]]:
         """For each query, the conditions of Theorem 1 that hold. For `look_back`, see rules/r5."""
-        graph = self.knowing(queries)
+        graph = self.with_query_roles(queries)
         if not look_back and self._is_worth_saturating(queries):
             graph = self.saturated
         question = graph.question(queries, look_back=look_back)
@@ -106,13 +112,21 @@ class ConstraintGraph:
         asked = list(queries)
         return [q for q, holds in zip(asked, self.conditions(asked), strict=True) if not holds]
 
-    def involved(self, query: Inclusion) -> list[Inclusion]:
+    def involved(self, query: Inclusion) -> Set[Constraint]:
         """The constraints that a proof or a counter-model can use, in the paper's logic."""
-        (arcs,) = self.answer(["involved_arc"], self.question([query]))
-        return [normal(self.nodes.inclusion(e, f)) for e, f in arcs]
+        question = self.question([query])
+        arcs, nodes = self.answer(["involved_arc", "involved"], question)
+        found = dict[Constraint, None]((normal(self.nodes.inclusion(*a)), None) for a in arcs)
+        reached = {question.omega.label(node) for (node,) in nodes}
+        return with_groups(found.keys(), among(groups(self.constraints), reached))
 
-    def knowing(self, queries: Sequence[Constraint]) -> "ConstraintGraph":
-        """The graph; or one with more roles, since Ω brings numbers to the rules, but no roles."""
+    def involved_from(self, starts: Iterable[Concept]) -> set[Inclusion]:
+        """The constraints on the paths from some of the graph's own nodes."""
+        arcs = self.ask("involved_arc", asked=[(self.nodes.number[e],) for e in starts])
+        return {normal(self.nodes.inclusion(*arc)) for arc in arcs}
+
+    def with_query_roles(self, queries: Sequence[Constraint]) -> "ConstraintGraph":
+        """A graph that has every role of the queries. Ω can add numbers, but no roles."""
         if not self.needs_arcs(queries):
             return self
         new = {e for side in occurring(queries) for e in basics(side) if isinstance(e, AtLeast)}
@@ -128,25 +142,10 @@ class ConstraintGraph:
         self, queries: Sequence[Constraint], find_arcs: bool = False, look_back: bool = False
     ) -> Question:
         if not find_arcs and not self.needs_arcs(queries):
-            omega = Omega(self.nodes, occurring(queries))
-            pairs = list(map(omega.pair, between_concepts(queries)))
-            return Question(omega, pairs, {"query": set(pairs), "omega": omega.facts()})
-        inclusions = list(map(reduced, queries))
-        omega, _, given = self.about({e for e, _ in inclusions}, {basic(f) for _, f in inclusions})
-        pairs = list(map(omega.pair, inclusions))
-        return Question(
-            omega, pairs, given | {"query": set(pairs), "look_back": self.facts["role"] * look_back}
-        )
-
-    def about(self, contexts: Collection[Concept], sought: Iterable[Concept] = ()) -> Question:
-        """Asks what holds of the contexts, among the graph's descriptions and the sought ones."""
-        own, old = Shapes(contexts, sought), self.nodes.relations.shapes
-        omega = Omega(self.nodes, [*own.basics, *own.asserted, *own.recognised])
-        new = own.asserted - old.asserted, own.recognised - old.recognised
-        given: dict[str, Collection[Row]] = dict(shape_facts(*new, omega.number, self.nodes.role))
-        given["omega_part"] = given.pop("part")
-        given["context"] = {(omega.number(e),) for e in contexts}
-        return Question(omega, [], given | {"omega": omega.facts()})
+            return lightweight_question(self.nodes, queries)
+        question = question_with_arcs(self.nodes, queries)
+        question.given["look_back"] = self.facts["role"] * look_back
+        return question
 
     def answer(self, predicates: Sequence[str], question: Question) -> list[list[Row]]:
         if "context" in question.given:
@@ -154,19 +153,19 @@ class ConstraintGraph:
             return self.database.ask_all(
                 predicates, question.given, weight=1 if is_light else FINDING
             )
-        return self.database.ask_all(predicates, question.given, near=True)
+        return self._ask_all(predicates, question.given, near=True)
 
-    def holding(self, contexts: Collection[Concept]) -> dict[Concept, set[Concept]]:
-        """What holds of each context, and of each successor and case that it leads to."""
-        question, found = self.about(contexts), defaultdict[Concept, set[Concept]](set)
+    def subsumers(self, contexts: Collection[Concept]) -> dict[Concept, set[Concept]]:
+        """All that includes each context, and each successor and case that it leads to."""
+        question, found = about(self.nodes, contexts), defaultdict[Concept, set[Concept]](set)
         label = question.omega.label
         for x, f in self.answer(["holds"], question)[0]:
             found[label(x)].add(label(f))
         return dict(found)
 
     @cached_property
-    def wider(self) -> dict[Role, set[Role]]:
-        """For each role, those that it is included in, itself among them."""
+    def super_roles(self) -> dict[Role, set[Role]]:
+        """For each role, the roles that include it, itself among them."""
         role = {i: r for r, i in self.nodes.role.items() if isinstance(r, Role)}
         found: dict[Role, set[Role]] = {r: set() for r in role.values()}
         for r, s in self.ask("subrole"):
@@ -178,7 +177,7 @@ class ConstraintGraph:
         """The graph with the arcs that bear on those of its nodes, ready for the paper's rules."""
         if not self.find_arcs or "saturated" in vars(self):
             return self.saturated if self.find_arcs else self
-        return self.plus(self.found_arcs(contexts))
+        return self.with_arcs(self.found_arcs(contexts))
 
     def found_arcs(self, contexts: Iterable[Concept]) -> list[Row]:
         """At least those that bear on the contexts."""
@@ -190,7 +189,7 @@ class ConstraintGraph:
         (found,) = self.database.ask_all(["found_arc"], given, weight=FINDING)
         return [(e, f) for e, f in found if e != f]
 
-    def plus(self, arcs: Iterable[Row]) -> "ConstraintGraph":
+    def with_arcs(self, arcs: Iterable[Row]) -> "ConstraintGraph":
         """The graph with more arcs, and no search for others. An arc may end at a negated node."""
         facts = {name: dict.fromkeys(self.facts[name]) for name in ("inclusion", "disjointness")}
         for e, f in arcs:
@@ -219,14 +218,25 @@ class ConstraintGraph:
     @cached_property
     def can_clash(self) -> bool:
         facts = self.facts
-        return bool(facts["disjointness"]) or any(f == BOTTOM_NODE for _, f in facts["inclusion"])
+        has_disjointness = bool(facts["disjointness"] or facts["member"])
+        return has_disjointness or any(f == BOTTOM_NODE for _, f in facts["inclusion"])
+
+    @cached_property
+    def bottom_nodes(self) -> set[int]:
+        """By the arcs that the graph has now; `empty` finds more arcs first."""
+        return {node for (node,) in self.ask("bottom_node")}
+
+    @cached_property
+    def clashing_nodes(self) -> set[int]:
+        """The nodes that have paths to both sides of a disjointness."""
+        return {node for (node,) in self.ask("clash")}
 
     @cached_property
     def empty(self) -> set[Concept]:
         """The labels of the ⊥-nodes, other than ⊥."""
         if not self.can_clash:
             return set()  # and there is no need to find arcs
-        return {self.nodes.label[n] for (n,) in self.saturated.ask("bottom_node")} - {BOTTOM}
+        return {self.nodes.label[node] for node in self.saturated.bottom_nodes} - {BOTTOM}
 
     def above(self, descriptions: Iterable[Concept]) -> dict[Concept, set[Concept]]:
         """For each description, those that it has a path to, itself included."""
@@ -253,11 +263,4 @@ class ConstraintGraph:
         found: dict[Concept, set[Concept]] = {e: set() for e in descriptions}
         for row in self.saturated.ask(predicate, **{seed: [(number[e],) for e in found]}):
             found[label[row[key]]].add(label[row[1 - key]])
-        return found
-
-    def arcs(self, predicate: str) -> dict[int, list[int]]:
-        """A relation between nodes as lists of neighbours, in a fixed order."""
-        found: dict[int, list[int]] = {}
-        for e, f in sorted(self.ask(predicate)):
-            found.setdefault(e, []).append(f)
         return found

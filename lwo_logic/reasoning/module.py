@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from ..model.descriptions import Not, Side, terms
 from ..model.document import Document
-from ..model.groups import Group
+from ..model.groups import among, singles, with_groups
 from ..model.inclusions import Constraint
 from ..model.ontology import Ontology
 
@@ -19,13 +19,11 @@ def module(ontology: Ontology, signature: Collection[str]) -> Ontology:
     """With its unions, but with no other part of its document."""
     if 2 * len(signature) > len(ontology.terms):
         return ontology
-    plain = ontology.ungrouped
-    (found, reached), sources = _reached(plain.premises, signature), plain.sources
+    found, reached = _reached(singles(ontology.premises), signature)
     axioms = {id(a): a for c, a in ontology.document.covers.items() if c in found}
-    within = {c: sources[c] for c in found if c in sources}
-    for group, source in ontology.groups.items():
-        within |= dict.fromkeys(Group(group.members & reached), source)
-    return replace(ontology, sources=within, document=Document(list(axioms.values())))
+    within = dict.fromkeys(filter(ontology.sources.__contains__, found)).keys()
+    part = ontology.stating(with_groups(within, among(ontology.groups, reached)), *ontology.notes)
+    return replace(part, document=Document(list(axioms.values())))
 
 
 def presupposed(c: Constraint) -> set[str]:

@@ -1,73 +1,56 @@
 """Proofs: the rules say which condition of Theorem 1 holds, and a walk on their arcs shows it."""
 
-from collections import deque
-from collections.abc import Collection
-from itertools import pairwise
+from collections.abc import Collection, Mapping, Set
+from itertools import pairwise, permutations
 
 from ..model.descriptions import BOTTOM, Not, basic
+from ..model.groups import groups
 from ..model.inclusions import Constraint, Inclusion, is_lightweight, normal, occurring, tautology
-from ..model.proofs import Proof, Sources, path
+from ..model.proofs import Proof, SourceOf, path
+from .arcs import neighbours
 from .facts import BOTTOM_NODE
 from .graph import ConstraintGraph
 from .inferences import derived
 from .justification import needed
+from .routes import Routes
 
 
-def prove(query: Constraint, graph: ConstraintGraph, sources: Sources, look_back: bool) -> Proof:
+def prove(query: Constraint, graph: ConstraintGraph, source_of: SourceOf, look_back: bool) -> Proof:
     """A short proof of an implied query, which needs every constraint that it cites."""
     engine = graph.engine
     if tautology(query):
         return Proof(query.left, query.right, "tautology")
     if isinstance(query, Inclusion) and is_lightweight(query) and not graph.nodes.relations:
-        prover = _Prover(query, {c: sources[c] for c in graph.involved(query)}, engine)
+        prover = _Prover(query, graph.involved(query), source_of, engine)
         proof = prover.shortest()
         if prover.conditions == {3}:  # a shortest path has nothing to spare; two paths may have
             return proof
     else:
-        proof = derived(query, graph, sources, look_back)
+        proof = derived(query, graph, source_of, look_back)
     cited = needed(query, proof.justification, engine, look_back)
     if isinstance(query, Inclusion) and all(map(is_lightweight, [query, *cited])):
         is_done = not graph.nodes.relations and len(cited) == len(proof.justification)
-        return (
-            proof if is_done else _Prover(query, {c: sources[c] for c in cited}, engine).shortest()
-        )
+        return proof if is_done else _Prover(query, cited, source_of, engine).shortest()
     if len(cited) == len(proof.justification):
         return proof
-    return derived(query, ConstraintGraph(cited, (), engine), sources, look_back)
-
-
-class _Routes:
-    """The routes from one node that use the fewest stated arcs."""
-
-    def __init__(
-        self, start: int, stated: Collection[tuple[int, ...]], *arcs: dict[int, list[int]]
-    ):
-        self.cost, self._previous = {start: 0}, dict[int, int]()
-        queue = deque([start])
-        while queue:
-            e = queue.popleft()
-            for f in (f for neighbours in arcs for f in neighbours.get(e, ())):
-                cost = self.cost[e] + ((e, f) in stated)
-                if cost < self.cost.get(f, cost + 1):
-                    self.cost[f], self._previous[f] = cost, e
-                    (queue.append if (e, f) in stated else queue.appendleft)(f)
-
-    def to(self, end: int) -> list[int]:
-        route = [end]
-        while route[-1] in self._previous:
-            route.append(self._previous[route[-1]])
-        return route[::-1]
+    return derived(query, ConstraintGraph(cited, (), engine), source_of, look_back)
 
 
 class _Prover:
-    def __init__(self, query: Inclusion, sources: Sources, engine: str) -> None:
-        self._query, self._sources = query, sources
-        self._graph = graph = ConstraintGraph(sources.keys(), occurring([query]), engine)
+    def __init__(
+        self,
+        query: Inclusion,
+        constraints: Collection[Constraint],
+        source_of: SourceOf,
+        engine: str,
+    ) -> None:
+        self._query, self._source_of = query, source_of
+        self._graph = graph = ConstraintGraph(constraints, occurring([query]), engine)
         self._label = graph.nodes.label
         self.conditions = graph.conditions([query])[0]
-        self._up, self._across = graph.arcs("up"), graph.arcs("across")
+        self._up, self._across = neighbours(graph.arcs.up), neighbours(graph.arcs.across)
         self._stated = {
-            a for a in graph.facts["inclusion"] if not tautology(graph.nodes.inclusion(*a))
+            a for a in graph.arcs.inclusions if not tautology(graph.nodes.inclusion(*a))
         }
 
     def shortest(self) -> Proof:
@@ -85,14 +68,18 @@ class _Prover:
             proofs.append(Proof(left, right, "⊤-node", (self._empty(f),)))
         return min(proofs, key=_size)
 
-    def _routes(self, start: int) -> _Routes:
-        return _Routes(start, self._stated, self._up)
+    def _routes(self, start: int, more_arcs: Mapping[int, list[int]] = {}) -> Routes[int]:
+        def arcs_from(e: int) -> list[tuple[int, bool]]:
+            heads = [*self._up.get(e, ()), *more_arcs.get(e, ())]
+            return [(f, (e, f) in self._stated) for f in heads]
+
+        return Routes(start, arcs_from)
 
     def _leaf(self, e: int, f: int) -> Proof:
         inclusion = self._graph.nodes.inclusion(e, f)
         if tautology(inclusion):
             return Proof(*inclusion, "tautology")
-        return Proof(*inclusion, "stated", source=self._sources[normal(inclusion)])
+        return Proof(*inclusion, "stated", source=self._source_of(normal(inclusion)))
 
     def _steps(self, route: list[int]) -> list[Proof]:
         """A leaf for each arc of the route, but only one for a run of tautological arcs."""
@@ -106,7 +93,11 @@ class _Prover:
     def _meeting(self, e: int, f: int) -> tuple[list[int], list[int]]:
         """Routes from e and from f to the two sides of one disjointness."""
         left, right = self._routes(e), self._routes(f)
-        pairs = ((a, b) for a in left.cost for b in self._across.get(a, ()) if b in right.cost)
+        pairs = [(a, b) for a in left.cost for b in self._across.get(a, ()) if b in right.cost]
+        for group in groups(self._graph.constraints):
+            nodes = {self._graph.nodes.number[member] for member in group.members}
+            pairs += permutations({*_nearest_two(left, nodes), *_nearest_two(right, nodes)}, 2)
+        pairs = [(a, b) for a, b in pairs if a in left.cost and b in right.cost]
         a, b = min(pairs, key=lambda pair: (left.cost[pair[0]] + right.cost[pair[1]], pair))
         return left.to(a), right.to(b)
 
@@ -118,12 +109,11 @@ class _Prover:
         return path(steps)
 
     def _empty(self, e: int) -> Proof:
-        inverse = self._graph.arcs("inverse")
-        routes = _Routes(e, self._stated, self._up, inverse)
+        routes = self._routes(e, neighbours(self._graph.arcs.inverse))
         proofs = []
         if BOTTOM_NODE in routes.cost:
             proofs.append(self._leading(routes.to(BOTTOM_NODE), None))
-        if clashes := [node for (node,) in self._graph.ask("clash") if node in routes.cost]:
+        if clashes := self._graph.clashing_nodes & routes.cost.keys():
             nearest = min(clashes, key=lambda node: (routes.cost[node], node))
             left, right = self._meeting(nearest, nearest)
             # The clash is where the two routes part.
@@ -147,9 +137,13 @@ class _Prover:
                 runs.append([f])
         proof = path(self._steps(runs.pop()) + ([end] if end else []))
         for run in reversed(runs):
-            turned = Proof(self._label[run[-1]], BOTTOM, "inverse", (proof,))
-            proof = path([*self._steps(run), turned])
+            inverted = Proof(self._label[run[-1]], BOTTOM, "inverse", (proof,))
+            proof = path([*self._steps(run), inverted])
         return proof
+
+
+def _nearest_two(routes: Routes[int], nodes: Set[int]) -> list[int]:
+    return sorted(nodes & routes.cost.keys(), key=lambda node: (routes.cost[node], node))[:2]
 
 
 def _size(proof: Proof) -> tuple[int, int]:

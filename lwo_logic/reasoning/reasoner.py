@@ -5,13 +5,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..model.descriptions import Concept, Not, basics, existentials
+from ..model.groups import among, groups, singles, with_groups
 from ..model.inclusions import (
     Constraint,
     Inclusion,
     RoleInclusion,
     constraint,
+    dual,
     is_lightweight,
-    turned,
 )
 from ..model.ontology import Ontology
 from ..model.proofs import CounterModel, Proof
@@ -19,9 +20,7 @@ from ..syntax.queries import Vocabulary
 from .countermodel import refute
 from .exactness import Doubt, Exactness
 from .graph import ConstraintGraph
-from .meeting import narrowed
 from .prover import prove
-from .relations import reduced
 from .vacuity import is_vacuous
 
 Query = str | Constraint
@@ -65,29 +64,11 @@ class Reasoner:
     def __init__(self, ontology: Ontology, *, engine: str = "auto") -> None:
         self.ontology = ontology
         self.vocabulary = Vocabulary(ontology)
-        self._engine = engine
-        if not ontology.groups:
-            _ = self.graph
-
-    @cached_property
-    def graph(self) -> ConstraintGraph:
-        ontology = self.ontology
-        return ConstraintGraph(ontology.premises, existentials(ontology.properties), self._engine)
+        self.graph = ConstraintGraph(ontology.premises, existentials(ontology.properties), engine)
 
     @cached_property
     def exactness(self) -> Exactness:
-        """Disjoint classes are in every logic."""
-        plain = (
-            Reasoner(self.ontology.ungrouped, engine=self._engine) if self.ontology.groups else self
-        )
-        return Exactness(plain.ontology, plain.graph)
-
-    def narrowed(self, queries: Sequence[Constraint]) -> "Reasoner":
-        """One that answers the queries alike, and has no large group of disjoint classes."""
-        if not self.ontology.groups:
-            return self
-        contexts = {reduced(query).left for query in queries}
-        return Reasoner(narrowed(self.ontology, contexts, self._engine), engine=self._engine)
+        return Exactness(self.ontology, self.graph)
 
     def implies(self, query: Query) -> bool:
         """Whether an inclusion or an equivalence follows."""
@@ -98,8 +79,6 @@ class Reasoner:
 
     def conditions(self, queries: Sequence[Constraint]) -> list[set[int]]:
         """For each query, the conditions of Theorem 1 that hold."""
-        if self.ontology.groups:
-            return self.narrowed(queries).conditions(queries)
         holds = dict(zip(queries, self.graph.conditions(queries), strict=True))
         if again := [q for q, found in holds.items() if not found and self.looks_back(q)]:
             holds |= zip(again, self.graph.conditions(again, look_back=True), strict=True)
@@ -112,8 +91,6 @@ class Reasoner:
     def explain(self, query: Query) -> Explanation:
         """Why it follows, or why not."""
         inclusions = self.inclusions(query)
-        if self.ontology.groups:
-            return self.narrowed(inclusions).explain(query)._replace(ontology=self.ontology)
         answers = list(zip(inclusions, self.conditions(inclusions), strict=True))
         failing = [inclusion for inclusion, holds in answers if not holds]
         model = refute(failing[0], self.graph) if failing else None
@@ -124,18 +101,17 @@ class Reasoner:
 
     def proof(self, inclusion: Constraint) -> Proof:
         """The proof of an inclusion that is known to follow."""
-        if self.ontology.groups:
-            return self.narrowed([inclusion]).proof(inclusion)
-        return prove(inclusion, self.graph, self.ontology.premises, self.looks_back(inclusion))
+        return prove(inclusion, self.graph, self.ontology.source, self.looks_back(inclusion))
 
     def involved(self, query: Constraint) -> set[Constraint]:
         """The constraints that can bear on the query."""
-        graph = self.graph.knowing([query])
+        graph = self.graph.with_query_roles([query])
         if isinstance(query, Inclusion) and is_lightweight(query) and not graph.nodes.relations:
             return set(graph.involved(query))
         question = graph.question([query], find_arcs=True, look_back=self.looks_back(query))
         reached = {question.omega.label(f) for _, f in graph.answer(["holds"], question)[0]}
-        return {c for c in graph.constraints if _applies(c, reached)}
+        found = {c for c in singles(graph.constraints) if _applies(c, reached)}
+        return set(with_groups(found, among(groups(graph.constraints), reached)))
 
     def inclusions(self, query: Query) -> tuple[Constraint, ...]:
         return tuple(
@@ -145,5 +121,5 @@ class Reasoner:
 
 def _applies(c: Constraint, reached: set[Concept]) -> bool:
     if isinstance(c, RoleInclusion):
-        return any(reached.issuperset(basics(e)) for e, _ in (c, turned(c)))
+        return any(reached.issuperset(basics(e)) for e, _ in (c, dual(c)))
     return c.left in reached and (not isinstance(c.right, Not) or c.right.basic in reached)

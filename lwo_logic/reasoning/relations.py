@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Set
 from functools import cached_property
+from typing import cast
 
 from ..datalog.program import Row
 from ..model.descriptions import (
@@ -26,8 +27,8 @@ from ..model.inclusions import (
     RoleInclusion,
     between_concepts,
     between_roles,
+    dual,
     ordered,
-    turned,
 )
 from .shapes import Shapes, Split, chain_starts, halves, links, parts, splits, successor
 
@@ -43,7 +44,7 @@ class Relations:
         self.chains = ordered(c for c in self.roles if isinstance(c.left, Chain))
         self.starts = {start: c for c in reversed(self.chains) for start in chain_starts(c)}
         self.splits: dict[Split, Inclusion] = {}
-        asserted, recognised = list[Concept](), [e for e, _ in self.starts]
+        positive, negative = list[Concept](), [e for e, _ in self.starts]
         if compounds := {e for e in others if not isinstance(e, AtLeast)}:
             # Most have only classes, and so no part in this.
             inclusions = between_concepts(
@@ -55,9 +56,9 @@ class Relations:
             rights = compounds.intersection([f for _, f in inclusions])
             for cover in ordered(c for c in inclusions if isinstance(c.right, Or)):
                 self.splits |= dict.fromkeys(splits(cover), cover)
-            asserted = [*rights, *(compounds - lefts), *(k for s in self.splits for k in s.cases)]
-            recognised += compounds & lefts
-        self.shapes = Shapes(asserted, recognised)
+            positive = [*rights, *(compounds - lefts), *(k for s in self.splits for k in s.cases)]
+            negative += compounds & lefts
+        self.shapes = Shapes(positive, negative)
         # Role inclusions alone only add arcs, which the paper's rules can follow.
         self.find_arcs = bool(compounds or self.chains)
 
@@ -68,7 +69,7 @@ class Relations:
     def _families(self) -> dict[Role, list[Role]]:
         """The roles that inclusions connect."""
         families: dict[Role, list[Role]] = {}
-        for p, q in (*self.roles, *map(turned, self.roles)):
+        for p, q in (*self.roles, *map(dual, self.roles)):
             if isinstance(p, Role):
                 both = families.setdefault(p, [p]), families.setdefault(q, [q])
                 small, large = sorted(both, key=len)
@@ -89,7 +90,7 @@ class Relations:
         return [rest for c in self.chains for _, rest, _ in links(c) if isinstance(rest, Chain)]
 
     def facts(self, number: Numbering, role: Mapping[RolePath, int]) -> dict[str, list[Row]]:
-        facts = shape_facts(self.shapes.asserted, self.shapes.recognised, number, role)
+        facts = shape_facts(self.shapes.positive, self.shapes.negative, number, role)
         facts["successor"] += [
             (number(AtLeast(1, r)), i, number(AtLeast(1, r.inverse)))
             for r, i in role.items()
@@ -101,6 +102,20 @@ class Relations:
             for whole, _, cases in self.splits
             for one, other in (cases, cases[::-1])
         }
+        unions = {cover: i for i, cover in enumerate(dict.fromkeys(self.splits.values()), 1)}
+        facts["case_of"] = list(
+            {
+                (number(k), unions[cover])
+                for split, cover in self.splits.items()
+                for k in split.cases
+            }
+        )
+        facts["disjunct"] = [
+            (i, number(e))
+            for (_, union), i in unions.items()
+            for e in cast(Or, union).members
+            if isinstance(e, str)
+        ]
         return facts | {
             "role": list({(sign * i,) for i in role.values() for sign in (1, -1)}),
             "role_inclusion": [(role[p], role[q]) for p, q in self.roles if isinstance(p, Role)],
@@ -111,8 +126,8 @@ class Relations:
 
 
 def shape_facts(
-    asserted: Iterable[Compound],
-    recognised: Iterable[Compound],
+    positive: Iterable[Compound],
+    negative: Iterable[Compound],
     number: Numbering,
     role: Mapping[RolePath, int],
 ) -> dict[str, list[Row]]:
@@ -122,12 +137,12 @@ def shape_facts(
         "conjunction": [],
         "existential": [],
     }
-    for e in asserted:
+    for e in positive:
         node = number(e)
         facts["part"] += [(node, number(part)) for part in parts(e)]
         if isinstance(e, Some):
             facts["successor"].append((node, role[e.role], number(successor(e))))
-    for e in recognised:
+    for e in negative:
         if isinstance(e, Some):
             facts["existential"].append((number(e), role[e.role], number(e.filler)))
         elif isinstance(e, And):

@@ -21,7 +21,7 @@ from ..model.descriptions import (
     roles,
     some,
 )
-from ..model.inclusions import Inclusion, RoleInclusion, turned
+from ..model.inclusions import Inclusion, RoleInclusion, dual
 
 
 def successor(e: Some) -> Concept:
@@ -85,18 +85,18 @@ def links(c: RoleInclusion) -> Iterator[tuple[Role, RolePath, RolePath]]:
 
 def chain_starts(c: RoleInclusion) -> Iterator[tuple[Concept, Role]]:
     """∃p.∃q with the t of p ∘ q ⊑ t, and its mirror image; unless p is t, which says as much."""
-    for path, t in (c, turned(c)):
+    for path, t in (c, dual(c)):
         if isinstance(path, Chain) and path.roles[0] != t:
             yield some(path), t
 
 
 class Shapes:
-    """The compound descriptions that are asserted, as on a right, and recognised, as on a left."""
+    """The compound descriptions that occur positively (on a right) and negatively (on a left)."""
 
-    def __init__(self, asserted: Iterable[Concept], recognised: Iterable[Concept]) -> None:
+    def __init__(self, positive: Iterable[Concept], negative: Iterable[Concept]) -> None:
         self.basics: set[Concept] = set()
-        self.asserted = self._unfolded(asserted, _when_asserted)
-        self.recognised = self._unfolded(recognised, _when_recognised)
+        self.positive = self._unfolded(positive, _when_positive)
+        self.negative = self._unfolded(negative, _when_negative)
 
     def _unfolded(
         self, start: Iterable[Concept], inner: Callable[[Compound], Iterable[Concept]]
@@ -111,11 +111,11 @@ class Shapes:
         return found
 
 
-def _when_asserted(e: Compound) -> Iterable[Concept]:
+def _when_positive(e: Compound) -> Iterable[Concept]:
     return (_ends(e.role)[0], successor(e)) if isinstance(e, Some) else parts(e)
 
 
-def _when_recognised(e: Compound) -> Iterable[Concept]:
+def _when_negative(e: Compound) -> Iterable[Concept]:
     if isinstance(e, Some):
         return e.filler, _ends(e.role)[0]
     return halves(e) if isinstance(e, And) else ()

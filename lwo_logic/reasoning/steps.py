@@ -26,12 +26,12 @@ from ..model.inclusions import (
     Inclusion,
     RoleInclusion,
     constraint,
+    dual,
     normal,
     ordered,
     tautology,
-    turned,
 )
-from ..model.proofs import Proof, Sources, path
+from ..model.proofs import Proof, SourceOf, path
 from .facts import Omega
 from .graph import ConstraintGraph
 from .shapes import links
@@ -76,9 +76,10 @@ def _from_a_part(route: Route, end: Description) -> Proof:
 
 
 class Steps:
-    def __init__(self, graph: ConstraintGraph, omega: Omega, sources: Sources) -> None:
+    def __init__(self, graph: ConstraintGraph, omega: Omega, source_of: SourceOf) -> None:
         relations = graph.nodes.relations
-        self.label, self._sources, self._starts = omega.label, sources, relations.starts
+        self.label, self._source_of, self._starts = omega.label, source_of, relations.starts
+        self._premises = graph.constraints
         self._roles = {
             sign * i: p if sign > 0 else p.inverse
             for p, i in graph.nodes.role.items()
@@ -89,7 +90,7 @@ class Steps:
             for p, q, t in links(c):
                 self._chains[p, q, t] = self._chains[q.inverse, p.inverse, t.inverse] = c
         self._role_arcs = defaultdict[RolePath, list[RoleInclusion]](list)
-        for c in ordered([*relations.roles, *map(turned, relations.roles)]):
+        for c in ordered([*relations.roles, *map(dual, relations.roles)]):
             self._role_arcs[c.left].append(c)
         self._unions = {(s.whole, frozenset(s.cases)): (s, c) for s, c in relations.splits.items()}
 
@@ -97,19 +98,18 @@ class Steps:
         return self._roles[number]
 
     def stated(self, c: Constraint) -> Proof:
-        source = self._sources[normal(c)]
+        source = self._source_of(normal(c))
         if isinstance(c, RoleInclusion):  # it serves either way round, so quote it as written
-            c = turned(normal(c)) if source and source.turned else normal(c)
+            c = dual(normal(c)) if source and source.turned else normal(c)
         return Proof(c.left, c.right, "stated", source=source)
 
-    def arc(self, tail: int, head: int) -> Proof:
-        e, f = arc = Inclusion(self.label(tail), self.label(head))
+    def arc(self, e: Concept, f: Concept) -> Proof:
+        arc = Inclusion(e, f)
         if tautology(arc):
             return Proof(e, f, "tautology")
-        assert not isinstance(f, Not)
         if isinstance(f, AtLeast) and (chain := self._starts.get((e, f.role))) and f.n == 1:
             return Proof(e, f, "chain", (self.stated(chain),))
-        if arc in self._sources or not (isinstance(e, AtLeast) and isinstance(f, AtLeast)):
+        if arc in self._premises or not (isinstance(e, AtLeast) and isinstance(f, AtLeast)):
             return self.stated(arc)
         return Proof(e, f, "sub-property", (self.stated(RoleInclusion(e.role, f.role)),))
 

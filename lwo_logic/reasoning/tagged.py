@@ -7,6 +7,7 @@ from ..datalog.program import Row
 from ..model.descriptions import AtLeast, Basic, Concept, Description, Some
 from .facts import BOTTOM_NODE
 from .graph import ConstraintGraph
+from .questions import about
 
 Arc = tuple[Description, Description]
 KINDS = ("stated", "tautological", "dual")
@@ -30,8 +31,8 @@ def new_arcs(graph: ConstraintGraph, look_back: bool) -> dict[str, list[Row]]:
     if not graph.nodes.relations:
         return {}
     nodes, facts = graph.nodes, graph.facts
-    starts = [e for e in nodes.number if isinstance(e, Basic)] + [*nodes.relations.shapes.asserted]
-    question = graph.about(starts)
+    starts = [e for e in nodes.number if isinstance(e, Basic)] + [*nodes.relations.shapes.positive]
+    question = about(graph.nodes, starts)
     question.given["look_back"] = facts["role"] * look_back
     (found,) = graph.answer(["found_arc"], question)
     exists = {r: e for e, r, i in facts["at_least"] if i == 1}

@@ -16,8 +16,7 @@ def is_vacuous(graph: ConstraintGraph, query: Constraint, conditions: Set[int]) 
     if not graph.needs_arcs([query]):
         return conditions == {1}
     # This was asked as e ⊓ f ⊑ ⊥, so its conditions say nothing of e alone.
-    e, f, graph = query.left, query.right.basic, graph.knowing([query])
-    above = graph.holding([e, f])
-    stated = (c for c in graph.constraints if isinstance(c.right, Not))
-    apart = {normal(Inclusion(a, Not(b))) for a in above[e] for b in above[f]}
-    return BOTTOM in above[e] - above[f] and apart.isdisjoint(stated)
+    e, f, graph = query.left, query.right.basic, graph.with_query_roles([query])
+    above = graph.subsumers([e, f])
+    pairs = {normal(Inclusion(a, Not(b))) for a in above[e] for b in above[f]}
+    return BOTTOM in above[e] - above[f] and not any(c in graph.constraints for c in pairs)

@@ -15,9 +15,9 @@ from prompt_toolkit.lexers import Lexer
 from prompt_toolkit.output import ColorDepth
 
 from ..exploring.search import last_word
+from ..reasoning.goals import PREDICATES
 from ..teaching.exercises import TOPICS
 from .commands import COMMANDS
-from .goals import predicates
 from .session import Session
 
 _MOST = 200
@@ -95,7 +95,7 @@ class _Completer(Completer):
         elif before == "exercise":
             return [Completion(topic, -len(word)) for topic in TOPICS if topic.startswith(word)]
         elif before.startswith("?-") and before.count("(") == before.count(")"):
-            return [Completion(p + "(", -len(word)) for p in predicates() if p.startswith(word)]
+            return [Completion(p + "(", -len(word)) for p in PREDICATES if p.startswith(word)]
         elif not re.search(r"^(use|diff|show|check|steps)\b|[^<>=]=(?!=)|[∪∩−|&]|\]\($", before):
             words = ["not", "some", "bottom"] if word else []
         own = [Completion(w, -len(word)) for w in words if w.startswith(word)]

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from ..errors import LwoError
 from ..exploring.inferred import maximums
 from ..model.descriptions import BOTTOM, FRESH, Basic, Concept, Not, Some, basics
+from ..model.groups import plus
 from ..model.inclusions import Inclusion
 from ..reasoning.graph import ConstraintGraph
 from ..views.pen import aligned
@@ -48,7 +49,7 @@ def _related(session: Session, text: str, relation: str) -> list[str]:
     # A description that the ontology does not have is given a name, by two constraints.
     naming = [] if isinstance(e, Basic) else [Inclusion(FRESH, e), Inclusion(e, FRESH)]
     start, omega = FRESH if naming else e, ontology.descriptions().union(basics(e))
-    graph = ConstraintGraph([*ontology.premises, *naming], omega, session.console.engine)
+    graph = ConstraintGraph(plus(ontology.premises, naming), omega, session.console.engine)
     if relation != "below" and (e == BOTTOM or start in graph.empty):
         return [f"everything, since {pen.names.description(e)} is empty"]
     found: set[Concept] = getattr(graph, relation)([start])[start]

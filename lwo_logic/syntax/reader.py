@@ -11,7 +11,7 @@ from lark import Token
 from ..errors import LwoError, TextError, each
 from ..model.descriptions import BOTTOM, AtLeast, Role
 from ..model.document import Document
-from ..model.groups import Group, grouped
+from ..model.groups import Group
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
 from ..model.iris import THING
 from ..model.names import WORD, counted, quoted
@@ -241,7 +241,13 @@ class _Reader:
         data = frozenset(self.data_properties)
         ontology = self._with_imports(
             Ontology(
-                classes, properties, grouped(self.sources, self.groups), data, labels, self.prefixes
+                classes,
+                properties,
+                self.sources,
+                data,
+                labels,
+                self.prefixes,
+                groups=dict(reversed(self.groups)),
             )
         )
         remarks = list(terms.doubts(lines, self.prefixes))

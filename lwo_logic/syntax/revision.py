@@ -147,7 +147,7 @@ def _edited(page: Page, goal: _Goal, renamings: Mapping[str, str], repeats: Coll
         return renamed(c, new) if renamings else c
 
     def stands(c: Constraint) -> bool:
-        return now(c) in wanted.sources
+        return now(c) in wanted.constraints
 
     lines, end = list(page.lines), line_end(text.content)
     relabelled = {iri for iri, was in old.labels.items() if wanted.labels.get(new(iri), was) != was}
@@ -155,6 +155,9 @@ def _edited(page: Page, goal: _Goal, renamings: Mapping[str, str], repeats: Coll
     for mention in page.mentions_of(relabelled.union(renamings)):
         mentions[mention.line].append(mention)
     places = [(c, s.line) for c, s in old.sources.items() if s and s.file == text.file]
+    places += [
+        (c, s.line) for g, s in old.groups.items() if s and s.file == text.file for c in g.pairs()
+    ]
     fallen = {n for c, n in (*places, *text.repeats) if not stands(c)}.union(repeats)
     for n in mentions.keys() | fallen:
         raw = page.raw(n)

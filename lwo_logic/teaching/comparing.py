@@ -7,8 +7,8 @@ from ..model.descriptions import BOTTOM, Concept, Not, order, terms
 from ..model.inclusions import Inclusion, between_concepts, normal, occurring, ordered, tautology
 from ..model.names import listed
 from ..model.ontology import Ontology
+from ..reasoning.display import DisplayGraph
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.spelled import Spelled
 from ..views.pen import Pen
 from ..views.stages import Stage, Words
 from .graphs import because, closure, constructed, few, heading, lightweight_part
@@ -28,7 +28,7 @@ class _Pair:
         self.nodes = sorted(
             first.descriptions() | second.descriptions() | own[0] | own[1], key=order
         )
-        self.one, self.other = (Spelled(part, self.nodes, engine) for part in parts)
+        self.one, self.other = (DisplayGraph(part, self.nodes, engine) for part in parts)
         delta = [
             (words.node(e), words.pen.prose("only in Σ₁" if e in own[0] else "only in Σ₂"))
             for e in sorted(own[0] ^ own[1], key=order)

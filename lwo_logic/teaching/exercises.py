@@ -4,7 +4,6 @@ from collections.abc import Callable
 from random import Random
 from typing import NamedTuple
 
-from ..algebra.collapsed import line
 from ..algebra.intersect import intersect
 from ..algebra.minimize import minimize
 from ..algebra.project import project
@@ -14,7 +13,8 @@ from ..model.inclusions import Inclusion, between_concepts, normal, ordered, tau
 from ..model.iris import BARE
 from ..model.ontology import Ontology
 from ..model.proofs import Sources
-from ..reasoning.spelled import Spelled
+from ..reasoning.collapsed import line
+from ..reasoning.display import DisplayGraph
 from .graphs import closure
 
 CLASSES = [BARE + name for name in "ABCD"]
@@ -81,26 +81,26 @@ def _with_a_disjointness(random: Random, chain: list[str | Role]) -> list[Inclus
     return [*arcs, Inclusion(e, Not(basic(f)))]
 
 
-def _spelled(constraints: list[Inclusion]) -> tuple[Spelled, list[Inclusion]]:
+def _spelled(constraints: list[Inclusion]) -> tuple[DisplayGraph, list[Inclusion]]:
     """The graph, and all that it gives; but nothing if a class is empty, which would say all."""
-    spelled = Spelled(constraints)
-    graph = spelled.graph
-    return spelled, [] if graph.empty else closure(graph, graph.nodes.number)
+    display = DisplayGraph(constraints)
+    graph = display.graph
+    return display, [] if graph.empty else closure(graph, graph.nodes.number)
 
 
 def _implies(random: Random) -> Problem | None:
     """A yes needs three constraints or more. A no is such a yes with one side changed."""
     constraints = _with_a_disjointness(random, _shuffled(random))
-    spelled, true = _spelled(constraints)
+    display, true = _spelled(constraints)
     # Tautological arcs stay within one role, and a constraint leaves it.
-    far = [c for c in true if len({line(basic(e)) for e in spelled.route(*c)}) > 3]
+    far = [c for c in true if len({line(basic(e)) for e in display.route(*c)}) > 3]
     if not far:
         return None
     query = e, f = random.choice(far)
     if random.random() < 0.5:
-        others = [g for g in spelled.graph.nodes.number if g not in (BOTTOM, e, basic(f))]
-        near = [Inclusion(g, f) for g in others if spelled.route(e, g)]
-        near += [Inclusion(e, g) for g in others if spelled.route(g, f)]
+        others = [g for g in display.graph.nodes.number if g not in (BOTTOM, e, basic(f))]
+        near = [Inclusion(g, f) for g in others if display.route(e, g)]
+        near += [Inclusion(e, g) for g in others if display.route(g, f)]
         false = [c for c in near if normal(c) not in true and not tautology(c)]
         if not false:
             return None
@@ -127,8 +127,8 @@ def _rank(random: Random) -> Problem | None:
     constraints = [*(Inclusion(*pair) for pair in clash + spread), tail, decoy]
     if any(map(tautology, constraints)):
         return None
-    spelled, ontology = Spelled(constraints), _ontology(constraints)
-    ranks = {e: node.rank for e, node in spelled.bottom_of.items() if isinstance(e, Basic)}
+    display, ontology = DisplayGraph(constraints), _ontology(constraints)
+    ranks = {e: node.rank for e, node in display.bottom_of.items() if isinstance(e, Basic)}
     del ranks[BOTTOM]
     if max(ranks.values()) < 2 or ontology.classes <= ranks.keys():
         return None
@@ -138,8 +138,8 @@ def _rank(random: Random) -> Problem | None:
 def _minimize(random: Random) -> Problem | None:
     """Two or three consequences are stated too, and one of them takes a path of three arcs."""
     constraints = _with_a_disjointness(random, _shuffled(random))
-    spelled, true = _spelled(constraints)
-    far = [c for c in true if len(spelled.route(*c)) > 3]
+    display, true = _spelled(constraints)
+    far = [c for c in true if len(display.route(*c)) > 3]
     rest = [c for c in true if c not in map(normal, constraints)]
     if not far or len(rest) < 3:
         return None

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Sequence, Set
 
-from ..algebra.flat import Flat
 from ..errors import LwoError
 from ..model.descriptions import BOTTOM, Concept, Not
 from ..model.inclusions import (
@@ -15,8 +14,9 @@ from ..model.inclusions import (
 )
 from ..model.ontology import Ontology
 from ..reasoning.cases import completed
+from ..reasoning.consequences import Consequences
+from ..reasoning.display import DisplayGraph, dual_arc
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.spelled import Spelled, dual
 from ..views.pen import Pen
 from ..views.stages import Row, Stage, Words
 
@@ -40,7 +40,7 @@ def lightweight_part(ontology: Ontology, engine: str) -> list[Inclusion]:
     stated = {c for c in between_concepts(ontology.constraints) if is_lightweight(c)}
     if not is_plain(ontology):
         graph = ConstraintGraph(completed(ontology, engine).premises, (), engine)
-        more = Flat(graph, ontology.terms).lightweight() - stated
+        more = between_concepts(Consequences(graph, ontology.terms).lightweight() - stated)
         stated.update(ConstraintGraph(stated, (), engine).not_implied(more))
     return between_concepts(ordered(map(ontology.as_written, stated)))
 
@@ -56,20 +56,20 @@ def heading(title: str, pen: Pen, *ontologies: Ontology) -> list[str]:
     return lines
 
 
-def constructed(spelled: Spelled, name: str, words: Words) -> Stage:
+def constructed(display: DisplayGraph, name: str, words: Words) -> Stage:
     """ConstructGraph, in short. A trace has it in full."""
     rows = [
-        (words.path(arc), f"{kind}; its dual is {words.path(dual(arc))}")
+        (words.path(arc), f"{kind}; its dual is {words.path(dual_arc(arc))}")
         for kind in ("stated", "tautological")
-        for arc in spelled.arcs[kind]
+        for arc in display.arcs[kind]
     ]
-    rows += [(words.group(g), "one node, since a cycle joins them") for g in spelled.groups]
+    rows += [(words.group(g), "one node, since a cycle joins them") for g in display.groups]
     rows += [
         (
             words.group(n.labels),
             f"{words.pen.prose('a ⊥-node')} of rank {n.rank}, {words.clause(n)}",
         )
-        for n in spelled.bottom
+        for n in display.bottom
         if n.because
     ]
     return Stage(f"ConstructGraph: the tagged graph {name} (Definitions 5 to 9)", rows)
@@ -88,12 +88,12 @@ def closure(graph: ConstraintGraph, among: Iterable[Concept]) -> list[Inclusion]
     return ordered(c for c in found if not tautology(c))
 
 
-def because(spelled: Spelled, c: Inclusion, conditions: Set[int], words: Words) -> str:
+def because(display: DisplayGraph, c: Inclusion, conditions: Set[int], words: Words) -> str:
     """The first condition of Theorem 1 that holds of the inclusion, in words."""
     if not conditions:
         return "no path"
     if min(conditions) == 3:
-        return words.path(spelled.route(*c))
+        return words.path(display.route(*c))
     side, tag = (c.left, "⊥") if min(conditions) == 1 else (c.right, "⊤")
     return f"{words.node(side)} is a {words.pen.prose(tag)}-node"
 

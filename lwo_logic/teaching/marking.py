@@ -8,8 +8,8 @@ from ..model.descriptions import BOTTOM, Basic, Description, Not, order, terms
 from ..model.inclusions import Constraint, Inclusion, is_lightweight, normal
 from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
+from ..reasoning.display import DisplayGraph
 from ..reasoning.reasoner import Reasoner
-from ..reasoning.spelled import Spelled
 from ..syntax.queries import Vocabulary
 from ..views.explanation import proof_lines
 from ..views.pen import Pen, indented
@@ -75,16 +75,16 @@ class _Marker:
             if said.setdefault(e, int(found[2])) != int(found[2]):
                 raise LwoError(f"{found[1]} is given two ranks")
         (reasoner,), words = self.sides.values(), Words(self.pen)
-        spelled, tag = Spelled(reasoner.ontology.constraints), self.pen.prose("⊥-node")
+        display, tag = DisplayGraph(reasoner.ontology.constraints), self.pen.prose("⊥-node")
         for e in sorted({*said, *ranks}, key=lambda e: (ranks.get(e, 99), order(e))):  # type: ignore[arg-type]
-            name, node = words.node(e), spelled.bottom_of.get(e)
+            name, node = words.node(e), display.bottom_of.get(e)
             if node and e not in said:
                 yield [f"{name} is missing: it is a {tag}, by {words.clause(node)}"]
             elif node and said[e] != node.rank:
                 yield [f"{name} has rank {node.rank}, not {said[e]}, by {words.clause(node)}"]
             elif not node and isinstance(e, Not):
                 yield [f"{name} is not a {tag}: no negated node is, by Proposition 2(iv)"]
-            elif not node and not isinstance(e, Not) and e not in spelled.graph.nodes.number:
+            elif not node and not isinstance(e, Not) and e not in display.graph.nodes.number:
                 yield [f"{name} labels no node of this graph, by Definition 5(i)"]
             elif not node and not isinstance(e, Not):
                 yield [f"{name} is not a {tag}:", *self.reasons(reasoner, Inclusion(e, BOTTOM))]
@@ -127,5 +127,5 @@ class _Marker:
             yield [f"the rest is equivalent, but {counted(needed, 'constraint')} would do"]
 
     def stating(self, constraints: Sequence[Constraint]) -> Reasoner:
-        ontology: Ontology = self.terms.stating(map(normal, constraints))
+        ontology: Ontology = self.terms.stating(set(map(normal, constraints)))
         return Reasoner(ontology)

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..algebra.collapsed import Collapsed, collapsed
 from ..algebra.smallest import generated
 from ..model.descriptions import BOTTOM, AtLeast, Concept, Not, basic
-from ..model.inclusions import Inclusion, ordered, tautology, turned
+from ..model.inclusions import Inclusion, dual, ordered, tautology
 from ..model.names import counted
 from ..model.ontology import Ontology
+from ..reasoning.collapsed import Collapsed, collapsed
+from ..reasoning.display import DisplayGraph
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.spelled import Spelled
 from ..views.pen import Pen
 from ..views.stages import Row, Stage, Words, Worked
 from .graphs import constructed, few, heading, lightweight_part, listing
@@ -26,7 +26,7 @@ def minimize_steps(ontology: Ontology, pen: Pen, engine: str = "auto") -> Steps:
     constraints, words = lightweight_part(ontology, engine), Words(pen)
     stages = [
         Stage(f"The input Σ: {counted(len(constraints), 'constraint')}", listing(constraints, pen)),
-        constructed(Spelled(constraints, (), engine), "G(Σ)", words),
+        constructed(DisplayGraph(constraints, (), engine), "G(Σ)", words),
     ]
     before = heading("MinimizeConstraints (section 4.2, Figure 3)", pen, ontology)
     return minimized(before, stages, constraints, words, engine)
@@ -55,11 +55,11 @@ class _Minimal(NamedTuple):
 
     def node(self, e: Concept) -> int:
         number = self.graph.nodes.number[e]
-        return self.essential.group.get(number, number)
+        return self.essential.lowest.get(number, number)
 
     def labels(self, e: Concept) -> list[Concept]:
         node = self.node(e)
-        return [self.graph.nodes.label[n] for n in self.essential.groups.get(node, [node])]
+        return [self.graph.nodes.label[n] for n in self.essential.cycles.get(node, [node])]
 
     def pruned(self, arcs: Sequence[Inclusion]) -> list[Row]:
         essential, words = self.essential, self.words
@@ -82,7 +82,7 @@ class _Minimal(NamedTuple):
                 needed.remove(key)  # a second arc between the same nodes has a path
                 verdicts[c] = "keep", ""
                 kept.append(c)
-        rest = Spelled(kept, self.graph.nodes.number, self.graph.engine)
+        rest = DisplayGraph(kept, self.graph.nodes.number, self.graph.engine)
         for c in arcs:
             if c not in verdicts:
                 verdicts[c] = "drop", f"there is the path {words.path(rest.route(*c))}"
@@ -93,7 +93,7 @@ class _Minimal(NamedTuple):
         if f == BOTTOM:
             reason = words.pen.prose("for a ⊥-node")
         elif isinstance(f, Not):
-            reason = f"for an arc; its dual, {words.pen.names.inclusion(turned(c))}, says the same"
+            reason = f"for an arc; its dual, {words.pen.names.inclusion(dual(c))}, says the same"
         elif self.node(e) == self.node(f):
             reason = f"for a cycle through the labels of {words.group(self.labels(e))}"
         elif self.labels(e)[1:] or self.labels(f)[1:]:
@@ -110,7 +110,7 @@ class _Minimal(NamedTuple):
             if isinstance(e, AtLeast) and Inclusion(e, BOTTOM) not in result:
                 reason = "its inverse is empty" if e.n == 1 else "a lower number is empty"
                 rows.append((f"skip  {names.inclusion((e, BOTTOM))}", f"it follows: {reason}"))
-        for tail, head in sorted(self.graph.ask("tautological_arc")):
+        for tail, head in sorted(self.graph.arcs.tautological):
             if tail not in self.essential.empty:
                 arc = self.graph.nodes.inclusion(tail, head)
                 rows.append((f"skip  {names.inclusion(arc)}", "it is a tautology"))

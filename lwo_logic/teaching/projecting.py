@@ -6,8 +6,8 @@ from ..model.descriptions import BOTTOM, AtLeast, Basic, Role, terms
 from ..model.inclusions import Inclusion, normal
 from ..model.names import counted, listed
 from ..model.ontology import Ontology
+from ..reasoning.display import DisplayGraph
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.spelled import Spelled
 from ..views.pen import Pen
 from ..views.stages import Stage, Words
 from ..views.trace import MAX_WHOLE
@@ -26,10 +26,10 @@ def project_steps(
         reached = counted(len(constraints), "constraint")
         before.append(f"Only the {reached} that W reaches, and the paths within W, are shown.")
     few(constraints, "the graph")
-    spelled = Spelled(constraints, (), engine)
-    nodes = [e for e in spelled.graph.nodes.number if e != BOTTOM]
+    display = DisplayGraph(constraints, (), engine)
+    nodes = [e for e in display.graph.nodes.number if e != BOTTOM]
     inside = [e for e in nodes if terms(e) <= kept]
-    paths = closure(spelled.graph, nodes if is_whole else inside)
+    paths = closure(display.graph, nodes if is_whole else inside)
     stated = set(map(normal, constraints))
     added = [c for c in paths if c not in stated and c.right != BOTTOM]
     arcs = [c for c in paths if terms(*c) <= kept]
@@ -46,10 +46,10 @@ def project_steps(
     ]
     rows += [(f"keep  {words.path(c)}", origin(c)) for c in arcs]
     stages = [
-        constructed(spelled, "G(Σ)", words),
+        constructed(display, "G(Σ)", words),
         Stage(
             "The transitive closure G*(Σ): an arc, with its dual, for each longer path",
-            [(f"add   {words.path(c)}", f"by {words.path(spelled.route(*c))}") for c in added],
+            [(f"add   {words.path(c)}", f"by {words.path(display.route(*c))}") for c in added],
         ),
         Stage("The graph G_W: only the labels in W stay", rows),
     ]
@@ -65,6 +65,5 @@ def project_steps(
 
 def _reached(constraints: list[Inclusion], kept: Set[str], engine: str) -> list[Inclusion]:
     graph = ConstraintGraph(constraints, (), engine)
-    asked = [(node,) for e, node in graph.nodes.number.items() if e != BOTTOM and terms(e) <= kept]
-    found = {normal(graph.nodes.inclusion(*arc)) for arc in graph.ask("involved_arc", asked=asked)}
+    found = graph.involved_from(e for e in graph.nodes.number if e != BOTTOM and terms(e) <= kept)
     return [c for c in constraints if normal(c) in found]

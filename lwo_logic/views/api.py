@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from os import PathLike
 
-from ..exploring.hierarchy import Hierarchy
+from ..exploring.tree import ClassTree
 from ..model.ontology import Ontology
 from ..reasoning.reasoner import Query, Reasoner
 from .drawing import drawn, save_picture
@@ -91,4 +91,4 @@ def readable(
     except TooLarge:
         if query is not None or kept or centre or not 0 < len(reasoner.ontology.classes) <= MOST:
             raise
-        return overview(Hierarchy(reasoner))
+        return overview(ClassTree(reasoner))

@@ -34,7 +34,7 @@ def changes(only: Only, by_axiom: bool) -> list[Change]:
     """By axiom, an OWL axiom has one line, however many constraints it gives."""
     found: dict[object, Change] = {}
     for inclusion, sign in statements(set(only.inclusions)):
-        source = only.ontology.sources.get(inclusion) if by_axiom else None
+        source = only.ontology.source(inclusion) if by_axiom else None
         axiom = source.axiom if source else None
         key = axiom.statement if axiom else inclusion
         first = found.get(key)
@@ -135,7 +135,7 @@ def diff_json(diff: Diff, pen: Pen, explain: str | None = None) -> Json:
         constraints = [
             {
                 "constraint": pen.bare.inclusion(c),
-                "source": source_json(only.ontology.sources.get(c), pen.bare),
+                "source": source_json(only.ontology.source(c), pen.bare),
                 **({"proof": proof_json(reasoner.proof(c), pen)} if reasoner else {}),
             }
             for c in only.inclusions

@@ -93,7 +93,7 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
         return ["", pen.paint(title, "bold"), *indented(rows)] if items else []
 
     def redundant(constraint: Constraint) -> tuple[str, str]:
-        source = ontology.sources[constraint]
+        source = ontology.source(constraint)
         place = source_text(source, names) if source else ""
         return names.inclusion(ontology.as_written(constraint)), pen.paint(place, "faint")
 
@@ -147,7 +147,7 @@ def findings_json(findings: Findings, pen: Pen) -> Json:
             for root, proof, rest in findings.empty
         ],
         "redundant": [
-            {"constraint": names.inclusion(c), "source": source_json(ontology.sources[c], names)}
+            {"constraint": names.inclusion(c), "source": source_json(ontology.source(c), names)}
             for c in findings.redundant
         ],
         "axioms": {v.replace(" ", "_"): verdicts[v] for v in ("exact", "weakened", "left out")},

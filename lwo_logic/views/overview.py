@@ -1,6 +1,6 @@
 """In place of a graph that is too large to read: the top of the hierarchy of its classes."""
 
-from ..exploring.hierarchy import Hierarchy
+from ..exploring.tree import ClassTree
 from ..model.descriptions import Not
 from ..model.inclusions import Inclusion
 from ..model.names import counted
@@ -11,7 +11,7 @@ _FEW = 16  # of more
 _MOST_DISJOINT = 8  # pairs; those of a dozen siblings would hide all else
 
 
-def overview(hierarchy: Hierarchy) -> Picture:
+def overview(hierarchy: ClassTree) -> Picture:
     """Level by level, each class brings all its children or none."""
     ontology = hierarchy.ontology
     is_small = len(hierarchy.classes) <= MOST

@@ -32,10 +32,10 @@ from ..model.inclusions import (
 )
 from ..model.ontology import Ontology
 from ..model.proofs import Proof
+from ..reasoning.display import DisplayGraph, dual_arc
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.reasoner import Explanation, Reasoner
 from ..reasoning.relations import reduced
-from ..reasoning.spelled import Spelled, dual
 from ..reasoning.tagged import KINDS, Arc, BottomNode, components
 
 MAX_NODES = 200
@@ -57,7 +57,7 @@ class Node(NamedTuple):
 class Edge(NamedTuple):
     tail: int
     head: int
-    kind: str  # one of Spelled.arcs; "inverse" or "clash"; "disjoint" if no negated node is drawn
+    kind: str  # as in DisplayGraph.arcs; "inverse", "clash"; "disjoint" if ¬ nodes are hidden
     redundant: bool = False
     highlighted: bool = False
     clashes: bool = False
@@ -104,9 +104,9 @@ def picture(
         inside = shown.union(*map(basics, shown))
         written = [ontology.as_written(c) for c in constraints if inside >= occurring([c])]
         look_back = any(step.rule == "looking back" for proof in proofs for step in proof.steps())
-        spelled = Spelled(written, inside, engine, queries, look_back)
-        shapes = spelled.graph.nodes.relations.shapes
-        shown = inside | shapes.basics | shapes.asserted | shapes.recognised
+        display = DisplayGraph(written, inside, engine, queries, look_back)
+        shapes = display.graph.nodes.relations.shapes
+        shown = inside | shapes.basics | shapes.positive | shapes.negative
     if len(shown) > room:
         raise TooLarge(
             f"the graph has {len(shown) * MAX_NODES // room:,} nodes, too many to read (the limit "
@@ -114,20 +114,20 @@ def picture(
         )
     emptiness = {Inclusion(e, BOTTOM) for e in shown}
     emptiness.difference_update(reasoner.graph.not_implied(emptiness))
-    ranking = spelled
+    ranking = display
     if not is_whole:  # what gives a node its rank may lie outside the picture
         reached = {c for query in emptiness for c in reasoner.involved(query)}
-        ranking = Spelled(reached, inside, engine, queries, look_back) if reached else spelled
-    path = set(_followed(reasoner, queries, proofs, spelled, ranking))
+        ranking = DisplayGraph(reached, inside, engine, queries, look_back) if reached else display
+    path = set(_followed(reasoner, queries, proofs, display, ranking))
     marked = {e for arc in (*path, *queries) for e in arc}
     if positive:
         marked = set(map(basic, marked))
-        path |= set(map(dual, path))
+        path |= set(map(dual_arc, path))
     kept = [e for e in shown if terms(e) and terms(e).issubset(keep)]
     marked.update(kept, map(Not, kept))
 
     nodes, empty = list[Node](), {e for e, _ in emptiness}
-    for group in components(spelled.graph, shown | set(spelled.graph.nodes.restrictions)):
+    for group in components(display.graph, shown | set(display.graph.nodes.restrictions)):
         if shown.isdisjoint(group):
             continue
         ranked, duals = ranking.bottom_of.get(group[0]), tuple(map(Not, group))
@@ -141,10 +141,10 @@ def picture(
         judged = Ontology().stating(ontology.constraints & set(map(normal, written)))
     redundant = judged.constraints - reduce(judged, engine=engine).constraints
     if proofs:  # a proof beyond the paper takes several steps over one found arc
-        found = (arc for kind, own in spelled.arcs.items() if kind not in KINDS for arc in own)
+        found = (arc for kind, own in display.arcs.items() if kind not in KINDS for arc in own)
         path.update(arc for arc in found if marked.issuperset(arc))
     edges = _Edges(nodes, path, positive)
-    edges.add_arcs(spelled, redundant)
+    edges.add_arcs(display, redundant)
     edges.add_emptiness(ranking)
     title = f"{'The' if is_whole else 'Part of the'} tagged constraint graph"
     title += ", without its negated half" * positive
@@ -166,8 +166,8 @@ class _Edges:
             return None
         return tail, head, is_hidden
 
-    def add_arcs(self, spelled: Spelled, redundant: Set[Constraint]) -> None:
-        for kind, own in spelled.arcs.items():
+    def add_arcs(self, display: DisplayGraph, redundant: Set[Constraint]) -> None:
+        for kind, own in display.arcs.items():
             for e, f in () if self._positive and kind == "dual" else own:
                 if not (key := self._key((e, f))):
                     continue
@@ -181,7 +181,7 @@ class _Edges:
                 best = edge if other.redundant and not edge.redundant else other
                 self.found[key] = best._replace(highlighted=edge.highlighted or other.highlighted)
 
-    def add_emptiness(self, ranking: Spelled) -> None:
+    def add_emptiness(self, ranking: DisplayGraph) -> None:
         """The links between inverses, and the clashes, that give the ⊥-nodes their ranks."""
         for node in self._nodes:
             if not node.ranked or not (b := node.ranked.because):
@@ -195,7 +195,7 @@ class _Edges:
                 across = next(
                     a for a in pairwise(ranking.route(e, Not(b))) if isinstance(a[1], Not)
                 )
-                for key in (self._key(across), self._key(dual(across))):
+                for key in (self._key(across), self._key(dual_arc(across))):
                     if key and key in self.found:
                         self.found[key] = self.found[key]._replace(clashes=True)
             elif clause == "i-b" and (key := self._key((b, Not(b)))):
@@ -207,20 +207,20 @@ def _followed(
     reasoner: Reasoner,
     queries: Sequence[Inclusion],
     proofs: Sequence[Proof],
-    spelled: Spelled,
-    ranking: Spelled,
+    display: DisplayGraph,
+    ranking: DisplayGraph,
 ) -> Iterator[Arc]:
     """The arcs behind a yes: those that its trace names; beyond the paper, its proof's too."""
     if not proofs:
         return
     is_beyond = reasoner.graph.needs_arcs(queries)
     for e, f in queries:
-        yield from pairwise(spelled.route(e, f))
+        yield from pairwise(display.route(e, f))
         yield from ranking.emptying(e)
         if isinstance(f, Not):
             yield from ranking.emptying(f.basic)
     for proof in proofs if is_beyond else ():
-        yield from _path(proof, spelled.graph)
+        yield from _path(proof, display.graph)
 
 
 def _neighbourhood(

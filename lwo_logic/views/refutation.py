@@ -4,11 +4,13 @@ from collections.abc import Iterable
 
 from ..formats.structural.manchester import axiom_text
 from ..model.descriptions import BOTTOM, Compound, Not, terms
+from ..model.groups import singles
 from ..model.inclusions import Constraint, RoleInclusion, between_roles, is_lightweight
 from ..model.names import Names, counted
 from ..model.ontology import Ontology
 from ..model.proofs import CounterModel, Kind, Successors
 from ..reasoning.reasoner import Explanation
+from ..reasoning.roles import feeding
 from .pen import Json, Pen, indented
 
 _SHORT = 4  # a model with no more kinds than this is shown whole
@@ -30,8 +32,8 @@ def doubt_lines(explanation: Explanation, pen: Pen) -> list[str]:
 def counter_model_lines(explanation: Explanation, pen: Pen) -> list[str]:
     model, ontology = explanation.counter_model, explanation.ontology
     assert model
-    has_roles = bool(between_roles(ontology.constraints))
-    is_plain = explanation.exact and all(map(is_lightweight, ontology.constraints))
+    has_roles = bool(between_roles(ontology.sources))
+    is_plain = explanation.exact and all(map(is_lightweight, ontology.sources))
     shown = model if is_plain else _bearing_on_the_query(model, ontology)
     lines = [_claim(model.refutes, explanation.exact, pen.names)]
     for i, kind in enumerate(shown.kinds):
@@ -63,12 +65,11 @@ def _bearing_on_the_query(model: CounterModel, ontology: Ontology) -> CounterMod
     """The first few kinds along the roles that the query, or what defines its right, speaks of."""
     if len(model.kinds) <= _SHORT:
         return model
-    query, inclusions = model.refutes, between_roles(ontology.constraints)
+    query = model.refutes
     goals = terms(query.right)
-    defining = (e for e, f in ontology.premises if isinstance(e, Compound) and f in goals)
+    defining = (e for e, f in singles(ontology.premises) if isinstance(e, Compound) and f in goals)
     wanted = terms(*query, *defining)
-    while more := {p for c in inclusions if c.right.iri in wanted for p in terms(c.left)} - wanted:
-        wanted |= more
+    wanted |= feeding(ontology.sources, wanted)
     index, kinds = {0: 0}, []
     for old in (waiting := [0]):
         successors = []

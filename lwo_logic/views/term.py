@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from ..exploring.glance import Fact, Glance
-from ..exploring.hierarchy import Hierarchy
 from ..exploring.search import Match
+from ..exploring.tree import ClassTree
 from ..formats.structural.manchester import axiom_text
 from ..model.iris import BARE
 from ..model.names import Names, bracketed, counted, quoted
@@ -129,7 +129,7 @@ def match_json(match: Match, ontology: Ontology, pen: Pen) -> Json:
     }
 
 
-def tree_lines(hierarchy: Hierarchy, top: str | None, depth: int | None, pen: Pen) -> Iterator[str]:
+def tree_lines(hierarchy: ClassTree, top: str | None, depth: int | None, pen: Pen) -> Iterator[str]:
     """Without a depth, as many levels as are quick to read. A class is opened only once."""
     tops = [top] if top else hierarchy.roots
     depth = _fitting(hierarchy, tops) if depth is None else depth
@@ -154,7 +154,7 @@ def tree_lines(hierarchy: Hierarchy, top: str | None, depth: int | None, pen: Pe
         yield "no classes"
 
 
-def _fitting(hierarchy: Hierarchy, tops: Sequence[str]) -> int:
+def _fitting(hierarchy: ClassTree, tops: Sequence[str]) -> int:
     level, depth, size = set(tops), 0, len(tops)
     while level and ((size := size + sum(map(hierarchy.size, level))) <= _TREE or not depth):
         level, depth = {child for iri in level for child in hierarchy.children(iri)}, depth + 1

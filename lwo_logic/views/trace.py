@@ -8,9 +8,9 @@ from ..model.descriptions import BOTTOM, TOP, Concept, Description
 from ..model.inclusions import Constraint, Inclusion, is_lightweight, occurring
 from ..model.names import counted
 from ..model.ontology import Ontology
+from ..reasoning.display import DisplayGraph
 from ..reasoning.reasoner import Query, Reasoner
 from ..reasoning.relations import reduced
-from ..reasoning.spelled import Spelled
 from ..reasoning.tagged import Arc, BottomNode
 from ..reasoning.vacuity import is_vacuous
 from .explanation import vacuity
@@ -71,7 +71,7 @@ def trace(reasoner: Reasoner, asked: Query | None = None) -> Trace:
     if queries[1:]:
         raise LwoError("a trace follows one inclusion; trace each direction or negation by itself")
     ontology = reasoner.ontology
-    constraints = set(ontology.premises)
+    constraints = ontology.premises
     if not (is_whole := len(constraints) <= MAX_WHOLE or not queries):
         constraints = reasoner.involved(queries[0])
     if len(constraints) > MAX_TRACED:
@@ -84,33 +84,32 @@ def trace(reasoner: Reasoner, asked: Query | None = None) -> Trace:
     traced = [as_traced(reasoner, query) for query in queries]
     look_back = any(reasoner.looks_back(q) and not reasoner.graph.implies(q) for q in queries)
     written = list(map(ontology.as_written, constraints))
-    spelled = Spelled(written, (), reasoner.graph.engine, traced, look_back)
-    graph = spelled.graph
+    display = DisplayGraph(written, (), reasoner.graph.engine, traced, look_back)
+    graph = display.graph
     # The facts always have ⊥, but Definition 5 has it only if it occurs.
     occurs = BOTTOM in occurring([*constraints, *traced]) or any(
-        f == BOTTOM for _, f in spelled.arcs.get("found", ())
+        f == BOTTOM for _, f in display.arcs.get("found", ())
     )
     unused = set() if occurs else {BOTTOM, TOP}
 
-    def labels(predicate: str) -> list[Description]:
-        nodes = sorted((node for (node,) in graph.ask(predicate)), key=lambda n: (abs(n), n < 0))
-        return [e for e in map(graph.nodes.description, nodes) if e not in unused]
+    def labels(only: str = "") -> list[Description]:
+        return [e for e in display.sorted_nodes(only) if e not in unused]
 
     decision = None
     for query, inclusion in zip(queries, traced, strict=True):
         (conditions,) = graph.conditions([inclusion])
-        path = spelled.route(*inclusion) if 3 in conditions else []
+        path = display.route(*inclusion) if 3 in conditions else []
         vacuous = is_vacuous(reasoner.graph, query, conditions)
         decision = Decision(query, inclusion, conditions, path, vacuous)
     return Trace(
         ontology,
         is_whole,
         reasoner.exactness.reasons(queries or [Inclusion(BOTTOM, BOTTOM)]),
-        labels("node"),
-        spelled.arcs,
-        spelled.groups,
-        [node for node in spelled.bottom if node.labels[0] not in unused],
-        labels("top_node"),
+        labels(),
+        display.arcs,
+        display.groups,
+        [node for node in display.bottom if node.labels[0] not in unused],
+        labels("⊤"),
         decision,
     )
 

@@ -9,7 +9,7 @@ from threading import Lock
 from ..algebra.diff import Diff
 from ..errors import LwoError
 from ..exploring.glance import Explorer
-from ..exploring.hierarchy import Hierarchy
+from ..exploring.tree import ClassTree
 from ..model.inclusions import Constraint, ordered
 from ..model.ontology import Ontology
 from ..reasoning.reasoner import Reasoner
@@ -43,7 +43,7 @@ class Sheet:
         return Explorer(self.reasoner)
 
     @property
-    def hierarchy(self) -> Hierarchy:
+    def hierarchy(self) -> ClassTree:
         with self._classifying:  # the tree and the picture ask for it at the same moment
             return self.explorer.hierarchy
 

@@ -13,9 +13,9 @@ from lwo_logic import LwoError
 from lwo_logic.datalog import fixpoint
 from lwo_logic.datalog.database import Database
 from lwo_logic.datalog.derivation import derivation
+from lwo_logic.datalog.interrupting import sheltered
 from lwo_logic.datalog.program import Program, parse_rules
 from lwo_logic.datalog.relation import Relation
-from lwo_logic.datalog.waiting import sheltered
 
 GRAPHS = Program(
     parse_rules("""

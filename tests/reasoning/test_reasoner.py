@@ -6,7 +6,7 @@ import pytest
 from helpers import onto
 
 from lwo_logic import LwoError, Reasoner, minimize, parse, show
-from lwo_logic.datalog import database
+from lwo_logic.datalog import database, store
 
 
 @pytest.mark.parametrize(
@@ -95,10 +95,8 @@ def test_a_chain_of_5000(engine):
 
 
 def test_auto_goes_by_size(monkeypatch):
-    started, start = [], database._started
-    monkeypatch.setattr(
-        database, "_started", lambda name, n: started.append(name) or start(name, n)
-    )
+    started, start = [], store._started
+    monkeypatch.setattr(store, "_started", lambda name, n: started.append(name) or start(name, n))
     minimize(onto("A ⊑ B"))
     assert set(started) == {"pydatalog"}
     large = onto("; ".join(f"C{i} ⊑ C{i // 2}" for i in range(1, database.THRESHOLD + 2)))

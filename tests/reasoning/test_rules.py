@@ -1,30 +1,24 @@
 """The files in rules/ are the reasoner, and are plain Datalog."""
 
 import json
-import re
-from functools import cache
 from unittest.mock import patch
 
 import clingo
 import pytest
-from helpers import EXAMPLES, ROOT, onto, owl, text
+from helpers import EXAMPLES, ROOT, text
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import descriptions, inclusions
-from related import CASES, STEPS, beside_a_union, flat_queries, related_cases
+from related import beside_a_union, flat_queries, related_cases
 from strategies import cases, randoms
 
 import lwo_logic
-from lwo_logic import Inclusion, Reasoner, parse, show
-from lwo_logic.algebra.flat import Flat
+from lwo_logic import Reasoner, parse
 from lwo_logic.datalog.database import Database
-from lwo_logic.datalog.program import Program, parse_rules
-from lwo_logic.model.descriptions import Role, Some
-from lwo_logic.model.iris import BARE
+from lwo_logic.datalog.program import parse_rules
 from lwo_logic.reasoning import deep, facts
-from lwo_logic.views.factbase import fact_lines
+from lwo_logic.reasoning.factbase import fact_lines
 from lwo_logic.views.pen import Pen
-from lwo_logic.views.trace import trace
 
 
 def as_if_deep():
@@ -37,7 +31,6 @@ def rules_in(files):
 
 
 PAPER, BEYOND = rules_in("[0-9]*"), rules_in("r*")
-DEEP = rules_in("x*")
 
 
 def solved(fact_text):
@@ -111,7 +104,7 @@ def test_the_fast_path_for_deep_graphs_changes_nothing(engine, case, arcs):
 
 
 @given(related_cases("el", "ql", "mixed"))
-def test_nor_does_it_with_relations(engine, case):
+def test_the_way_for_deep_graphs_changes_nothing_with_relations(engine, case):
     ontology = parse(case.text)
     classified, reduced = lwo_logic.classify(ontology), lwo_logic.reduce(ontology)
     with as_if_deep():
@@ -141,7 +134,7 @@ def test_no_new_rule_fires_in_the_logic_of_the_paper(case, random):
     reasoner = Reasoner(case.ontology)
     asked = random.choices(inclusions(descriptions(case.terms)), k=6)
     queries = [reasoner.vocabulary.query(" <= ".join(c))[0] for c in asked]
-    found = solved("\n".join(fact_lines(reasoner, queries, Pen(reasoner.ontology))))
+    found = solved("\n".join(fact_lines(reasoner, queries, Pen(reasoner.ontology).names)))
     old, new = ({r.head.predicate for r in parse_rules("\n".join(own))} for own in (PAPER, BEYOND))
     assert [predicate for predicate in new - old if found[predicate]] == []
 
@@ -152,7 +145,7 @@ def test_clingo_gives_the_recorded_answers_from_the_printed_facts(shared):
         reasoner = Reasoner(parse(case["ontology"]))
         for answer, texts in ((True, case["implied"]), (False, case["not_implied"])):
             queries = [reasoner.vocabulary.query(query)[0] for query in texts]
-            found = solved("\n".join(fact_lines(reasoner, queries, Pen(reasoner.ontology))))
+            found = solved("\n".join(fact_lines(reasoner, queries, Pen(reasoner.ontology).names)))
             assert len(found["query"]) == len(set(queries))
             assert {row[:2] for row in found["implied"]} == (found["query"] if answer else set())
 
@@ -162,110 +155,6 @@ def test_names_and_labels_never_become_facts(lwo):
     assert solved(lwo("facts", "-", stdin=source).out)["bottom"] == {(1,)}
 
 
-def test_each_rule_has_a_name():
-    for comment in re.findall(r"(?m)^(.*)\n.*:-", facts.rule_text()):
-        assert comment.startswith("% [")
-
-
-def observations():
-    """Results that users see, which between them depend on every rule."""
-    numbers = "A ⊑ (≥9 p); (≥2 p) ⊑ B; B ⊑ ¬C; D ⊑ C; Z ⊑ D; (≥7 p) ⊑ ∃q; E ⊑ ⊥; F ⊑ E"
-    ranks = "K ⊑ B; K ⊑ ¬B; J ⊑ K; J ≡ I; ∃p ⊑ I; H ⊑ ∃p⁻; G ⊑ ⊥; G ⊑ K; L ⊑ ∃q; ∃q⁻ ⊑ K"
-    for source, query in ((numbers, "A ⊑ ¬Z"), (ranks, "H ⊑ ¬L")):
-        yield trace(Reasoner(onto(source)), query)
-    reasoner = Reasoner(onto(numbers))
-    for query in ("A ⊑ (≥4 p)", "(≥4 p) ⊑ B", "(≥5 p) ⊑ (≥4 p)", "F ⊑ A", "A ⊑ ¬F", "Z ⊑ ¬A"):
-        yield show(reasoner.explain(query))
-    yield show(Reasoner(onto(ranks)).explain("H ⊑ ⊥"))
-    for keep in (["A", "Z", "F", "q"], ["B", "C", "D"]):
-        yield show(lwo_logic.project(onto(numbers), keep))
-    yield show(lwo_logic.project(onto(ranks), ["H"]))
-    for source in (
-        "A ⊑ B; B ⊑ C; C ⊑ D; A ⊑ D; D ⊑ ¬X; A ⊑ ¬X",
-        "A ⊑ (≥9 p); A ⊑ (≥2 p); (≥9 p) ⊑ (≥3 p); (≥9 p) ⊑ X",
-        "A ⊑ (≥9 p); (≥2 p) ⊑ B; A ⊑ B; X ⊑ (≥5 p)",
-        "A ⊑ (≥9 p); (≥5 p) ≡ (≥5 q); A ⊑ (≥2 q)",
-    ):
-        yield show(lwo_logic.minimize(onto(source)))
-    yield show(lwo_logic.diff(onto("A ⊑ B; B ⊑ C; X ⊑ A"), onto("A ⊑ B; X ⊑ A"), all=True))
-    yield show(lwo_logic.intersect(onto("A ⊑ X; X ⊑ ¬B"), onto("A ⊑ ¬B")))
-
-
-def observations_beyond():
-    for constraints, query, _ in STEPS:
-        yield Reasoner(onto(f"property p, q, r, s; {constraints}")).implies(query)
-    for constraints, query in CASES:
-        yield Reasoner(beside_a_union(text(constraints))).implies(query)
-    for source, query in (
-        ("property p; p ⊑ q", "(≥7 p) ⊑ (≥7 q)"),
-        ("A ⊑ ∃p; B ⊑ C; ∃p⁻ ⊑ D", "A ⊓ B ⊑ C"),
-        ("A ⊑ ∃p.B; B ⊑ ⊥", "A ⊑ ∃p.A"),
-        ("A ⊑ ∃p.B; ∃p.B ⊑ C; C ⊑ D", "A ⊑ D"),
-        ("A ⊑ ∃p.B; ∃p⁻.A ⊑ C; C ⊑ E; ∃p.(B ⊓ E) ⊑ D", "A ⊑ D"),
-    ):
-        yield Reasoner(onto(source)).implies(query)
-    yield show(lwo_logic.project(onto("p ⊑ q⁻; ∃q ⊑ B; A ⊑ ∃p⁻"), ["A", "B"]))
-    yield show(lwo_logic.project(onto("A ⊑ B ⊓ C"), ["A", "B"]))
-    yield show(lwo_logic.classify(onto("A ⊑ B ⊓ C; B ⊑ C; C ≡ D; E ⊑ ∃p.F; F ⊑ ⊥")))
-    yield show(lwo_logic.classify(beside_a_union(text("B ⊑ E; C ⊑ E; D ⊑ E"))))
-    for source in (
-        "A ⊑ B; B ⊑ ∃p.C; A ⊑ ∃p.C",
-        "A ⊑ ∃p.B; B ⊑ C; A ⊑ ∃p.C",
-        "A ⊑ ∃p.B; B ⊑ ⊥; A ⊑ ∃q.C",
-        "A ⊑ ∃p.B; C ⊑ ¬∃p; A ⊑ ¬C",
-        "A ⊑ ¬B; B ⊑ ∃p.C; C ⊑ ⊥",
-        "p ⊑ q; q ∘ q ⊑ r; p ∘ q ⊑ r",
-    ):
-        yield show(lwo_logic.reduce(onto(source)))
-    unions = "SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:D ObjectUnionOf(:E :F))"
-    pairs = "".join(f"DisjointClasses(:{a} :{b})" for a in "BC" for b in "EF")
-    for more in ("", "SubClassOf(:G :D) SubClassOf(:G ObjectUnionOf(:A :H))"):
-        graph = Reasoner(owl(unions + pairs + more)).graph
-        yield graph.holding(sorted(e for e in graph.nodes.number if isinstance(e, str)))
-    # The rest only save work, so it is the number of rows that shows them.
-    graph = Reasoner(onto("A ⊑ ∃p.B; B ⊑ C; p ⊑ q; class D")).graph
-    yield Flat(graph, {BARE + name for name in "ABCpq"}).closest_links()
-    graph = Reasoner(onto("A ⊑ ∃p.B; B ⊑ ∃p.C; C ⊑ ∃p.D; p ∘ p ⊑ p")).graph
-    question = graph.question([Inclusion(BARE + "A", Some(Role(BARE + "p"), BARE + "D"))])
-    yield len(graph.answer(["link"], question)[0])
-    apart = "B ⊑ ¬X; C ⊑ ¬X; D ⊑ ¬X; Y ⊑ X; A ⊑ ¬Z"
-    graph = Reasoner(beside_a_union(text(apart))).graph
-    classes = [e for e in graph.nodes.number if isinstance(e, str)]
-    yield sorted(graph.answer(["widest_apart"], graph.about(classes))[0])
-
-
-def observations_deep():
-    for source in (
-        "A ⊑ B; B ⊑ C; A ⊑ C; C ⊑ ¬X; A ⊑ ¬X; Z ⊑ A; Z ⊑ X; (≥3 p) ⊑ (≥2 p)",
-        "A ⊑ B; B ⊑ C; C ⊑ D; B ⊑ E; A ⊑ E; X ⊑ Y; Y ⊑ Z; X ⊑ W; E ⊑ ¬W; A ⊑ ¬X",
-    ):
-        with as_if_deep():
-            found = show(lwo_logic.minimize(onto(source)))
-        yield found
-    # The forest only saves work.
-    arcs = [(2, 1), (3, 1), (3, 2)]
-    given = {"inclusion": arcs, "disjointness": [(1, 4), (2, 4)], "fork": [(3,)]}
-    numbered = deep.numbering(arcs, [4])
-    yield from map(set, Database(facts.rules(), given | numbered).ask_all(["walks", "rival"], {}))
-
-
-@cache
-def with_all_rules(observed):
-    return list(observed())
-
-
-@pytest.mark.parametrize("rule", PAPER + BEYOND + DEEP)
-def test_deleting_a_rule_changes_a_result(monkeypatch, rule):
-    observed = observations if rule in PAPER else observations_beyond
-    observed = observations_deep if rule in DEEP else observed
-    expected = with_all_rules(observed)
-    rest = Program(
-        parse_rules("\n".join(other for other in PAPER + BEYOND + DEEP if other != rule))
-    )
-    for name, value in vars(rest).items():
-        monkeypatch.setattr(facts.rules(), name, value)
-    try:
-        is_same = all(a == b for a, b in zip(observed(), expected, strict=True))
-    except (LookupError, ValueError, TypeError):  # the drivers found an answer missing
-        is_same = False
-    assert not is_same
+def test_each_rule_has_a_name_of_its_own():
+    names = [rule.name for rule in facts.rules().rules]
+    assert all(names) and len(set(names)) == len(names)

@@ -5,24 +5,21 @@ from collections.abc import Iterator, Sequence
 from ..datalog.program import Row
 from ..model.descriptions import Not, basics
 from ..model.inclusions import Constraint
-from ..reasoning.graph import ConstraintGraph
-from ..reasoning.reasoner import Reasoner
-from ..reasoning.tagged import rank_question
-from .pen import Pen
+from ..model.names import Names
+from .graph import ConstraintGraph
+from .reasoner import Reasoner
+from .tagged import rank_question
 
-_PAPER = ("description", "bottom", "inclusion", "disjointness", "at_least")
+_PAPER = ("description", "bottom", "inclusion", "disjointness", "at_least", "member")
 _OF_ROLES = ("role", "role_inclusion", "chain", "look_back")
 
 
-def fact_lines(reasoner: Reasoner, queries: Sequence[Constraint], pen: Pen) -> Iterator[str]:
+def fact_lines(reasoner: Reasoner, queries: Sequence[Constraint], names: Names) -> Iterator[str]:
     """Names appear only in comments, each on one line, so they can never become rules."""
     ontology = reasoner.ontology
     omega = ontology.descriptions().union(*(basics(side) for query in queries for side in query))
     graph = ConstraintGraph(ontology.premises, omega, reasoner.graph.engine)
-    question, names = (
-        graph.question(queries, look_back=any(map(reasoner.looks_back, queries))),
-        pen.names,
-    )
+    question = graph.question(queries, look_back=any(map(reasoner.looks_back, queries)))
     is_beyond = graph.nodes.relations or "context" in question.given
     facts = {p: set(rows) for p, rows in graph.facts.items() if p in _PAPER or is_beyond}
     ranks = {} if graph.find_arcs else rank_question(graph)
@@ -38,7 +35,7 @@ def fact_lines(reasoner: Reasoner, queries: Sequence[Constraint], pen: Pen) -> I
             return names.inclusion((label(row[0]), Not(f) if is_negated else f))
         if predicate in _OF_ROLES:
             return ", ".join(names.description(role.get(i) or role[-i].inverse) for i in row)
-        return names.description(label(row[0]))
+        return names.description(label(row[1] if predicate in ("member", "disjunct") else row[0]))
 
     for predicate, rows in facts.items():
         for row in sorted(rows):

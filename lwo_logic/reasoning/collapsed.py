@@ -5,51 +5,44 @@ from collections.abc import Collection, Iterable, Set
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..datalog.database import Database, Facts
-from ..datalog.program import Row
+from ..datalog.database import Database
+from ..datalog.program import Facts, Row
 from ..model.descriptions import AtLeast, Description
-from ..reasoning.cycles import cycles
-from ..reasoning.deep import is_deep, numbering
-from ..reasoning.facts import rules
-from ..reasoning.graph import ConstraintGraph
+from .cycles import cycles
+from .deep import is_deep, numbering
+from .facts import rules
+from .graph import ConstraintGraph
 
 
 class Collapsed(NamedTuple):
-    """A group of equivalent nodes is named by its lowest node; any other node names itself."""
+    """The nodes on a cycle are equivalent, and are all named by the lowest of them."""
 
     empty: set[int]
-    groups: dict[int, list[int]]  # those of two or more nodes
-    group: dict[int, int]  # for the nodes of those
+    cycles: dict[int, list[int]]  # each under its lowest node
+    lowest: dict[int, int]  # for each node on a cycle
     inclusions: Set[Row]  # the minimal equivalent graph, less its tautological arcs
-    disjointnesses: Set[Row]  # the most general pairs, lower group first
-
-    def arc(self, e: int, f: int) -> Row:
-        """Between the groups of the two nodes."""
-        return self.group.get(e, e), self.group.get(f, f)
-
-    def keeps(self, arc: Row, across: bool) -> bool:
-        return tuple(sorted(arc)) in self.disjointnesses if across else arc in self.inclusions
+    disjointnesses: Set[Row]  # the most general pairs, lower node first
 
 
 def collapsed(graph: ConstraintGraph) -> Collapsed:
-    empty = {node for (node,) in graph.ask("bottom_node")}
+    empty = graph.bottom_nodes
     # An arc that ends at a ⊥-node starts at one.
-    groups = {
+    on_cycles = {
         nodes[0]: nodes for nodes in cycles([a for a in graph.ask("up") if a[0] not in empty])
     }
-    group = {node: first for first, nodes in groups.items() for node in nodes}
+    lowest = {node: first for first, nodes in on_cycles.items() for node in nodes}
 
-    def between_groups(arcs: Iterable[Row]) -> Iterable[Row]:
+    def between_cycles(arcs: Iterable[Row]) -> Iterable[Row]:
         live = filter(empty.isdisjoint, arcs)
-        return ((group.get(e, e), group.get(f, f)) for e, f in live) if group else live
+        return ((lowest.get(e, e), lowest.get(f, f)) for e, f in live) if lowest else live
 
     # A dict keeps the order of the file. A set would have each later pass jump about in memory.
-    inclusions = {arc: None for arc in between_groups(graph.facts["inclusion"]) if arc[0] != arc[1]}
-    disjointnesses = {tuple(sorted(arc)) for arc in between_groups(graph.facts["disjointness"])}
+    inclusions = {arc: None for arc in between_cycles(graph.facts["inclusion"]) if arc[0] != arc[1]}
+    disjointnesses = {tuple(sorted(arc)) for arc in between_cycles(graph.facts["disjointness"])}
     by_role: dict[int, dict[int, None]] = {}
     for node, role, _ in graph.facts["at_least"]:
         if node not in empty:
-            by_role.setdefault(role, {})[group.get(node, node)] = None
+            by_role.setdefault(role, {})[lowest.get(node, node)] = None
     descents = {(e, f) for nodes in by_role.values() for f, e in pairwise(nodes)}
     facts: Facts = {
         "inclusion": inclusions,
@@ -66,7 +59,7 @@ def collapsed(graph: ConstraintGraph) -> Collapsed:
     for arc in shortcuts:
         del inclusions[arc]
     disjointnesses.difference_update(tuple(sorted(pair)) for pair in covered)
-    return Collapsed(empty, groups, group, inclusions.keys(), disjointnesses)
+    return Collapsed(empty, on_cycles, lowest, inclusions.keys(), disjointnesses)
 
 
 def line(e: Description) -> object:

@@ -3,7 +3,6 @@
 The rules say that a path exists. A walk on their arcs only finds one to show.
 """
 
-from collections import deque
 from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from itertools import pairwise
@@ -11,14 +10,15 @@ from itertools import pairwise
 from ..model.descriptions import Concept, Description, Not, complement, order
 from ..model.inclusions import Constraint, Inclusion
 from .graph import ConstraintGraph
+from .routes import Routes
 from .tagged import KINDS, Arc, BottomNode, arcs, bottom_nodes, components, new_arcs
 
 
-def dual(arc: Arc) -> Arc:
+def dual_arc(arc: Arc) -> Arc:
     return complement(arc[1]), complement(arc[0])
 
 
-class Spelled:
+class DisplayGraph:
     """Traces, pictures and steps all read this, and so they agree."""
 
     def __init__(
@@ -31,7 +31,7 @@ class Spelled:
     ) -> None:
         self._stated = stated = ConstraintGraph(constraints, omega, engine, queries)
         self._more = new_arcs(stated, look_back)
-        self.graph = stated.plus(self._more.get("found", ()))
+        self.graph = stated.with_arcs(self._more.get("found", ()))
 
     @cached_property
     def arcs(self) -> dict[str, list[Arc]]:
@@ -55,29 +55,25 @@ class Spelled:
     def bottom_of(self) -> dict[Description, BottomNode]:
         return {e: node for node in self.bottom for e in node.labels}
 
+    def sorted_nodes(self, only: str = "") -> list[Description]:
+        """Each description, followed by its complement; or only those of the "⊥" or "⊤" nodes."""
+        rows = self.graph.ask({"": "node", "⊥": "bottom_node", "⊤": "top_node"}[only])
+        nodes = sorted((node for (node,) in rows), key=lambda n: (abs(n), n < 0))
+        return list(map(self.graph.nodes.description, nodes))
+
     @cached_property
     def _heads(self) -> dict[Description, dict[Description, bool]]:
         """For each node, where its arcs end, and whether each rests on a constraint."""
         found: dict[Description, dict[Description, bool]] = {}
         for kind, own in self.arcs.items():
             for arc in own if kind not in ("successor", "dual") else ():
-                for e, f in (arc, dual(arc)):
+                for e, f in (arc, dual_arc(arc)):
                     found.setdefault(e, {})[f] = kind not in ("tautological", "part")
         return {e: {f: heads[f] for f in sorted(heads, key=order)} for e, heads in found.items()}
 
     def route(self, start: Description, end: Description) -> list[Description]:
         """A path that uses the fewest constraints; nothing, if there is no path."""
-        cost, previous, queue = {start: 0}, dict[Description, Description](), deque([start])
-        while queue:
-            e = queue.popleft()
-            for f, counts in self._heads.get(e, {}).items():
-                if cost[e] + counts < cost.get(f, cost[e] + 2):
-                    cost[f], previous[f] = cost[e] + counts, e
-                    (queue.append if counts else queue.appendleft)(f)
-        route = [end] if end in cost else []
-        while route and route[-1] != start:
-            route.append(previous[route[-1]])
-        return route[::-1]
+        return Routes(start, lambda e: self._heads.get(e, {}).items()).to(end)
 
     def emptying(self, e: Description) -> Iterator[Arc]:
         """What gives a ⊥-node its rank: arcs and links to an inverse, down to ⊥ or to a clash."""

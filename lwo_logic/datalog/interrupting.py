@@ -1,4 +1,4 @@
-"""How the main thread waits for a large query."""
+"""Lets Ctrl-C stop a large query."""
 
 from collections.abc import Callable
 from concurrent.futures import Future, wait

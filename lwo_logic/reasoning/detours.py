@@ -12,7 +12,8 @@ from ..model.inclusions import (
     is_lightweight,
     normal,
 )
-from ..reasoning.graph import ConstraintGraph
+from .graph import ConstraintGraph
+from .questions import about
 
 
 def detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[Inclusion]:
@@ -21,7 +22,7 @@ def detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[In
         return []
     contexts = {e for e, _ in constraints} | {f.basic for _, f in constraints if isinstance(f, Not)}
     sought = _worth_seeking(constraints, graph.constraints)
-    (rows,) = graph.answer(["detour"], graph.about(contexts, {basic(f) for _, f in sought}))
+    (rows,) = graph.answer(["detour"], about(graph.nodes, contexts, {basic(f) for _, f in sought}))
     found = {normal(graph.nodes.inclusion(e, f)) for e, f in rows}
     return [c for c in constraints if c in found]
 

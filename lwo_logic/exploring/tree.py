@@ -4,30 +4,24 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
-from ..algebra.collapsed import collapsed
-from ..algebra.flat import Flat
 from ..model.iris import is_datatype
-from ..reasoning.graph import ConstraintGraph
+from ..reasoning.hierarchy import hierarchy
 from ..reasoning.reasoner import Reasoner
 from .search import is_obsolete
 
 
-class Hierarchy:
+class ClassTree:
     """An empty class is below every other, so it is left out of it, and listed as a root."""
 
     def __init__(self, reasoner: Reasoner) -> None:
-        self.ontology, graph = reasoner.ontology, reasoner.graph
+        self.ontology = reasoner.ontology
         self.classes = {iri for iri in self.ontology.classes if not is_datatype(iri)}
-        self.empty = {iri for iri in graph.saturated.empty if iri in self.classes}
-        arcs = Flat(graph, self.classes - self.empty).hierarchy()
-        between = ConstraintGraph(arcs, (), graph.engine)
-        essential, label = collapsed(between), between.nodes.label
-        groups = [[str(label[node]) for node in nodes] for nodes in essential.groups.values()]
-        self._group = {iri: group for group in groups for iri in group}
+        self.empty, equivalents, arcs = hierarchy(reasoner.graph, self.classes)
+        self._group = {iri: group for group in equivalents.values() for iri in group}
         self._up, self._down = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
-        for e, f in essential.inclusions:
-            self._up[str(label[e])].append(str(label[f]))
-            self._down[str(label[f])].append(str(label[e]))
+        for e, f in arcs:
+            self._up[e].append(f)
+            self._down[f].append(e)
 
     def equivalents(self, iri: str) -> list[str]:
         return [other for other in self._group.get(iri, ()) if other != iri]

@@ -7,16 +7,18 @@ from functools import cache, cached_property
 from ..datalog.program import Row
 from ..errors import LwoError
 from ..model.descriptions import BOTTOM, And, Basic, Concept, Role, Some, term
-from ..model.inclusions import Inclusion, RoleInclusion, normal
-from ..reasoning.facts import BOTTOM_NODE
-from ..reasoning.graph import ConstraintGraph
-from ..reasoning.shapes import halves
+from ..model.groups import among, groups, with_groups
+from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal
+from .facts import BOTTOM_NODE
+from .graph import ConstraintGraph
+from .questions import about
+from .shapes import halves
 
 MAX_LINKS = 20_000_000
 
 
-class Flat:
-    """Of a graph and the kept terms W."""
+class Consequences:
+    """What a graph implies about the kept terms W."""
 
     def __init__(self, graph: ConstraintGraph, kept: Set[str]) -> None:
         self._graph, self._kept, nodes = graph, kept, graph.nodes
@@ -32,19 +34,22 @@ class Flat:
     def _with_empty_conjunctions(self) -> ConstraintGraph:
         """An empty conjunction is a disjointness of its halves."""
         graph, found, number = self._graph, self._with_arcs, self._graph.nodes.number
-        conjunctions = [e for e in graph.nodes.relations.shapes.recognised if isinstance(e, And)]
+        conjunctions = [e for e in graph.nodes.relations.shapes.negative if isinstance(e, And)]
         if not conjunctions or not graph.can_clash:
             return found
         reached = {node for _, node in found.ask("stands_for", kept=self._nodes)}
         pairs = {Inclusion(e, BOTTOM): [number[half] for half in halves(e)] for e in conjunctions}
         pairs = {c: pair for c, pair in pairs.items() if reached.issuperset(pair)}
         empty = pairs.keys() - graph.not_implied(pairs)
-        return found.plus((e, -f) for e, f in map(pairs.__getitem__, empty)) if empty else found
+        return (
+            found.with_arcs((e, -f) for e, f in map(pairs.__getitem__, empty)) if empty else found
+        )
 
-    def lightweight(self) -> set[Inclusion]:
+    def lightweight(self) -> Set[Constraint]:
         """Constraints of the paper's logic that imply all that follows in it (section 5.2)."""
         rows = self._with_empty_conjunctions().ask("projected", kept=[*self._nodes, (BOTTOM_NODE,)])
-        return {normal(self._graph.nodes.inclusion(e, f)) for e, f in rows}
+        found: set[Constraint] = {normal(self._graph.nodes.inclusion(e, f)) for e, f in rows}
+        return with_groups(found, among(groups(self._graph.constraints), self._kept))
 
     def hierarchy(self) -> list[Inclusion]:
         """Inclusions between classes that imply all the others between classes."""
@@ -55,8 +60,10 @@ class Flat:
 
     def role_inclusions(self) -> set[RoleInclusion]:
         """Every one, but for those of an empty role."""
-        wider = self._graph.wider
-        pairs = ((r, s) for r in self._roles.values() for s in wider[r] if s.iri in self._kept)
+        super_roles = self._graph.super_roles
+        pairs = (
+            (r, s) for r in self._roles.values() for s in super_roles[r] if s.iri in self._kept
+        )
         return {normal(RoleInclusion(r, s)) for r, s in pairs if r != s}
 
     def closest_links(self) -> set[Inclusion]:
@@ -74,9 +81,13 @@ class Flat:
         reaching = self._with_arcs.ask("stands_for", kept=self._nodes) if links else []
         return {f.role.iri for _, node in reaching for f in links.get(node, ())}
 
+    def links_by_node(self) -> dict[int, list[Some]]:
+        """For each existential node, every ∃r.B that it is included in."""
+        return self._links("kept_link", self._roles)
+
     def all_links(self) -> dict[Concept, set[Some]]:
         """For each kept description e, every ∃r.B that it is included in, unless e is empty."""
-        links = self._links("kept_link", self._roles)
+        links = self.links_by_node()
         label, found = self._graph.nodes.label, defaultdict[Concept, set[Some]](set)
         paths = self._with_arcs.ask("path", asked=self._nodes) if links else []
         if sum(len(links.get(node, ())) for _, node in paths) > MAX_LINKS:
@@ -91,9 +102,25 @@ class Flat:
     def _links(self, predicate: str, roles: dict[int, Role]) -> dict[int, list[Some]]:
         found: dict[int, list[Some]] = defaultdict(list)
         if roles and self._classes:
-            question = self._graph.about(self._basics)
+            question = about(self._graph.nodes, self._basics)
             question.given.update(kept_role=[(i,) for i in roles], kept_class=self._classes)
             made = cache(lambda s, b: Some(roles[s], self._graph.nodes.label[b]))
             for e, s, b in self._graph.answer([predicate], question)[0]:
                 found[e].append(made(s, b))
         return found
+
+
+def closest_links_of(graph: ConstraintGraph, e: Basic) -> set[Some]:
+    """Each ∃p.B above e that no narrower role or class implies."""
+    if not graph.nodes.relations:
+        return set()
+    classes = {f for above in graph.subsumers([e]).values() for f in above if isinstance(f, str)}
+    roles = {i: role for role, i in graph.nodes.role.items() if isinstance(role, Role)}
+    question, number = about(graph.nodes, {e, *classes}), graph.nodes.number
+    question.given.update(
+        described=[(number[e],)],
+        kept_role=[(i,) for i in roles],
+        kept_class=[(number[f],) for f in classes],
+    )
+    (rows,) = graph.answer(["closest_link"], question)
+    return {Some(roles[s], graph.nodes.label[b]) for node, s, b in rows if node == number[e]}
