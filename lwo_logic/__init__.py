@@ -21,10 +21,10 @@ from .algebra.union import union
 from .errors import LwoError
 from .files.load import load, load_mapping
 from .files.save import save
+from .formats.lwo.reader import parse
 from .model.inclusions import Inclusion
 from .model.ontology import Ontology
-from .reasoning.reasoner import Explanation, Reasoner
-from .syntax.reader import parse
+from .reasoner import Explanation, Reasoner
 from .views import notebook as _notebook
 from .views.api import Graph, graph, trace
 from .views.show import show

@@ -3,6 +3,7 @@
 from collections.abc import Set
 from typing import NamedTuple
 
+from ..formats.lwo.slips import slips
 from ..model.descriptions import BOTTOM, Basic, order, term
 from ..model.groups import missing_from
 from ..model.inclusions import Constraint, Inclusion, ordered
@@ -10,9 +11,8 @@ from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note, Proof
 from ..model.text import Expectation, Remark
+from ..reasoner import Explanation, Reasoner
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.reasoner import Explanation, Reasoner
-from ..syntax.slips import slips
 from .reduce import reduce
 
 _MOST_PROOFS = 10

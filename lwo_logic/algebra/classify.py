@@ -10,8 +10,8 @@ from ..model.inclusions import Constraint, Inclusion, between_concepts
 from ..model.iris import is_datatype
 from ..model.ontology import Ontology
 from ..model.proofs import Source, Sources
+from ..reasoner import Reasoner
 from ..reasoning.hierarchy import Hierarchy, hierarchy
-from ..reasoning.reasoner import Reasoner
 from .caveats import caveated, incomplete
 from .check import causes, empty_terms
 

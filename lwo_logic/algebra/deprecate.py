@@ -5,14 +5,14 @@ from dataclasses import replace
 from itertools import compress
 
 from ..errors import LwoError
+from ..formats.lwo.queries import Vocabulary
 from ..model.groups import without
 from ..model.inclusions import Constraint, constraint, normal, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
 from ..model.statements import canonical
-from ..reasoning.reasoner import Query, Reasoner
-from ..syntax.queries import Vocabulary
+from ..reasoner import Query, Reasoner
 from .caveats import caveated
 from .minimize import minimal
 

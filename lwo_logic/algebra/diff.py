@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import filterfalse
 from typing import NamedTuple
 
+from ..formats.lwo.queries import Vocabulary
 from ..model.annotations import Annotation
 from ..model.document import Axiom
 from ..model.inclusions import Constraint, ordered
@@ -13,8 +14,7 @@ from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..model.statements import Statement, canonical, node_order
-from ..syntax.queries import Vocabulary
-from .annotated import changed_annotations
+from .changed_annotations import changed_annotations
 from .comparison import lost_flat, not_entailed, sides
 from .project import project
 

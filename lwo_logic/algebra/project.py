@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Set
 from dataclasses import replace
 
+from ..formats.lwo.queries import Vocabulary
 from ..model.descriptions import BOTTOM, AtLeast, Role, some, terms
 from ..model.groups import plus
 from ..model.inclusions import Constraint, Inclusion, between_concepts, is_lightweight
@@ -13,7 +14,6 @@ from ..reasoning.cases import completed
 from ..reasoning.consequences import Consequences
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.module import module
-from ..syntax.queries import Vocabulary
 from .caveats import caveated, incomplete
 from .excerpt import excerpt
 from .minimize import minimal

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ..errors import LwoError
+from ..formats.lwo.queries import Vocabulary
 from ..model.alignment import Alignment, Direction
 from ..model.descriptions import BOTTOM, Not
 from ..model.document import renamed_axiom
@@ -15,7 +16,6 @@ from ..model.iris import OWL, RDF, RDFS, THING
 from ..model.names import counted, listed
 from ..model.ontology import Ontology, combined_prefixes
 from ..model.proofs import Note, Source
-from ..syntax.queries import Vocabulary
 from .merging import prepared
 
 Renaming = tuple[str, str]

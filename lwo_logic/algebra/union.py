@@ -1,8 +1,8 @@
 """Union (Definition 1(iii))."""
 
 from ..model.ontology import Ontology, combined
+from ..reasoner import Reasoner
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.reasoner import Reasoner
 from .caveats import caveated
 from .check import causes, empty_terms
 from .minimize import minimal

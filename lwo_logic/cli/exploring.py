@@ -5,7 +5,7 @@ import click
 from ..exploring.glance import Explorer
 from ..exploring.search import Search
 from ..model.proofs import Note
-from ..reasoning.reasoner import Reasoner
+from ..reasoner import Reasoner
 from ..terminal.console import Console
 from ..terminal.pager import page
 from ..views.term import MOST, glance_json, glance_lines, match_json, match_lines

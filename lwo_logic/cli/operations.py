@@ -20,10 +20,10 @@ from ..files.disk import name_of
 from ..files.in_place import is_own_file, losses, save_in_place
 from ..files.save import FORMATS, format_of
 from ..files.term_list import TermList
+from ..formats.lwo.slips import repeated_lines
 from ..model.annotations import in_subsets
 from ..model.descriptions import BOTTOM
 from ..model.ontology import Ontology, combined_vocabulary
-from ..syntax.slips import repeated_lines
 from ..teaching.comparing import difference_steps, intersect_steps
 from ..teaching.minimizing import Steps, minimize_steps
 from ..teaching.projecting import project_steps

@@ -12,9 +12,9 @@ from ..datalog.database import ENGINES
 from ..errors import LwoError
 from ..files.disk import read_text
 from ..files.load import load_mapping
+from ..formats.lwo.lines import split_lines
+from ..formats.lwo.queries import split_renamings, split_terms
 from ..model.ontology import Ontology
-from ..syntax.lines import split_lines
-from ..syntax.queries import split_renamings, split_terms
 from ..terminal.console import Console
 
 F = TypeVar("F", bound=Callable[..., Any])

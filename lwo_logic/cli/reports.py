@@ -7,14 +7,14 @@ import click
 from ..algebra.check import check
 from ..algebra.diff import diff
 from ..errors import LwoError
+from ..explaining.vacuity import is_vacuous
 from ..files.disk import name_of
 from ..model.inclusions import Constraint
 from ..model.names import listed
 from ..model.proofs import Note
+from ..reasoner import Reasoner
 from ..reasoning.factbase import fact_lines
 from ..reasoning.facts import rule_text
-from ..reasoning.reasoner import Reasoner
-from ..reasoning.vacuity import is_vacuous
 from ..terminal.console import Console
 from ..views.api import readable
 from ..views.changes import diff_json, diff_lines, summary
@@ -226,7 +226,9 @@ def facts_command(console: Console, file: str, texts: Names) -> None:
     """The fact base, ready for clingo together with the rules."""
     reasoner = _reasoner(console, file)
     queries = [inclusion for text in texts for inclusion in reasoner.vocabulary.query(text)]
-    console.print(fact_lines(reasoner, queries, console.pen(reasoner.ontology).names))
+    console.print(
+        fact_lines(reasoner.ontology, queries, console.pen(reasoner.ontology).names, console.engine)
+    )
 
 
 @command

@@ -8,8 +8,8 @@ from ..errors import LwoError
 from ..files.detect import syntax_of, text_of
 from ..files.disk import name_of, read_bytes
 from ..files.in_place import rewrite
-from ..syntax.reader import parse
-from ..syntax.tidy import tidied
+from ..formats.lwo.reader import parse
+from ..formats.lwo.tidy import tidied
 from ..terminal.console import Console
 from .options import command
 

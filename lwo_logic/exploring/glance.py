@@ -23,8 +23,8 @@ from ..model.descriptions import (
 )
 from ..model.document import Axiom
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, converse, dual, ordered
+from ..reasoner import Reasoner
 from ..reasoning.consequences import closest_links_of
-from ..reasoning.reasoner import Reasoner
 from .inferred import lowest, maximums, minimums, restates
 from .search import Search
 from .tree import ClassTree

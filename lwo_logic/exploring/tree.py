@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from ..model.iris import is_datatype
+from ..reasoner import Reasoner
 from ..reasoning.hierarchy import hierarchy
-from ..reasoning.reasoner import Reasoner
 from .search import is_obsolete
 
 

@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterable
 from itertools import compress
 
 from ..errors import LwoError
+from ..formats.lwo.lines import split_comment
+from ..formats.lwo.revision import revised
 from ..model.inclusions import ordered
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
-from ..reasoning.reasoner import Reasoner
-from ..syntax.lines import split_comment
-from ..syntax.revision import revised
+from ..reasoner import Reasoner
 from .disk import marked, read_bytes, unzipped, write
 from .save import format_of
 

@@ -9,6 +9,8 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from ..errors import LwoError
+from ..formats.lwo.reader import Importer
+from ..formats.lwo.reader import read as read_lwo
 from ..formats.obo.reader import parse_obo
 from ..formats.rdf.reader import RDF_SYNTAXES, parse_rdf
 from ..formats.structural.manchester import axiom_text
@@ -19,8 +21,6 @@ from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
 from ..owl.to_ontology import File, from_obo, from_ontology, from_parsed
-from ..syntax.reader import Importer
-from ..syntax.reader import read as read_lwo
 from .caveats import caveats_in
 from .copies import original
 from .detect import syntax_of, text_of

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ..errors import LwoError
+from ..formats.lwo.reader import Importer
 from ..model.names import quoted
 from ..model.ontology import Ontology
-from ..syntax.reader import Importer
 
 MAX_DEPTH = 50
 

@@ -7,6 +7,7 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from ..errors import LwoError
+from ..formats.lwo.printer import unparse
 from ..formats.obo.tags import leave_obo
 from ..formats.prefixes import declared
 from ..formats.rdf.by_subject import blocks
@@ -19,7 +20,6 @@ from ..owl.apart import apart
 from ..owl.misreadings import misreadings
 from ..owl.to_statements import exported
 from ..reasoning.cases import completed
-from ..syntax.printer import unparse
 from .caveats import with_caveats
 from .disk import write
 

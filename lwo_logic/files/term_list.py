@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from ..errors import LwoError
+from ..formats.lwo.queries import Vocabulary
 from ..model.names import counted, listed
 from ..model.ontology import Ontology
 from ..model.proofs import Note
-from ..syntax.queries import Vocabulary
 
 _ATOM = r'"(?:[^"\\]|\\.|"")*"|<[^<>\s]*>'
 _CODE = re.compile(rf"(?:{_ATOM}|(?!\s[#!]).)*")  # the line without its comment

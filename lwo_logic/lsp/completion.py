@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from ..formats.lwo.hints import LATEX, OPAQUE
+from ..formats.lwo.lines import split_comment
+from ..formats.lwo.page import LETTERS, Page
 from ..model.iris import local_name
-from ..syntax.hints import LATEX, OPAQUE
-from ..syntax.lines import split_comment
-from ..syntax.page import LETTERS, Page
 
 MOST = 200  # the editor asks again as the word grows
 

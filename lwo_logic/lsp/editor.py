@@ -14,7 +14,7 @@ from pygls.uris import to_fs_path
 from ..errors import LwoError
 from ..exploring.glance import Explorer
 from ..model.ontology import Ontology
-from ..reasoning.reasoner import Reasoner
+from ..reasoner import Reasoner
 from .places import Places
 from .problems import Problem, Span, problems
 from .project import Memory, Project

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from ..algebra.rename import rename
 from ..errors import LwoError
 from ..files.lwo_imports import imported_path
+from ..formats.lwo.page import Mention, Page, raw_lines
+from ..formats.lwo.revision import revised
 from ..model.iris import local_name
 from ..model.names import bracketed
 from ..model.ontology import Ontology
-from ..syntax.page import Mention, Page, raw_lines
-from ..syntax.revision import revised
 from .problems import Span, statement_span
 from .project import Project
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..formats.lwo.page import Page
 from ..model.names import quoted
-from ..syntax.page import Page
 from .problems import Span, statement_span
 
 

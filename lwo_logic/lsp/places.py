@@ -7,7 +7,7 @@ from itertools import accumulate
 from lsprotocol import types as lsp
 from pygls.workspace import PositionCodec
 
-from ..syntax.page import raw_lines
+from ..formats.lwo.page import raw_lines
 from .problems import Span
 
 

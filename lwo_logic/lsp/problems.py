@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from ..algebra.check import Empty, Findings, check
 from ..errors import TextError
+from ..formats.lwo.lines import split_comment
+from ..formats.lwo.page import Page, raw_index
+from ..formats.lwo.revision import revised
+from ..formats.lwo.slips import repeated_lines
+from ..formats.lwo.tidy import is_ascii
 from ..model.descriptions import term
 from ..model.inclusions import Constraint
 from ..model.proofs import Proof, Source
 from ..model.text import Remark
-from ..syntax.lines import split_comment
-from ..syntax.page import Page, raw_index
-from ..syntax.revision import revised
-from ..syntax.slips import repeated_lines
-from ..syntax.tidy import is_ascii
 from ..views.explanation import proof_lines
 from ..views.findings import failure_lines
 from ..views.pen import Pen

@@ -14,11 +14,11 @@ from ..files.detect import syntax_of, text_of
 from ..files.disk import read_bytes
 from ..files.load import imported_file, knowing
 from ..files.lwo_imports import Imports, imported_path
+from ..formats.lwo.faults import Reading
+from ..formats.lwo.lines import Syntax
+from ..formats.lwo.page import Page
+from ..formats.lwo.reader import Importer, read
 from ..model.ontology import Ontology
-from ..syntax.faults import Reading
-from ..syntax.lines import Syntax
-from ..syntax.page import Page
-from ..syntax.reader import Importer, read
 
 MAX_ERRORS = 1000
 _MAX_TREES = 50_000

@@ -9,8 +9,8 @@ from lsprotocol import types as lsp
 from pygls.exceptions import JsonRpcException
 
 from ..errors import LwoError
-from ..syntax.page import Mention
-from ..syntax.tidy import is_ascii, tidied
+from ..formats.lwo.page import Mention
+from ..formats.lwo.tidy import is_ascii, tidied
 from ..views.pen import Pen
 from ..views.term import glance_lines
 from . import navigation

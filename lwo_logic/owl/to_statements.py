@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from pathlib import Path
 
+from ..formats.lwo.printer import statements
 from ..formats.obo.tags import ONLY_IN_OBO
 from ..formats.vocabulary import (
     ANNOTATION,
@@ -32,7 +33,6 @@ from ..model.iris import RDF, RDFS, is_datatype, is_standard, same
 from ..model.ontology import Ontology
 from ..model.statements import Blank, Graph, Node, Statement, add, merge
 from ..reasoning.roles import composite
-from ..syntax.printer import statements
 from .idioms import idiom, is_value, with_data
 
 _SWRL = "http://www.w3.org/2003/11/swrl#"

@@ -1,1 +1,1 @@
-"""Turns an ontology into facts, and the rules' answers into verdicts, proofs and counter-models."""
+"""Turns constraints into facts, and puts questions to the rules. No other package does."""

@@ -125,6 +125,10 @@ class Exactness:
         looks_back = isinstance(query.right, Not) and any(map(_is_range, occurring([query])))
         return _is_el(query) and not looks_back and self.is_el
 
+    def looks_back(self, query: Constraint) -> bool:
+        """Whether the costly rules of rules/r5 could find what the others miss."""
+        return self._graph.needs_arcs([query]) and not self.is_complete(query)
+
     def incomplete(self) -> str:
         """Why the rules may miss something."""
         if self.logic == "mixed":

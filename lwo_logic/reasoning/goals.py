@@ -9,9 +9,9 @@ from ..datalog.program import Atom, Expression, Program, Rule
 from ..errors import LwoError
 from ..model.descriptions import Compound, Description, Not, RolePath, basic, basics
 from ..model.inclusions import Inclusion
+from ..model.ontology import Ontology
 from .facts import Nodes, rules
 from .graph import ConstraintGraph
-from .reasoner import Reasoner
 from .tagged import rank_question
 
 MAX_OPEN = 2000  # descriptions from which paths may start at once
@@ -60,16 +60,16 @@ def sorts(predicate: str) -> list[str]:
 
 
 def solutions(
-    reasoner: Reasoner, goal: Sequence[Subgoal], shown: Sequence[Variable]
+    ontology: Ontology, goal: Sequence[Subgoal], shown: Sequence[Variable], engine: str
 ) -> list[list[Value]]:
     """The values of the shown variables, for each way in which the goal holds."""
-    ontology, arguments = reasoner.ontology, [a for subgoal in goal for a in subgoal.arguments]
+    arguments = [a for subgoal in goal for a in subgoal.arguments]
     named = [e for e in arguments if not isinstance(e, Variable | RolePath | int)]
     omega = ontology.descriptions().union(*map(basics, named))
     # A compound constant needs the facts of both a left and a right, which e ⊑ e gives it.
     own = [Inclusion(e, e) for e in map(basic, named) if isinstance(e, Compound)]
     written = map(ontology.as_written, ontology.premises)
-    graph = ConstraintGraph([*written, *own], omega, reasoner.graph.engine)
+    graph = ConstraintGraph([*written, *own], omega, engine)
     body = [
         Atom(predicate, tuple(_numbered(a, graph.nodes) for a in arguments), negated)
         for predicate, arguments, negated in sorted(goal, key=lambda subgoal: subgoal.negated)

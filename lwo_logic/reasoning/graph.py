@@ -120,6 +120,11 @@ class ConstraintGraph:
         reached = {question.omega.label(node) for (node,) in nodes}
         return with_groups(found.keys(), among(groups(self.constraints), reached))
 
+    def reached_by(self, query: Constraint, look_back: bool) -> set[Concept]:
+        """Every description that the rules beyond the paper meet while they answer the query."""
+        question = self.question([query], find_arcs=True, look_back=look_back)
+        return {question.omega.label(f) for _, f in self.answer(["holds"], question)[0]}
+
     def involved_from(self, starts: Iterable[Concept]) -> set[Inclusion]:
         """The constraints on the paths from some of the graph's own nodes."""
         arcs = self.ask("involved_arc", asked=[(self.nodes.number[e],) for e in starts])

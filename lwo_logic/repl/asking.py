@@ -5,8 +5,8 @@ from contextlib import suppress
 from ..algebra.check import check
 from ..algebra.diff import diff
 from ..errors import LwoError
-from ..reasoning.vacuity import is_vacuous
-from ..syntax.printer import unparse
+from ..explaining.vacuity import is_vacuous
+from ..formats.lwo.printer import unparse
 from ..views.api import readable
 from ..views.changes import diff_lines
 from ..views.drawing import save_picture

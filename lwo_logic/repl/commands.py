@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 
 from ..errors import LwoError
-from ..syntax.lines import Line
+from ..formats.lwo.lines import Line
 from ..views.pen import aligned
 from . import asking, editing, exploring, learning
 from .goals import answers

@@ -11,16 +11,16 @@ from ..algebra.deprecate import KEPT, retract
 from ..errors import LwoError
 from ..files.in_place import is_own_file, save_in_place
 from ..files.save import format_of
+from ..formats.lwo.dots import divided
+from ..formats.lwo.lines import Line
+from ..formats.lwo.queries import Asked, Vocabulary
+from ..formats.lwo.reader import parse_with
+from ..formats.lwo.shorthand import spelled_out
 from ..model.descriptions import order
 from ..model.inclusions import normal, vacuous
 from ..model.names import listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note, Source
-from ..syntax.dots import divided
-from ..syntax.lines import Line
-from ..syntax.queries import Asked, Vocabulary
-from ..syntax.reader import parse_with
-from ..syntax.shorthand import spelled_out
 from ..views.findings import sizes
 from ..views.pen import aligned
 from .expressions import evaluate, terms

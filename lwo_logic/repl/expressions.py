@@ -12,9 +12,9 @@ from ..algebra.reduce import reduce
 from ..algebra.rename import rename
 from ..algebra.union import union
 from ..errors import LwoError
+from ..formats.lwo.lines import Line, Syntax
+from ..formats.lwo.queries import Asked, Vocabulary
 from ..model.ontology import Ontology
-from ..syntax.lines import Line, Syntax
-from ..syntax.queries import Asked, Vocabulary
 from .grammar import parsed
 from .session import Session, key
 

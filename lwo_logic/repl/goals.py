@@ -2,12 +2,12 @@
 
 import re
 
+from ..formats.lwo.lines import Line, Syntax
+from ..formats.lwo.queries import Asked
 from ..model.descriptions import Role
 from ..model.names import listed
+from ..reasoner import Reasoner
 from ..reasoning.goals import PREDICATES, Subgoal, Value, Variable, solutions, sorts
-from ..reasoning.reasoner import Reasoner
-from ..syntax.lines import Line, Syntax
-from ..syntax.queries import Asked
 from ..views.pen import Pen
 from .grammar import parsed
 
@@ -17,7 +17,7 @@ _VARIABLE = re.compile(r"\?\w+|_|[A-Z]\d*")
 def answers(reasoner: Reasoner, line: Line, pen: Pen) -> list[str]:
     goal = _Goal(reasoner, line)
     shown = [Variable(*pair) for pair in goal.sorts.items() if not pair[0].startswith("_")]
-    rows = solutions(reasoner, goal.subgoals, shown)
+    rows = solutions(reasoner.ontology, goal.subgoals, shown, reasoner.graph.engine)
     if not rows or not shown:
         return [pen.verdict("yes" if rows else "no")]
 

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from ..errors import LwoError
+from ..formats.lwo.lines import Line, Syntax
 from ..resources import parser
-from ..syntax.lines import Line, Syntax
 
 
 def parsed(line: Line, start: str) -> Syntax:

@@ -3,9 +3,9 @@
 import re
 
 from ..errors import LwoError
+from ..formats.lwo.lines import Line
+from ..formats.lwo.queries import Vocabulary
 from ..model.ontology import combined_vocabulary
-from ..syntax.lines import Line
-from ..syntax.queries import Vocabulary
 from ..teaching.comparing import difference_steps, intersect_steps
 from ..teaching.exercises import TOPICS, Exercise, exercise
 from ..teaching.handouts import problem_lines, solution_lines

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ..errors import LwoError
 from ..files.disk import decoded, read_bytes
-from ..syntax.lines import split_lines
+from ..formats.lwo.lines import split_lines
 from ..terminal.console import Console
 from ..terminal.pager import page
 from .commands import execute

@@ -10,7 +10,7 @@ from ..errors import LwoError
 from ..exploring.glance import Explorer
 from ..model.names import listed
 from ..model.ontology import Ontology
-from ..reasoning.reasoner import Reasoner
+from ..reasoner import Reasoner
 from ..teaching.exercises import Exercise
 from ..terminal.console import Console
 from ..views.pen import Pen

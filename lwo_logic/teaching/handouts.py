@@ -1,9 +1,9 @@
 """An exercise as it is handed out, and its worked solution."""
 
+from ..formats.lwo.printer import unparse
 from ..model.descriptions import order
 from ..model.ontology import combined_vocabulary
-from ..reasoning.reasoner import Reasoner
-from ..syntax.printer import unparse
+from ..reasoner import Reasoner
 from ..views.pen import Json, Pen
 from ..views.refutation import counter_model_lines
 from ..views.stages import worked_lines

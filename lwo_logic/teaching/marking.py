@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from ..errors import LwoError
+from ..formats.lwo.queries import Vocabulary
 from ..model.descriptions import BOTTOM, Basic, Description, Not, order, terms
 from ..model.inclusions import Constraint, Inclusion, is_lightweight, normal
 from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
+from ..reasoner import Reasoner
 from ..reasoning.display import DisplayGraph
-from ..reasoning.reasoner import Reasoner
-from ..syntax.queries import Vocabulary
 from ..views.explanation import proof_lines
 from ..views.pen import Pen, indented
 from ..views.refutation import counter_model_lines

@@ -6,7 +6,7 @@ from os import PathLike
 
 from ..exploring.tree import ClassTree
 from ..model.ontology import Ontology
-from ..reasoning.reasoner import Query, Reasoner
+from ..reasoner import Query, Reasoner
 from .drawing import drawn, save_picture
 from .overview import MOST, overview
 from .pen import Pen

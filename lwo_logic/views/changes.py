@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..algebra.diff import Diff, Only
+from ..formats.lwo.printer import statements
 from ..formats.structural.manchester import axiom_text
 from ..model.annotations import Annotation
 from ..model.descriptions import BOTTOM, Chain, Compound, terms
@@ -13,8 +14,7 @@ from ..model.iris import is_standard
 from ..model.names import counted, quoted
 from ..model.ontology import combined_vocabulary
 from ..model.statements import iris
-from ..reasoning.reasoner import Reasoner
-from ..syntax.printer import statements
+from ..reasoner import Reasoner
 from .explanation import outside_json, proof_json, proof_lines, source_json
 from .pen import Json, Pen, indented
 

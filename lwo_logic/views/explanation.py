@@ -8,7 +8,7 @@ from ..model.document import Axiom
 from ..model.inclusions import Constraint
 from ..model.names import Names
 from ..model.proofs import Note, Proof, Source
-from ..reasoning.reasoner import Explanation
+from ..reasoner import Explanation
 from .pen import ASCII, Json, Pen, aligned, indented
 from .refutation import counter_model_json, counter_model_lines, doubt_lines
 

@@ -8,7 +8,7 @@ from typing import Any
 from ..algebra.check import Findings
 from ..algebra.diff import Diff
 from ..model.ontology import Ontology
-from ..reasoning.reasoner import Explanation
+from ..reasoner import Explanation
 from .api import Graph
 from .drawing import caption
 from .pen import Pen

@@ -32,9 +32,9 @@ from ..model.inclusions import (
 )
 from ..model.ontology import Ontology
 from ..model.proofs import Proof
+from ..reasoner import Explanation, Reasoner
 from ..reasoning.display import DisplayGraph, dual_arc
 from ..reasoning.graph import ConstraintGraph
-from ..reasoning.reasoner import Explanation, Reasoner
 from ..reasoning.relations import reduced
 from ..reasoning.tagged import KINDS, Arc, BottomNode, components
 

@@ -9,7 +9,7 @@ from ..model.inclusions import Constraint, RoleInclusion, between_roles, is_ligh
 from ..model.names import Names, counted
 from ..model.ontology import Ontology
 from ..model.proofs import CounterModel, Kind, Successors
-from ..reasoning.reasoner import Explanation
+from ..reasoner import Explanation
 from ..reasoning.roles import feeding
 from .pen import Json, Pen, indented
 

@@ -3,12 +3,12 @@
 from ..algebra.check import Findings
 from ..algebra.diff import Diff
 from ..errors import LwoError
+from ..formats.lwo.printer import unparse
 from ..model.descriptions import Side
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion
 from ..model.ontology import Ontology
 from ..model.proofs import Note, Proof
-from ..reasoning.reasoner import Explanation
-from ..syntax.printer import unparse
+from ..reasoner import Explanation
 from .changes import diff_lines
 from .explanation import explanation_lines, note_lines, proof_lines
 from .findings import findings_lines

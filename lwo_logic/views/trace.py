@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from typing import NamedTuple, cast
 
 from ..errors import LwoError
+from ..explaining.vacuity import is_vacuous
 from ..model.descriptions import BOTTOM, TOP, Concept, Description
 from ..model.inclusions import Constraint, Inclusion, is_lightweight, occurring
 from ..model.names import counted
 from ..model.ontology import Ontology
+from ..reasoner import Query, Reasoner
 from ..reasoning.display import DisplayGraph
-from ..reasoning.reasoner import Query, Reasoner
 from ..reasoning.relations import reduced
 from ..reasoning.tagged import Arc, BottomNode
-from ..reasoning.vacuity import is_vacuous
 from .explanation import vacuity
 from .pen import Json, Pen
 from .refutation import inexact
@@ -82,7 +82,9 @@ def trace(reasoner: Reasoner, asked: Query | None = None) -> Trace:
             "or project the ontology first"
         )
     traced = [as_traced(reasoner, query) for query in queries]
-    look_back = any(reasoner.looks_back(q) and not reasoner.graph.implies(q) for q in queries)
+    look_back = any(
+        reasoner.exactness.looks_back(q) and not reasoner.graph.implies(q) for q in queries
+    )
     written = list(map(ontology.as_written, constraints))
     display = DisplayGraph(written, (), reasoner.graph.engine, traced, look_back)
     graph = display.graph

@@ -8,9 +8,9 @@ from flask import Blueprint, Flask, Response, abort, current_app, request
 from ..errors import LwoError
 from ..files.load import load_mapping_bytes
 from ..files.save import FORMATS, written
+from ..formats.lwo.queries import split_terms
 from ..model.ontology import combined_vocabulary
 from ..resources import folder
-from ..syntax.queries import split_terms
 from ..views.drawing import drawn
 from ..views.explanation import note_lines, proof_rows, query_text, vacuity
 from ..views.findings import sizes

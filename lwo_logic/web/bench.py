@@ -21,12 +21,12 @@ from ..algebra.union import union
 from ..errors import LwoError
 from ..files.detect import syntax_of, text_of
 from ..files.load import load_bytes
+from ..formats.lwo.queries import split_renamings
+from ..formats.lwo.reader import parse
 from ..model.alignment import Alignment
 from ..model.names import listed
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
-from ..syntax.queries import split_renamings
-from ..syntax.reader import parse
 from ..teaching.comparing import difference_steps, intersect_steps
 from ..teaching.minimizing import Steps, minimize_steps
 from ..teaching.projecting import project_steps

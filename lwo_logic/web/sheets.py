@@ -12,7 +12,7 @@ from ..exploring.glance import Explorer
 from ..exploring.tree import ClassTree
 from ..model.inclusions import Constraint, ordered
 from ..model.ontology import Ontology
-from ..reasoning.reasoner import Reasoner
+from ..reasoner import Reasoner
 from ..teaching.minimizing import Steps
 from ..views.pen import Pen
 

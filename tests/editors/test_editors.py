@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 from helpers import EXAMPLES, ROOT
 
-from lwo_logic.syntax.lines import Line, split_lines
+from lwo_logic.formats.lwo.lines import Line, split_lines
 
 EXTENSION = ROOT / "editors/vscode"
 MANIFEST = json.loads((EXTENSION / "package.json").read_text("utf-8"))

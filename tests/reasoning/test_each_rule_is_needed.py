@@ -13,12 +13,12 @@ from lwo_logic import Reasoner, show
 from lwo_logic.datalog.program import Program, parse_rules
 from lwo_logic.exploring.glance import Explorer
 from lwo_logic.files.save import written
+from lwo_logic.formats.lwo.lines import Line
 from lwo_logic.model import groups
 from lwo_logic.model.iris import BARE
 from lwo_logic.reasoning import deep, facts
 from lwo_logic.repl.goals import answers
 from lwo_logic.resources import folder
-from lwo_logic.syntax.lines import Line
 from lwo_logic.views.pen import Pen
 
 SAVE_WORK = {

@@ -134,7 +134,7 @@ def test_no_new_rule_fires_in_the_logic_of_the_paper(case, random):
     reasoner = Reasoner(case.ontology)
     asked = random.choices(inclusions(descriptions(case.terms)), k=6)
     queries = [reasoner.vocabulary.query(" <= ".join(c))[0] for c in asked]
-    found = solved("\n".join(fact_lines(reasoner, queries, Pen(reasoner.ontology).names)))
+    found = solved("\n".join(fact_lines(reasoner.ontology, queries, Pen(reasoner.ontology).names)))
     old, new = ({r.head.predicate for r in parse_rules("\n".join(own))} for own in (PAPER, BEYOND))
     assert [predicate for predicate in new - old if found[predicate]] == []
 
@@ -145,7 +145,9 @@ def test_clingo_gives_the_recorded_answers_from_the_printed_facts(shared):
         reasoner = Reasoner(parse(case["ontology"]))
         for answer, texts in ((True, case["implied"]), (False, case["not_implied"])):
             queries = [reasoner.vocabulary.query(query)[0] for query in texts]
-            found = solved("\n".join(fact_lines(reasoner, queries, Pen(reasoner.ontology).names)))
+            found = solved(
+                "\n".join(fact_lines(reasoner.ontology, queries, Pen(reasoner.ontology).names))
+            )
             assert len(found["query"]) == len(set(queries))
             assert {row[:2] for row in found["implied"]} == (found["query"] if answer else set())
 

@@ -11,11 +11,11 @@ from functools import cache
 from typing import NamedTuple
 from unicodedata import normalize
 
-from ..errors import LwoError
-from ..model.descriptions import terms
-from ..model.inclusions import Constraint, normal, renamed
-from ..model.names import Names, bracketed, quoted
-from ..model.ontology import Ontology, combined
+from ...errors import LwoError
+from ...model.descriptions import terms
+from ...model.inclusions import Constraint, normal, renamed
+from ...model.names import Names, bracketed, quoted
+from ...model.ontology import Ontology, combined
 from .faults import Reading
 from .lines import Line, Syntax, split_comment
 from .page import Mention, Page, line_end, raw_lines

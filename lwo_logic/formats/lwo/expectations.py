@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from ..errors import TextError
-from ..model.ontology import Ontology
-from ..model.proofs import Source
-from ..model.text import Expectation, Remark
+from ...errors import TextError
+from ...model.ontology import Ontology
+from ...model.proofs import Source
+from ...model.text import Expectation, Remark
 from .faults import Fault
 from .lines import Line, Syntax, split_comment
 from .queries import Asked, Vocabulary

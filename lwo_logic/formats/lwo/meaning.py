@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 
 from lark import Token
 
-from ..model.descriptions import (
+from ...model.descriptions import (
     BOTTOM,
     MAX_DEPTH,
     MAX_DIGITS,
@@ -21,8 +21,8 @@ from ..model.descriptions import (
     complement,
     some,
 )
-from ..model.inclusions import Constraint, Inclusion, RoleInclusion
-from ..model.iris import THING
+from ...model.inclusions import Constraint, Inclusion, RoleInclusion
+from ...model.iris import THING
 from .lines import Line, Syntax
 
 _NEGATED_LEFT = (

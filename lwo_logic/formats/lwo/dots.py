@@ -5,9 +5,9 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from functools import cache
 from types import MappingProxyType
 
-from ..model.descriptions import BOTTOM
-from ..model.iris import STANDARD, THING
-from ..model.names import KEYWORDS
+from ...model.descriptions import BOTTOM
+from ...model.iris import STANDARD, THING
+from ...model.names import KEYWORDS
 from .lines import expanded
 
 _BUILT_IN = (THING, BOTTOM)

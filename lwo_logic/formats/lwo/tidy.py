@@ -6,8 +6,8 @@ from itertools import groupby
 
 from lark import Token
 
-from ..errors import TextError
-from ..model.names import Names
+from ...errors import TextError
+from ...model.names import Names
 from .hints import OPAQUE
 from .lines import Line, Syntax, split_comment
 from .page import line_end, raw_lines

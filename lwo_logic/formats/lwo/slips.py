@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from itertools import product
 
-from ..model.descriptions import terms
-from ..model.iris import BARE, local_name
-from ..model.names import Names
-from ..model.ontology import Ontology, combined
-from ..model.proofs import Source
-from ..model.text import Remark, Text
+from ...model.descriptions import terms
+from ...model.iris import BARE, local_name
+from ...model.names import Names
+from ...model.ontology import Ontology, combined
+from ...model.proofs import Source
+from ...model.text import Remark, Text
 
 _MIN_LENGTH = 4  # shorter names are all close to each other
 _LONG = 8  # from here on, a letter may be missing in one place and extra in another

@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from typing import cast
 
-from ..errors import TextError
-from ..model.inclusions import Constraint, Inclusion, between_classes
-from ..model.iris import local_name
-from ..model.names import Names
-from ..model.proofs import Source
-from ..model.text import Remark
+from ...errors import TextError
+from ...model.inclusions import Constraint, Inclusion, between_classes
+from ...model.iris import local_name
+from ...model.names import Names
+from ...model.proofs import Source
+from ...model.text import Remark
 from .lines import Line, expanded, split_comment
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Set
 
-from ..model.descriptions import And, Role, Some, order, some, terms
-from ..model.inclusions import Constraint, between_concepts, converse, occurring, ordered
-from ..model.iris import BARE, STANDARD
-from ..model.names import Names, bracketed, quoted
-from ..model.ontology import Ontology
+from ...model.descriptions import And, Role, Some, order, some, terms
+from ...model.inclusions import Constraint, between_concepts, converse, occurring, ordered
+from ...model.iris import BARE, STANDARD
+from ...model.names import Names, bracketed, quoted
+from ...model.ontology import Ontology
 from .dots import divided, heads
 
 _WIDTH = 100

@@ -5,8 +5,8 @@ from collections.abc import Collection, Sequence
 
 from ..model.descriptions import FRESH, Not, terms
 from ..model.inclusions import Constraint, Inclusion, ordered
-from .graph import ConstraintGraph
-from .relations import reduced
+from ..reasoning.graph import ConstraintGraph
+from ..reasoning.relations import reduced
 
 
 def needed(

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..errors import LwoError, TextError, TextErrors
-from ..model.names import bracketed
-from ..model.ontology import Ontology
+from ...errors import LwoError, TextError, TextErrors
+from ...model.names import bracketed
+from ...model.ontology import Ontology
 
 MAX_ERRORS = 20
 

@@ -32,9 +32,9 @@ from ..model.inclusions import (
     tautology,
 )
 from ..model.proofs import Proof, SourceOf, path
-from .facts import Omega
-from .graph import ConstraintGraph
-from .shapes import links
+from ..reasoning.facts import Omega
+from ..reasoning.graph import ConstraintGraph
+from ..reasoning.shapes import links
 
 # Steps that follow on from each other, nested so that joining two routes copies neither.
 Route = Proof | tuple["Route", ...]

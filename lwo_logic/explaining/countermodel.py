@@ -5,9 +5,9 @@ from collections.abc import Mapping, Set
 from ..model.descriptions import FRESH, AtLeast, Concept, Role, Some, basics, conjuncts, order
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, is_lightweight, occurring
 from ..model.proofs import CounterModel, Kind, Successors
-from .graph import ConstraintGraph
-from .relations import reduced
-from .shapes import successor
+from ..reasoning.graph import ConstraintGraph
+from ..reasoning.relations import reduced
+from ..reasoning.shapes import successor
 
 
 def refute(query: Constraint, graph: ConstraintGraph) -> CounterModel:

@@ -8,16 +8,16 @@ from functools import cache
 
 from lark import Token
 
-from ..errors import LwoError, TextError, each
-from ..model.descriptions import BOTTOM, AtLeast, Role
-from ..model.document import Document
-from ..model.groups import Group
-from ..model.inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
-from ..model.iris import THING
-from ..model.names import WORD, counted, quoted
-from ..model.ontology import Ontology, combined
-from ..model.proofs import Note, Source
-from ..model.text import Text
+from ...errors import LwoError, TextError, each
+from ...model.descriptions import BOTTOM, AtLeast, Role
+from ...model.document import Document
+from ...model.groups import Group
+from ...model.inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
+from ...model.iris import THING
+from ...model.names import WORD, counted, quoted
+from ...model.ontology import Ontology, combined
+from ...model.proofs import Note, Source
+from ...model.text import Text
 from .dots import divided, heads
 from .expectations import expectations
 from .faults import MAX_ERRORS, Fault, Reading, in_order

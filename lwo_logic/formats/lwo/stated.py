@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from lark import Token
 
-from ..model.descriptions import BOTTOM
-from ..model.iris import THING
-from ..model.names import KEYWORDS
+from ...model.descriptions import BOTTOM
+from ...model.iris import THING
+from ...model.names import KEYWORDS
 from .file_terms import FileTerms
 from .lines import Line, expanded
 from .meaning import Meaning

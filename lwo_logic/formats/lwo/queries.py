@@ -8,12 +8,12 @@ from functools import cached_property
 
 from lark import Token
 
-from ..errors import LwoError
-from ..model.descriptions import BOTTOM, Description
-from ..model.inclusions import Constraint
-from ..model.iris import OBO, THING, local_name
-from ..model.names import listed, quoted
-from ..model.ontology import Ontology
+from ...errors import LwoError
+from ...model.descriptions import BOTTOM, Description
+from ...model.inclusions import Constraint
+from ...model.iris import OBO, THING, local_name
+from ...model.names import listed, quoted
+from ...model.ontology import Ontology
 from .dots import dots
 from .lines import Line, expanded
 from .meaning import Meaning

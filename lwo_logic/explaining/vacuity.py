@@ -4,7 +4,7 @@ from collections.abc import Set
 
 from ..model.descriptions import BOTTOM, Not
 from ..model.inclusions import Constraint, Inclusion, normal
-from .graph import ConstraintGraph
+from ..reasoning.graph import ConstraintGraph
 
 
 def is_vacuous(graph: ConstraintGraph, query: Constraint, conditions: Set[int]) -> bool:

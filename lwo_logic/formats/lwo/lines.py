@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
-from ..errors import TextError
-from ..model.descriptions import MAX_DEPTH
-from ..model.iris import BARE, STANDARD
-from ..model.names import KEYWORDS
-from ..resources import parser
+from ...errors import TextError
+from ...model.descriptions import MAX_DEPTH
+from ...model.iris import BARE, STANDARD
+from ...model.names import KEYWORDS
+from ...resources import parser
 from .hints import OPAQUE, hint
 
 Syntax = Any  # a lark Tree, whose children are trees, tokens or None as the grammar says

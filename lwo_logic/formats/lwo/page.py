@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from lark import Token
 
-from ..errors import TextError
-from ..model.inclusions import Constraint, normal, vacuous
-from ..model.names import Names
-from ..model.ontology import Ontology
+from ...errors import TextError
+from ...model.inclusions import Constraint, normal, vacuous
+from ...model.names import Names
+from ...model.ontology import Ontology
 from .dots import dots
 from .lines import Line, Syntax, expanded, split_comment
 from .meaning import Meaning

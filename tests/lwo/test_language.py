@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lwo_logic import Inclusion, LwoError, Ontology, Reasoner, load, parse, show
-from lwo_logic.syntax import reader
+from lwo_logic.formats.lwo import reader
 
 EVERY_FORM = """\
 # Each form of the language. Files like this one must open in every release.

@@ -7,12 +7,12 @@ from ..model.descriptions import BOTTOM, Not, basic
 from ..model.groups import groups
 from ..model.inclusions import Constraint, Inclusion, is_lightweight, normal, occurring, tautology
 from ..model.proofs import Proof, SourceOf, path
-from .arcs import neighbours
-from .facts import BOTTOM_NODE
-from .graph import ConstraintGraph
+from ..reasoning.arcs import neighbours
+from ..reasoning.facts import BOTTOM_NODE
+from ..reasoning.graph import ConstraintGraph
+from ..reasoning.routes import Routes
 from .inferences import derived
 from .justification import needed
-from .routes import Routes
 
 
 def prove(query: Constraint, graph: ConstraintGraph, source_of: SourceOf, look_back: bool) -> Proof:

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple, cast
 from ..model.descriptions import BOTTOM, AtLeast, Concept, Not, RolePath, Some, both, some
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, constraint, dual
 from ..model.proofs import Proof, SourceOf, path
-from .derivations import RuleUse, derivations
-from .graph import ConstraintGraph
-from .relations import reduced
+from ..reasoning.derivations import RuleUse, derivations
+from ..reasoning.graph import ConstraintGraph
+from ..reasoning.relations import reduced
 from .steps import Route, Steps, flat
 
 

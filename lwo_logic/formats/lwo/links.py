@@ -7,8 +7,8 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
-from ..model.descriptions import Concept, Role, Some, both
-from ..model.inclusions import Inclusion
+from ...model.descriptions import Concept, Role, Some, both
+from ...model.inclusions import Inclusion
 from .file_terms import FileTerms
 
 _NAME = r"(?:\w[\w-]*+:)?\w[\w-]*+"

@@ -10,7 +10,7 @@ from related import related_cases
 from texts import MARKS, comments, has_one_kind_of_line_end, meaning, texts
 
 from lwo_logic import load, parse, show
-from lwo_logic.syntax.tidy import tidied
+from lwo_logic.formats.lwo.tidy import tidied
 
 UNTIDY = """
 

@@ -4,9 +4,13 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from ..model.descriptions import Concept, Not, basics, existentials
-from ..model.groups import among, groups, singles, with_groups
-from ..model.inclusions import (
+from .explaining.countermodel import refute
+from .explaining.prover import prove
+from .explaining.vacuity import is_vacuous
+from .formats.lwo.queries import Vocabulary
+from .model.descriptions import Concept, Not, basics, existentials
+from .model.groups import among, groups, singles, with_groups
+from .model.inclusions import (
     Constraint,
     Inclusion,
     RoleInclusion,
@@ -14,14 +18,10 @@ from ..model.inclusions import (
     dual,
     is_lightweight,
 )
-from ..model.ontology import Ontology
-from ..model.proofs import CounterModel, Proof
-from ..syntax.queries import Vocabulary
-from .countermodel import refute
-from .exactness import Doubt, Exactness
-from .graph import ConstraintGraph
-from .prover import prove
-from .vacuity import is_vacuous
+from .model.ontology import Ontology
+from .model.proofs import CounterModel, Proof
+from .reasoning.exactness import Doubt, Exactness
+from .reasoning.graph import ConstraintGraph
 
 Query = str | Constraint
 
@@ -80,13 +80,9 @@ class Reasoner:
     def conditions(self, queries: Sequence[Constraint]) -> list[set[int]]:
         """For each query, the conditions of Theorem 1 that hold."""
         holds = dict(zip(queries, self.graph.conditions(queries), strict=True))
-        if again := [q for q, found in holds.items() if not found and self.looks_back(q)]:
+        if again := [q for q, found in holds.items() if not found and self.exactness.looks_back(q)]:
             holds |= zip(again, self.graph.conditions(again, look_back=True), strict=True)
         return [holds[query] for query in queries]
-
-    def looks_back(self, query: Constraint) -> bool:
-        """Whether the costly rules of rules/r5 could find what the others miss."""
-        return self.graph.needs_arcs([query]) and not self.exactness.is_complete(query)
 
     def explain(self, query: Query) -> Explanation:
         """Why it follows, or why not."""
@@ -101,15 +97,16 @@ class Reasoner:
 
     def proof(self, inclusion: Constraint) -> Proof:
         """The proof of an inclusion that is known to follow."""
-        return prove(inclusion, self.graph, self.ontology.source, self.looks_back(inclusion))
+        return prove(
+            inclusion, self.graph, self.ontology.source, self.exactness.looks_back(inclusion)
+        )
 
     def involved(self, query: Constraint) -> set[Constraint]:
         """The constraints that can bear on the query."""
         graph = self.graph.with_query_roles([query])
         if isinstance(query, Inclusion) and is_lightweight(query) and not graph.nodes.relations:
             return set(graph.involved(query))
-        question = graph.question([query], find_arcs=True, look_back=self.looks_back(query))
-        reached = {question.omega.label(f) for _, f in graph.answer(["holds"], question)[0]}
+        reached = graph.reached_by(query, self.exactness.looks_back(query))
         found = {c for c in singles(graph.constraints) if _applies(c, reached)}
         return set(with_groups(found, among(groups(graph.constraints), reached)))
 
