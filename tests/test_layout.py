@@ -8,7 +8,7 @@ import lwo_logic
 
 LAYERS = [
     *(["errors"], ["resources"], ["model", "datalog"], ["formats"], ["reasoning"], ["explaining"]),
-    *(["reasoner"], ["algebra"], ["owl"], ["files"], ["exploring"], ["views"], ["teaching"]),
+    *(["reasoner"], ["algebra"], ["files"], ["exploring"], ["views"], ["teaching"]),
     *(["terminal"], ["repl", "web", "lsp"], ["cli"], ["__init__", "__main__"]),
 ]
 MODULES = {

@@ -1,15 +1,20 @@
 """The annotations that differ between two ontologies."""
 
-from ..model.annotations import Annotation, annotation
-from ..model.iris import OIO, RDF
+from ..model.annotations import TermAnnotation, annotation
+from ..model.iris import OIO
 from ..model.ontology import Ontology
-from ..model.statements import Statement
+from ..model.statements import (
+    AnnotationAssertion,
+    ClassAssertion,
+    Declaration,
+    Statement,
+    subject_of,
+)
 
-Annotations = tuple[Annotation, ...]
-_IMPLICIT = (RDF + "type", OIO + "id")  # each syntax says these in its own way
+Changed = tuple[TermAnnotation, ...]
 
 
-def changed_annotations(old: Ontology, new: Ontology) -> tuple[Annotations, Annotations, int]:
+def changed_annotations(old: Ontology, new: Ontology) -> tuple[Changed, Changed, int]:
     """Those that only the old one has, those that only the new one has, and how many others."""
     before, after = _said(old), _said(new)
     was, now = ({a for a in map(annotation, said) if a} for said in (before, after))
@@ -17,10 +22,10 @@ def changed_annotations(old: Ontology, new: Ontology) -> tuple[Annotations, Anno
     plain = _only_labelled(old, was) | _only_labelled(new, now)
     was, now = (
         {a for a in said if not (a.term in plain and a.kind.endswith("label"))}
-        | {Annotation(t, "label", o.labels[t]) for t in plain if t in o.labels}
+        | {TermAnnotation(t, "label", o.labels[t]) for t in plain if t in o.labels}
         for o, said in ((old, was), (new, now))
     )
-    others = sum(s[1] not in _IMPLICIT and not annotation(s) for s in before ^ after)
+    others = sum(not _is_implicit(s) and not annotation(s) for s in before ^ after)
     return tuple(sorted(was - now)), tuple(sorted(now - was)), others
 
 
@@ -28,11 +33,18 @@ def _said(ontology: Ontology) -> set[Statement]:
     document = ontology.document
     return {
         statement
-        for subject in document.annotations
-        for statement in document.said_of(subject)
-        if statement[0] != document.header
+        for subject in document.entries
+        for statement, *_ in document.about(subject)
+        if subject_of(statement) != document.header
     }
 
 
-def _only_labelled(ontology: Ontology, said: set[Annotation]) -> set[str]:
+def _is_implicit(statement: Statement) -> bool:
+    """Each syntax has its own way to declare a name, and to give its id."""
+    if isinstance(statement, AnnotationAssertion):
+        return statement.property == OIO + "id"
+    return isinstance(statement, Declaration | ClassAssertion)
+
+
+def _only_labelled(ontology: Ontology, said: set[TermAnnotation]) -> set[str]:
     return ontology.labels.keys() - {a.term for a in said if a.kind.endswith("label")}

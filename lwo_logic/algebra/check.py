@@ -63,12 +63,12 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
         for root, followers in root_causes(reasoner.graph, empty_terms(reasoner.graph)).items()
     )
     # An axiom that says more than its constraints is not redundant when they are.
-    imports = ontology.text.imports.values() if ontology.text else ()
+    imports = ontology.imports.values()
     redundant = (
         c
         for c in missing_from(reduce(ontology, engine=engine).constraints, ontology.constraints)
         if not any(c in other.constraints for other in imports)
-        if not ((source := ontology.source(c)) and source.axiom and source.axiom.fixed)
+        if not ((source := ontology.source(c)) and source.is_fixed)
     )
     exactness = reasoner.exactness
     mixture = exactness.mixture() if exactness.logic == "mixed" else ""

@@ -9,7 +9,7 @@ from ..model.groups import with_groups
 from ..model.inclusions import Constraint, Inclusion, between_concepts
 from ..model.iris import is_datatype
 from ..model.ontology import Ontology
-from ..model.proofs import Source, Sources
+from ..model.statements import is_between_names
 from ..reasoner import Reasoner
 from ..reasoning.hierarchy import Hierarchy, hierarchy
 from .caveats import caveated, incomplete
@@ -41,15 +41,11 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     notes = causes(reasoner, empty_terms(reasoner.graph), "{} is empty") if empty else []
     result = ontology.stating(constraints, *notes, *incomplete(ontology, reasoner.graph))
     # What is only a part of a longer axiom is stated anew.
-    if ontology.document.axioms:
-        anew: Sources = {c: None for c in inclusions if not _is_plain(result.sources[c])}
-        result = replace(result, sources={**result.sources, **anew})
+    if ontology.document.owl_axioms:
+        sources = result.sources
+        anew = [c for c in inclusions if not any(is_between_names(a.statement) for a in sources[c])]
+        result = replace(result, sources={**sources, **dict.fromkeys(anew, ())})
     return caveated(result, ontology)
-
-
-def _is_plain(source: Source | None) -> bool:
-    axiom = source and source.axiom
-    return not axiom or all(isinstance(node, str) for node in axiom.statement)
 
 
 def _inclusions(found: Hierarchy, stated: Collection[Constraint]) -> list[Inclusion]:

@@ -11,7 +11,6 @@ from ..model.inclusions import Constraint, constraint, normal, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
-from ..model.statements import canonical
 from ..reasoner import Query, Reasoner
 from .caveats import caveated
 from .minimize import minimal
@@ -64,17 +63,20 @@ def deprecate(
 
 def _still_follows(c: Constraint, rest: Reasoner) -> Note:
     source = rest.ontology.source(normal(c))
-    cause = f"an axiom that is kept, {KEPT}" if source and source.axiom else "other constraints"
+    cause = (
+        f"an axiom that is kept, {KEPT}" if source and not source.is_lwo else "other constraints"
+    )
     return Note(f"{rest.ontology.names.inclusion(c)} still follows from {cause}", rest.proof(c))
 
 
 def _without_outside(ontology: Ontology, other: Ontology) -> Ontology:
     """Less its own axioms beyond the logic that the other has too."""
-    theirs = {canonical(axiom.statement) for axiom in other.document.outside}
     axioms = [
         a
         for a in ontology.document.axioms
-        if a.reading.exact or a.imported_in or canonical(a.statement) not in theirs
+        if a.approximation.exact
+        or a.imported_in
+        or not a.beyond_the_logic <= other.document.beyond_the_logic
     ]
     return replace(ontology, document=replace(ontology.document, axioms=axioms))
 

@@ -6,14 +6,14 @@ from itertools import filterfalse
 from typing import NamedTuple
 
 from ..formats.lwo.queries import Vocabulary
-from ..model.annotations import Annotation
-from ..model.document import Axiom
+from ..model.annotations import TermAnnotation
+from ..model.axioms import Axiom
 from ..model.inclusions import Constraint, ordered
 from ..model.iris import is_datatype
 from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
-from ..model.statements import Statement, canonical, node_order
+from ..model.statements import canonical, subject_of
 from .changed_annotations import changed_annotations
 from .comparison import lost_flat, not_entailed, sides
 from .project import project
@@ -32,7 +32,7 @@ class Only(NamedTuple):
     properties: tuple[str, ...]
     inclusions: tuple[Constraint, ...]
     outside: tuple[Axiom, ...]  # compared as written
-    annotations: tuple[Annotation, ...] = ()
+    annotations: tuple[TermAnnotation, ...] = ()
 
 
 class Diff(NamedTuple):
@@ -102,12 +102,14 @@ def diff(
 
 def _outside(one: Ontology, other: Ontology) -> tuple[Axiom, ...]:
     """The axioms beyond the logic that the other side does not have, in any spelling."""
-    theirs = {axiom.statement for axiom in other.document.outside}
-    own = {a.statement: a for a in one.document.outside if a.statement not in theirs}
-    alike = set(map(canonical, theirs)) if own else set()
-    found = {canonical(statement): axiom for statement, axiom in own.items()}
-    return tuple(found[key] for key in sorted(found.keys() - alike, key=_statement_order))
+    same = {axiom.statement for axiom in other.document.outside}
+    found = {a.beyond_the_logic: a for a in one.document.outside if a.statement not in same}
+    lost = (axiom for said, axiom in found.items() if not said <= other.document.beyond_the_logic)
+    return tuple(sorted(lost, key=_order))
 
 
-def _statement_order(statement: Statement) -> list[str]:
-    return list(map(node_order, statement))
+def _order(axiom: Axiom) -> tuple[str, str]:
+    """By the name that it is about; the axioms about no name come last."""
+    statement = canonical(axiom.statement)
+    subject = subject_of(statement)
+    return subject if isinstance(subject, str) else "\U0010ffff", repr(statement)

@@ -53,7 +53,7 @@ def difference(first: Ontology, second: Ontology, *, engine: str = "auto") -> On
                 "diff --all lists them all"
             )
         )
-    annotated = (a for a in first.document.axioms if a.annotations and a.reading.exact)
+    annotated = (a for a in first.document.axioms if a.annotations and a.approximation.exact)
     result = first.over(first.classes, first.properties, excerpt(first, first.terms, annotated))
     return caveated(result.stating(smallest(chosen, engine), *notes), first, second)
 

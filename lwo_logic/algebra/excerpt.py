@@ -4,12 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Set
 from functools import partial
 
-from ..model.document import Annotations, Axiom, Document
-from ..model.iris import OWL, RDF, RDFS, is_standard
+from ..model.axioms import Axiom
+from ..model.document import Document
+from ..model.iris import THING, is_standard
 from ..model.ontology import Ontology
-from ..model.statements import Graph, Node, iris
+from ..model.statements import AnnotationAssertion, Declaration, Entity, Version, subject_of
+from ..model.structure import iris, is_anonymous, within
+from ..model.unread import Entry
 
-_DEFINED = (OWL + "AnnotationProperty", RDFS + "Datatype")
+_DEFINED = (Entity.ANNOTATION_PROPERTY, Entity.DATATYPE)
 _SOURCE = "http://purl.org/dc/terms/source"
 
 
@@ -19,42 +22,51 @@ def excerpt(ontology: Ontology, kept: Set[str], axioms: Iterable[Axiom]) -> Docu
     document, vocabulary = ontology.document, ontology.terms
 
     def is_within(axiom: Axiom) -> bool:
-        used = {t for t in iris(*axiom.statement) if t in vocabulary and not is_standard(t)}
+        used = {t for t in iris(axiom.statement) if t in vocabulary and not is_standard(t)}
         return bool(used) and used <= kept
 
     dropped = vocabulary - kept
-    within = [a for a in axioms if a.statement[0] not in dropped and is_within(a)]
-    subjects = {t for a in within for t in iris(*a.statement) if t not in vocabulary}.union(kept)
-    annotations = {
-        t: document.annotations[t] for t in set[Node](subjects) if t in document.annotations
-    }
-    found = Document(within, annotations, document.header).imported(None)
-    if not document.annotations:
+    inside = [a for a in axioms if subject_of(a.statement) not in dropped and is_within(a)]
+    subjects = {t for a in inside for t in iris(a.statement) if t not in vocabulary} - {THING}
+    subjects |= kept
+    entries = {t: document.entries[t] for t in set[object](subjects) if t in document.entries}
+    found = Document(inside, entries, document.header).imported(None)
+    if not document.entries:
         return found
     header = document.header or ""
-    extra = sum(part.extra() for part in document.annotations.get(header, ()))
-    rest = Annotations(partial(_frame, ontology, found), lambda: extra)
-    return Document(found.axioms, {**found.annotations, header: [rest]}, document.header)
+    extra = sum(entry.extra() for entry in document.entries.get(header, ()))
+    rest = Entry(partial(_header_and_definitions, ontology, found), lambda: extra)
+    return Document(found.axioms, {**found.entries, header: [rest]}, document.header)
 
 
-def _frame(ontology: Ontology, kept: Document) -> Graph:
-    """The header and the definitions. The result is not the version that it was taken from."""
-    document, about = ontology.document, defaultdict[Node, Graph](dict)
-    for subject in document.annotations.keys() - ontology.terms:
-        for statement, notes in document.said_of(subject).items():
-            about[statement[0]][statement] = notes
-    frame: Graph = {
-        (s, _SOURCE if p == OWL + "versionIRI" else p, o): notes
-        for (s, p, o), notes in about[document.header or ""].items()
+def _header_and_definitions(ontology: Ontology, kept: Document) -> list[Axiom]:
+    """With them comes what is said of the anonymous individuals that the annotations lead to."""
+    document, about = ontology.document, defaultdict[object, list[Axiom]](list)
+    for subject in document.entries.keys() - ontology.terms:
+        for axiom in document.about(subject):
+            about[subject_of(axiom.statement)].append(axiom)
+    found = list(map(_as_source, about.pop(document.header, [])))
+    unused = {
+        subject
+        for subject, own in about.items()
+        if is_anonymous(subject)
+        or any(isinstance(s, Declaration) and s.entity in _DEFINED for s, *_ in own)
     }
-    unused = {s for s, own in about.items() if any((s, RDF + "type", t) in own for t in _DEFINED)}
-    pending = [frame, {axiom.statement: axiom.annotations for axiom in kept.axioms}]
-    pending += map(kept.said_of, kept.annotations)
+    pending = [found.copy(), kept.axioms, *map(kept.about, kept.entries)]
     while pending and unused:
-        said = pending.pop().items()
-        used = unused.intersection(iri for s, notes in said for iri in iris(*s, *notes))
+        leaves = within(*(axiom[:2] for axiom in pending.pop()))
+        used = unused.intersection(leaf for leaf in leaves if isinstance(leaf, str))
         unused -= used
         for subject in used:
-            frame = frame | about[subject]
+            found += about[subject]
             pending.append(about[subject])
-    return frame
+    return found
+
+
+def _as_source(axiom: Axiom) -> Axiom:
+    """The result is not the version that it was taken from."""
+    if isinstance(version := axiom.statement, Version):
+        return Axiom(
+            AnnotationAssertion(_SOURCE, version.subject, version.value), axiom.annotations
+        )
+    return axiom

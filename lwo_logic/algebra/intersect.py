@@ -2,8 +2,9 @@
 
 from collections.abc import Set
 
+from ..model.axioms import Axiom
 from ..model.descriptions import terms
-from ..model.document import Axiom, Document, merged
+from ..model.document import Document, merged
 from ..model.groups import plus
 from ..model.inclusions import (
     Constraint,
@@ -11,7 +12,6 @@ from ..model.inclusions import (
 )
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
-from ..model.statements import canonical
 from ..reasoning.consequences import Consequences
 from ..reasoning.intersection import common
 from .caveats import caveated, incomplete
@@ -56,6 +56,11 @@ def _implied_by_both(side: Compared, rival: Compared, shared: Set[str]) -> set[C
 
 def _said_by_both(own: Document, other: Document) -> list[Axiom]:
     """The axioms that say more than a constraint can. An annotated one stays only if it stands."""
-    theirs = {canonical(axiom.statement) for axiom in other.outside}
-    outside = [axiom for axiom in own.outside if canonical(axiom.statement) in theirs]
-    return outside + [axiom for axiom in own.axioms if axiom.annotations and axiom.reading.exact]
+    outside = [
+        a
+        for a in own.axioms
+        if not a.approximation.exact and a.beyond_the_logic <= other.beyond_the_logic
+    ]
+    return outside + [
+        axiom for axiom in own.axioms if axiom.annotations and axiom.approximation.exact
+    ]

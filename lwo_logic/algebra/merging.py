@@ -1,14 +1,16 @@
 """What becomes of the annotations of a term that is renamed, or merged into another."""
 
-import json
 from collections.abc import Mapping, Set
 from dataclasses import replace
 from functools import partial
 
 from ..model.annotations import KINDS, annotation
-from ..model.document import Annotations, Document
-from ..model.iris import OBO, OIO, RDF, local_name
-from ..model.statements import Graph
+from ..model.axioms import Axiom
+from ..model.document import Document
+from ..model.iris import OBO, OIO, local_name
+from ..model.literals import literal
+from ..model.statements import AnnotationAssertion, Declaration
+from ..model.unread import Entry
 
 _ID = OIO + "id"
 _SINGLE = {  # a term has one of each
@@ -28,32 +30,41 @@ def prepared(
 
     A term that stays keeps its own label, id and status, whatever is merged into it.
     """
-    annotations, dropped = dict(document.annotations), 0
-    for old in targets.keys() & annotations.keys():
+    entries, dropped = dict(document.entries), 0
+    for old in targets.keys() & entries.keys():
         new = targets[old]
         if new in staying:
-            said = document.said_of(old)
-            kept = _inherited(said, document.said_of(new))
-            dropped += sum(p not in (_ID, RDF + "type") for _, p, _ in said.keys() - kept.keys())
-            extra = sum(p != RDF + "type" for _, p, _ in kept)
-            annotations[old] = [Annotations(partial(dict, kept), partial(int, extra))]
+            said = document.about(old)
+            kept = _inherited(said, document.about(new))
+            dropped += _size(said) - _size(kept)
+            entries[old] = [Entry(kept.copy, partial(_size, kept))]
         else:
-            annotations[old] = [
-                Annotations(partial(_with_id, p, new), p.extra) for p in annotations[old]
-            ]
-    return replace(document, annotations=annotations), dropped
+            entries[old] = [Entry(partial(_with_id, e, new), e.extra) for e in entries[old]]
+    return replace(document, entries=entries), dropped
 
 
-def _inherited(said: Graph, own: Graph) -> Graph:
+def _property(axiom: Axiom) -> str:
+    return axiom.statement.property if isinstance(axiom.statement, AnnotationAssertion) else ""
+
+
+def _size(axioms: list[Axiom]) -> int:
+    return len({a[0] for a in axioms if _property(a) != _ID and not isinstance(a[0], Declaration)})
+
+
+def _inherited(said: list[Axiom], own: list[Axiom]) -> list[Axiom]:
     """What is said of an obsolete term tells why it went, which is not true of its replacement."""
-    if any(a and a.kind == "obsolete" for a in map(annotation, said)):
-        return {}
-    taken = _SINGLE.intersection(p for _, p, _ in own) | {_ID}
-    return {statement: notes for statement, notes in said.items() if statement[1] not in taken}
+    if any(a and a.kind == "obsolete" for a in (annotation(axiom.statement) for axiom in said)):
+        return []
+    taken = _SINGLE.intersection(map(_property, own)) | {_ID}
+    return [axiom for axiom in said if _property(axiom) not in taken]
 
 
-def _with_id(part: Annotations, iri: str) -> Graph:
+def _with_id(entry: Entry, iri: str) -> list[Axiom]:
     """An OBO term's id is an annotation too."""
     name = local_name(iri).replace("_", ":", iri.startswith(OBO) and "#" not in iri)
-    value = json.dumps(name, ensure_ascii=False)
-    return {(s, p, value if p == _ID else o): notes for (s, p, o), notes in part.read().items()}
+    return [
+        Axiom(replace(s, value=literal(name)), a.annotations)
+        if isinstance(s := a.statement, AnnotationAssertion) and s.property == _ID
+        else a
+        for a in entry.read()
+    ]

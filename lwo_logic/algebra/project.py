@@ -48,7 +48,7 @@ def project(
     graph = ConstraintGraph(completed(part, engine).premises, in_play, engine)
     implied = Consequences(graph, kept)
     more = set[Constraint]()
-    axioms = (a for a in ontology.document.axioms if a.reading.exact or not lightweight)
+    axioms = (a for a in ontology.document.owl_axioms if a.approximation.exact or not lightweight)
     document = excerpt(ontology, kept, axioms)
     notes = [*incomplete(part, graph), *_lost_ranges(part, kept, dropped)]
     if not lightweight and not all(map(is_lightweight, part.sources)):

@@ -8,14 +8,15 @@ from functools import cached_property
 from ..errors import LwoError
 from ..formats.lwo.queries import Vocabulary
 from ..model.alignment import Alignment, Direction
-from ..model.descriptions import BOTTOM, Not
-from ..model.document import renamed_axiom
-from ..model.groups import Group
-from ..model.inclusions import Constraint, Inclusion, renamed
-from ..model.iris import OWL, RDF, RDFS, THING
+from ..model.descriptions import BOTTOM
+from ..model.groups import Group, renamed_constraints, singles, with_groups
+from ..model.groups import groups as groups_in
+from ..model.inclusions import Constraint, renamed
+from ..model.iris import RDFS, THING
 from ..model.names import counted, listed
-from ..model.ontology import Ontology, combined_prefixes
-from ..model.proofs import Note, Source
+from ..model.ontology import Ontology, Sources, combined_prefixes
+from ..model.proofs import Note
+from ..model.statements import Declaration, Entity
 from .merging import prepared
 
 Renaming = tuple[str, str]
@@ -44,18 +45,21 @@ def rename(
     def new(iri: str) -> str:
         return targets.get(iri, iri)
 
-    def source(of: Source | None) -> Source | None:
-        return of._replace(axiom=renamed_axiom(of.axiom, new)) if of and of.axiom else of
+    def sources_of(axioms: Sources) -> Sources:
+        return tuple([axiom.renamed(new) for axiom in axioms])
 
-    sources: dict[Constraint, Source | None] = {}
-    for constraint, stated in ontology.sources.items():
-        sources.setdefault(renamed(constraint, new), source(stated))
-    groups: dict[Group, Source | None] = {}
-    for group, stated in ontology.groups.items():
-        names = Counter(map(new, group.members))
-        groups[Group(frozenset(names))] = source(stated)
-        # Two members that become one class make it disjoint from itself.
-        sources |= {Inclusion(e, Not(e)): source(stated) for e, n in names.items() if n > 1}
+    sources: dict[Constraint, Sources] = {}
+    for c, axioms in ontology.sources.items():
+        c = renamed(c, new)
+        sources[c] = sources.get(c, ()) + sources_of(axioms)
+    groups: dict[Group, Sources] = {}
+    for group, axioms in ontology.groups.items():
+        pairs_now, axioms = (
+            renamed_constraints(with_groups(set(), [group]), new),
+            sources_of(axioms),
+        )
+        sources |= {c: sources.get(c, ()) + axioms for c in singles(pairs_now)}
+        groups |= {g: groups.get(g, ()) + axioms for g in groups_in(pairs_now)}
     offered = {
         **(mapping.prefixes if isinstance(mapping, Alignment) else {}),
         **(onto.prefixes if onto else {}),
@@ -74,9 +78,10 @@ def rename(
         frozenset(map(new, ontology.data_properties)),
         {new(iri): ontology.labels[iri] for iri in labelled},
         combined_prefixes([ontology, Ontology(prefixes=used)]),
-        document.renamed(targets),
+        document.renamed(new),
         text=ontology.text and ontology.text.renamed(targets),
         groups=groups,
+        imports=ontology.imports,
     )
     uses = Counter(map(new, ontology.terms))
     if merged := sorted(result.names.name(iri) for iri, n in uses.items() if n > 1):
@@ -107,7 +112,7 @@ class _Pairs:
         return self._own.find(old), self._new_term(new)
 
     def has(self, iri: str) -> bool:
-        return iri in self._ontology.terms or iri in self._ontology.document.annotations
+        return iri in self._ontology.terms or iri in self._ontology.document.entries
 
     @cached_property
     def _entities(self) -> Vocabulary:
@@ -198,8 +203,8 @@ class _Pairs:
             if {old, new} & {THING, BOTTOM}:
                 raise LwoError(f"cannot rename {name(old)} to {name(new)}: ⊤ and ⊥ are not terms")
             is_term = old in ontology.terms
-            said = ontology.document.said_of(new) if is_term and new not in ontology.terms else {}
-            if (new, RDF + "type", OWL + "AnnotationProperty") in said or (
+            said = ontology.document.about(new) if is_term and new not in ontology.terms else []
+            if any(a.statement == Declaration(Entity.ANNOTATION_PROPERTY, new) for a in said) or (
                 not is_term and (new in ontology.terms or new in self._onto.terms)
             ):
                 cause = "only one of them is a class or a property of the logic"

@@ -114,6 +114,9 @@ def _proof_step(use: RuleUse, premise: Mapping[str, Any], steps: Steps) -> Any:
             return premise["K A"], steps.stated(Inclusion(node("A"), Not(node("B"))))
         case "case in a member":
             return premise["K G A"], steps.stated(Inclusion(node("A"), Not(node("B"))))
+        case "apart by a member of the union":
+            pair = steps.stated(Inclusion(node("A"), Not(node("B"))))
+            return premise["K G A"], pair, steps.dual(premise["X B"])
         case "apart":
             return premise["K B"], steps.dual(premise["X B"])
         case "apart in both cases":

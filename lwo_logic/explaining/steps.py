@@ -100,7 +100,7 @@ class Steps:
     def stated(self, c: Constraint) -> Proof:
         source = self._source_of(normal(c))
         if isinstance(c, RoleInclusion):  # it serves either way round, so quote it as written
-            c = dual(normal(c)) if source and source.turned else normal(c)
+            c = source.as_written(normal(c)) if source else normal(c)
         return Proof(c.left, c.right, "stated", source=source)
 
     def arc(self, e: Concept, f: Concept) -> Proof:

@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import LwoError
-from ..model.annotations import Annotation, annotations_of
+from ..model.annotations import TermAnnotation, annotations_of
+from ..model.axioms import Axiom
 from ..model.descriptions import (
     BOTTOM,
     AtLeast,
@@ -21,8 +22,8 @@ from ..model.descriptions import (
     order,
     terms,
 )
-from ..model.document import Axiom
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, converse, dual, ordered
+from ..model.statements import subject_of
 from ..reasoner import Reasoner
 from ..reasoning.consequences import closest_links_of
 from .inferred import lowest, maximums, minimums, restates
@@ -50,7 +51,7 @@ class Section(NamedTuple):
 class Glance(NamedTuple):
     iri: str
     kind: str
-    annotations: list[Annotation]
+    annotations: list[TermAnnotation]
     emptiness: Inclusion | None  # the claim that it is empty, if it is
     sections: dict[str, Section]
     outside: list[Axiom]  # the axioms about it that were not read exactly
@@ -124,7 +125,7 @@ class Explorer:
             sorted(annotations_of(ontology, iri)),
             Inclusion(empty[0], BOTTOM) if empty else None,
             {name: section for name, section in sections.items() if any(section)},
-            [axiom for axiom in ontology.document.outside if axiom.statement[0] == iri],
+            [axiom for axiom in ontology.document.outside if subject_of(axiom.statement) == iri],
             self.reasoner.exactness.reasons([Inclusion(BOTTOM, BOTTOM)]),
         )
 

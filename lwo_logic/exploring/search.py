@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import LwoError
-from ..model.annotations import Annotation, annotations_of
+from ..model.annotations import TermAnnotation, annotations_of
 from ..model.iris import OBO, local_name
 from ..model.ontology import Ontology
 
@@ -38,7 +38,7 @@ def closeness(wanted: str, text: str) -> int | None:
 
 
 def is_obsolete(ontology: Ontology, iri: str) -> bool:
-    parts = ontology.document.annotations.get(iri, ())
+    parts = ontology.document.entries.get(iri, ())
     if all(part.glimpse and "obsolete" not in part.glimpse() for part in parts):
         return False
     return any(said.kind == "obsolete" for said in annotations_of(ontology, iri))
@@ -47,7 +47,7 @@ def is_obsolete(ontology: Ontology, iri: str) -> bool:
 class Search:
     def __init__(self, ontology: Ontology) -> None:
         self._ontology = ontology
-        self._read: dict[str, list[Annotation]] = {}
+        self._read: dict[str, list[TermAnnotation]] = {}
 
     @cached_property
     def _names(self) -> dict[str, list[str]]:
@@ -66,7 +66,7 @@ class Search:
     @cached_property
     def _glimpses(self) -> dict[str, str]:
         """Reading every annotation of a large file would take many times as long as loading it."""
-        found, annotations = dict[str, str](), self._ontology.document.annotations
+        found, annotations = dict[str, str](), self._ontology.document.entries
         for iri in self._names:
             parts = annotations.get(iri, ())
             texts = [part.glimpse() for part in parts if part.glimpse]
@@ -74,7 +74,7 @@ class Search:
                 found[iri] = folded(text)
         return found
 
-    def _said(self, iri: str, words: Sequence[str]) -> list[Annotation]:
+    def _said(self, iri: str, words: Sequence[str]) -> list[TermAnnotation]:
         """The term's annotations, unless none of them can have all the words."""
         glimpse = self._glimpses.get(iri)
         if glimpse is not None and not all(word in glimpse for word in words):

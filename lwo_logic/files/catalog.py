@@ -10,7 +10,7 @@ from urllib.parse import unquote
 
 from ..formats import entities, xml
 from ..formats.references import resolved
-from ..model.iris import same
+from ..model.iris import normalized
 from .detect import text_of
 from .disk import read_bytes
 
@@ -48,7 +48,11 @@ class Catalogs:
             starts = [e for e in longest if unquote(iri).startswith(unquote(e.key))]
             targets = [
                 *(e.target for e in entries if e.kind == "uri" and unquote(e.key) == unquote(iri)),
-                *(e.target for e in entries if e.kind == "uri" and same(e.key) == same(iri)),
+                *(
+                    e.target
+                    for e in entries
+                    if e.kind == "uri" and normalized(e.key) == normalized(iri)
+                ),
                 *(e.target + iri[len(e.key) :] for e in starts if e.kind == "rewriteURI"),
                 *(e.target for e in longest if e.kind == "uriSuffix" and iri.endswith(e.key)),
             ]

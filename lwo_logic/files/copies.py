@@ -4,9 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ..errors import LwoError
-from ..model.iris import local_name, same
+from ..model.iris import local_name, normalized
 from ..model.ontology import Ontology
-from ..model.statements import canonical
 from .detect import text_of
 from .disk import read_bytes
 from .save import format_of, written
@@ -19,7 +18,9 @@ def original(iri: str, files: list[Path], read: Callable[[Path], Ontology]) -> P
     except LwoError:
         return None
     left = [file for file in files if not _is_ours(file, ontologies[file])]
-    left = left or [f for f in files if _stem(f.name) == _stem(local_name(same(iri)))] or files
+    left = (
+        left or [f for f in files if _stem(f.name) == _stem(local_name(normalized(iri)))] or files
+    )
     said = {_said(ontologies[file]) for file in left}
     is_clear = len(said) == 1 and (
         len(left) < len(files) or len({_stem(f.name) for f in left}) == 1
@@ -39,8 +40,7 @@ def _is_ours(file: Path, ontology: Ontology) -> bool:
 
 def _said(ontology: Ontology) -> object:
     document = ontology.document
-    outside = frozenset(canonical(axiom.statement) for axiom in document.outside)
-    return ontology, outside, frozenset(document.missing_imports)
+    return ontology, document.beyond_the_logic, frozenset(document.missing_imports)
 
 
 def _stem(name: str) -> str:

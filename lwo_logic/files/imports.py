@@ -8,9 +8,8 @@ from urllib.parse import unquote
 
 from ..errors import LwoError
 from ..formats.rdf.reader import parse_rdf
-from ..formats.vocabulary import VERSION
-from ..model.iris import BASE, OBO, same
-from ..owl.to_ontology import from_parsed
+from ..formats.rdf.to_ontology import from_triples
+from ..model.iris import BASE, OBO, normalized
 from .catalog import Catalogs, is_file
 from .detect import syntax_of, text_of
 from .disk import read_bytes
@@ -37,7 +36,7 @@ class Folder:
         """The files that claim to be the ontology: by the catalog, by header, or else by name."""
         if listed := self._catalogs.find(iri, self._path / _CATALOG):
             return [_nearest(listed, self._path)]
-        path = unquote(re.sub(r"^[^:/]*:(//[^/]*)?|[?#].*", "", same(iri))).replace("\0", "")
+        path = unquote(re.sub(r"^[^:/]*:(//[^/]*)?|[?#].*", "", normalized(iri))).replace("\0", "")
         if iri.startswith(BASE.rpartition("/")[0]) or ":" not in iri:  # a relative import
             return [file for file in [self._path / path.lstrip("/")] if is_file(file)]
         name = path.rpartition("/")[2]
@@ -65,10 +64,10 @@ class Folder:
                 text = text_of(read_bytes(str(file)), str(file))
                 if stem not in text and stem != _stem(file.name):
                     return False
-                self._names[file] = set(map(same, _ontology_iris(text, str(file))))
+                self._names[file] = set(map(normalized, _ontology_iris(text, str(file))))
         except LwoError:  # a broken neighbour is no fault of the file at hand
             self._names[file] = set()
-        return same(iri) in self._names[file]
+        return normalized(iri) in self._names[file]
 
 
 def _nearest(file: Path, folder: Path) -> Path:
@@ -94,8 +93,5 @@ def _ontology_iris(text: str, file: str) -> list[str]:
         return [
             iri for found in re.finditer(_DECLARED[syntax], text) for iri in found.groups() if iri
         ]
-    parsed = parse_rdf(text, syntax, file)
-    main = from_parsed(parsed, file).header
-    return (
-        [main, *(str(o) for s, p, o in parsed.graph if (s, p) == (main, VERSION))] if main else []
-    )
+    found = from_triples(parse_rdf(text, syntax, file), file)
+    return [found.header, *found.versions] if found.header else []

@@ -7,6 +7,7 @@ from itertools import compress
 from ..errors import LwoError
 from ..formats.lwo.lines import split_comment
 from ..formats.lwo.revision import revised
+from ..model.groups import missing_from, without
 from ..model.inclusions import ordered
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
@@ -24,10 +25,10 @@ def is_own_file(ontology: Ontology, path: str) -> bool:
 
 def losses(inputs: Iterable[Ontology], path: str) -> list[Note]:
     """What goes if a result is written afresh over one of its inputs."""
-    for text in (o.text for o in inputs if o.text and is_own_file(o, path)):
+    for ontology, text in ((o, o.text) for o in inputs if o.text and is_own_file(o, path)):
         kinds = {
             "comments": any(split_comment(line)[1] for line in text.content.splitlines()),
-            "import lines": text.imports,
+            "import lines": ontology.imports,
             "expect lines": text.expectations,
         }
         if lost := " and ".join(kind for kind, found in kinds.items() if found):
@@ -40,7 +41,7 @@ def save_in_place(
 ) -> None:
     """The imported files stay as they are. For `repeats`, see `revised`."""
     assert ontology.text
-    own = _beside_imports(ontology, engine) if ontology.text.imports else ontology
+    own = _beside_imports(ontology, engine) if ontology.imports else ontology
     rewrite(path, revised(own, repeats))
 
 
@@ -53,12 +54,12 @@ def _beside_imports(ontology: Ontology, engine: str) -> Ontology:
     """Without what an operation has only derived from the imports."""
     text, names = ontology.text, ontology.names
     assert text
-    for name, other in text.imports.items():
+    for name, other in ontology.imports.items():
         refusal = f"{text.file}: cannot be edited in place: its import {name}"
         advice = "edit that file, or write to another"
         if moved := [iri for iri in other.terms if text.renamings.get(iri, iri) != iri]:
             raise LwoError(f"{refusal} has {names.name(min(moved))} too; {advice}")
-        gone = ordered(other.constraints - ontology.constraints)
+        gone = ordered(missing_from(ontology.constraints, other.constraints))
         follows = Reasoner(ontology, engine=engine).implies_each(gone) if gone else []
         if not all(follows):
             lost = names.inclusion(gone[follows.index(False)])
@@ -66,8 +67,8 @@ def _beside_imports(ontology: Ontology, engine: str) -> Ontology:
     derived = ordered(c for c, source in ontology.sources.items() if not source)
     if not derived:
         return ontology
-    stated = ontology.stating(ontology.constraints - set(derived))
-    rest = Reasoner(combined([stated, *text.imports.values()]), engine=engine)
+    stated = ontology.stating(without(ontology.constraints, set(derived)))
+    rest = Reasoner(combined([stated, *ontology.imports.values()]), engine=engine)
     return ontology.stating(
-        ontology.constraints - set(compress(derived, rest.implies_each(derived)))
+        without(ontology.constraints, set(compress(derived, rest.implies_each(derived))))
     )

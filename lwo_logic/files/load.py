@@ -9,18 +9,19 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from ..errors import LwoError
-from ..formats.lwo.reader import Importer
+from ..formats.contents import File, from_ontology
+from ..formats.lwo.collecting import Importer
 from ..formats.lwo.reader import read as read_lwo
 from ..formats.obo.reader import parse_obo
 from ..formats.rdf.reader import RDF_SYNTAXES, parse_rdf
+from ..formats.rdf.to_ontology import from_triples
 from ..formats.structural.manchester import axiom_text
 from ..formats.structural.reader import parse_structural
 from ..model.alignment import Alignment
-from ..model.iris import same
+from ..model.iris import normalized
 from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology, combined
 from ..model.proofs import Note
-from ..owl.to_ontology import File, from_obo, from_ontology, from_parsed
 from .caveats import caveats_in
 from .copies import original
 from .detect import syntax_of, text_of
@@ -93,9 +94,10 @@ def _parsed(text: str, file: str, importer: Importer | None) -> File:
     if syntax == "lwo":
         return from_ontology(read_lwo(text, file, importer).checked())
     if syntax == "OBO":
-        return from_obo(parse_obo(text, file), file)
-    read = parse_rdf if syntax in RDF_SYNTAXES else parse_structural
-    return from_parsed(read(text, syntax, file), file)
+        return parse_obo(text, file)
+    if syntax in RDF_SYNTAXES:
+        return from_triples(parse_rdf(text, syntax, file), file)
+    return parse_structural(text, syntax, file)
 
 
 def _opened(path: str, importer: Importer | None = None) -> File:
@@ -109,15 +111,15 @@ def _alone(path: Path) -> Ontology:
 def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
     """`path` is where the root is; without it, every import counts as missing."""
     if not root.imports:
-        return root.ontology([root.types])
+        return root.ontology([root.declared])
     files, missing = [(root, path)], dict[str, str]()
-    seen, read = {same(root.header or "")}, {path and path.resolve()}
+    seen, read = {normalized(root.header or "")}, {path and path.resolve()}
     folder, chosen = cache(Folder), list[Note]()
     for importer, place in files:
         for iri in importer.imports:
-            if same(iri) in seen:
+            if normalized(iri) in seen:
                 continue
-            seen.add(same(iri))
+            seen.add(normalized(iri))
             each = (folder(p.parent).candidates(iri) for p in (path, place) if p)
             found = next(filter(None, each), list[Path]())
             if found[1:] and (taken := original(iri, found, _alone)):
@@ -130,7 +132,7 @@ def _with_imports(root: File, file: str, path: Path | None) -> Ontology:
             elif found[0].resolve() not in read:
                 read.add(found[0].resolve())
                 files.append((_opened(str(found[0])), found[0]))
-    every = [each.types for each, _ in files]
+    every = [each.declared for each, _ in files]
     own, *others = (each.ontology(every) for each, _ in files)
     home, notes = path and path.parent.resolve(), [n for o in (own, *others) for n in o.notes]
     imported = [replace(o, document=o.document.imported(home)) for o in others]
@@ -156,9 +158,9 @@ def _finished(ontology: Ontology, file: str, strict: bool) -> Ontology:
         raise LwoError(f"{file}: is not exact: the import {iri} is missing")
     if not document.outside:
         return ontology
-    verdicts = Counter(axiom.reading.verdict for axiom in document.outside)
+    verdicts = Counter(axiom.approximation.verdict for axiom in document.outside)
     summary = (
-        f"of {counted(len(document.axioms), 'logical axiom')}, {verdicts['weakened']:,} weakened "
+        f"of {counted(document.size, 'logical axiom')}, {verdicts['weakened']:,} weakened "
         f"and {verdicts['left out']:,} left out"
     )
     if strict:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ..errors import LwoError
-from ..formats.lwo.reader import Importer
+from ..formats.lwo.collecting import Importer
 from ..model.names import quoted
 from ..model.ontology import Ontology
 

@@ -8,20 +8,21 @@ from pathlib import Path
 
 from ..errors import LwoError
 from ..formats.lwo.printer import unparse
-from ..formats.obo.tags import leave_obo
+from ..formats.obo.tags import outside_obo
 from ..formats.prefixes import declared
 from ..formats.rdf.by_subject import blocks
+from ..formats.rdf.encoding import encoded
 from ..formats.rdf.rdfxml import rdfxml, usable
 from ..model.iris import BARE, STANDARD
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
-from ..owl.apart import apart
-from ..owl.misreadings import misreadings
-from ..owl.to_statements import exported
 from ..reasoning.cases import completed
 from .caveats import with_caveats
+from .copied_text import copied_text
 from .disk import write
+from .export import exported
+from .misreadings import misreadings
 
 log = logging.getLogger(__name__)
 
@@ -65,29 +66,30 @@ def written(
         parts, document = [unparse(completed(ontology, engine), ascii)], ontology.document
         losses["axiom beyond the logic"] = len(document.outside)
         losses["annotation"] = sum(
-            part.extra() for of in document.annotations.values() for part in of
+            entry.extra() for own in document.entries.values() for entry in own
         )
-        losses["annotation"] += sum(len(axiom.annotations) for axiom in document.axioms)
+        losses["annotation"] += sum(bool(axiom.annotations) for axiom in document.axioms)
     else:
         is_rdf = format in ("Turtle", "RDF/XML")
         bare = {"": BARE} if any(iri.startswith(BARE) for iri in ontology.terms) else {}
         prefixes = {**STANDARD, **bare, **ontology.prefixes}
-        annotations = apart(ontology, usable(prefixes)) if format == "RDF/XML" else {}
-        graph = exported(ontology, folder, losses, is_rdf, annotations)
+        copied = copied_text(ontology, usable(prefixes)) if format == "RDF/XML" else {}
+        contents = exported(ontology, folder, losses, is_rdf, copied)
         warnings = misreadings(ontology, is_rdf)
         if format != "OBO":
-            leave_obo(graph, losses)
+            contents = contents._replace(axioms=outside_obo(contents.axioms, losses))
+        graph = encoded(contents.axioms, contents.kinds) if is_rdf else {}
         if format == "Turtle":
             from ..formats.rdf.turtle import turtle
 
             parts = turtle(blocks(graph), prefixes, losses)
         elif format == "RDF/XML":
-            parts = rdfxml(blocks(graph), prefixes, losses, annotations)
+            parts = rdfxml(blocks(graph), prefixes, losses, copied)
         else:
             from ..formats.obo.writer import obo
             from ..formats.structural.functional import functional
 
-            parts = (obo if format == "OBO" else functional)(graph, declared(prefixes), losses)
+            parts = (obo if format == "OBO" else functional)(contents, declared(prefixes), losses)
     # .lwo has no place for what was not read, so there even a copy has a caveat.
     caveats = ontology.document.unread if format == "lwo" else ontology.document.caveats
     parts = with_caveats(parts, caveats, format) if caveats else parts

@@ -26,7 +26,7 @@ def mention_at(page: Page, line: int, index: int) -> Mention | None:
 def definition(project: Project, file: str, line: int, index: int) -> Place | None:
     """A term's declaration; else the first line that starts with it; else its first use."""
     page = project.page(file)
-    if (name := page.import_lines().get(line)) in page.text.imports:
+    if (name := page.import_lines().get(line)) in page.ontology.imports:
         return os.path.realpath(imported_path(file, str(name))), Span(1, 0, 0)
     if not (at := mention_at(page, line, index)):
         return None
@@ -77,7 +77,6 @@ def renamed(project: Project, file: str, iri: str, name: str) -> dict[str, str]:
 
     texts = {}
     for path, ontology in family.items() if new != iri else ():
-        imports = ontology.text.imports if ontology.text else {}
-        others = {name: moved(other) for name, other in imports.items()}
+        others = {name: moved(other) for name, other in ontology.imports.items()}
         texts[path] = revised(moved(ontology), (), others, project.trees)
     return texts

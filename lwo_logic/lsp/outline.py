@@ -24,7 +24,7 @@ def _symbols(page: Page) -> Iterator[Symbol]:
     text, ontology = page.text, page.ontology
     for line, name in page.import_lines().items():
         yield Symbol(quoted(name), "file", "import", statement_span(page, line))
-    for source in {test.source for test in text.expectations}:
+    for source in {test.source.line: test.source for test in text.expectations}.values():
         yield Symbol(source.shorthand, "test", "", statement_span(page, source.line))
     homes = {**text.used, **text.declared}
     for line in sorted(set(homes.values())):

@@ -13,9 +13,11 @@ from ..formats.lwo.page import Page, raw_index
 from ..formats.lwo.revision import revised
 from ..formats.lwo.slips import repeated_lines
 from ..formats.lwo.tidy import is_ascii
+from ..model.axioms import Axiom
 from ..model.descriptions import term
+from ..model.groups import without
 from ..model.inclusions import Constraint
-from ..model.proofs import Proof, Source
+from ..model.proofs import Proof
 from ..model.text import Remark
 from ..views.explanation import proof_lines
 from ..views.findings import failure_lines
@@ -41,7 +43,7 @@ class Problem(NamedTuple):
     kind: str  # error, empty, expect, warning or redundant
     message: str
     fixes: tuple[Fix, ...] = ()
-    cited: tuple[tuple[Source, str], ...] = ()  # the stated steps of its proof
+    cited: tuple[tuple[Axiom, str], ...] = ()  # the stated steps of its proof
 
 
 def problems(project: Project, file: str, engine: str | None) -> list[Problem]:
@@ -120,14 +122,15 @@ class _Report:
                 yield Problem(span, "expect", f"the answer is {reason}", (), cited)
 
     def redundant(self) -> Iterator[Problem]:
-        page, ontology, file = self.page, self.page.ontology, self.page.text.file
+        page, ontology = self.page, self.page.ontology
         spare, repeated = self.findings.redundant, repeated_lines(ontology)
         lines = defaultdict[int, list[Constraint]](list)
         for c in spare:
             if source := ontology.source(c):
                 lines[source.line].append(c)
-        places = (s.line for s in ontology.sources.values() if s and s.file == file)
-        sizes = Counter([*places, *(line for _, line in page.text.repeats)])
+        sizes = Counter[int]()
+        for axiom in page.text.axioms:
+            sizes[axiom.line] += len(axiom.approximation.as_set)
         every = [self._removal("Remove all that is redundant", spare, repeated)]
         every *= len(lines) + len(repeated) > 1
         for line, constraints in lines.items():
@@ -146,7 +149,7 @@ class _Report:
     def _removal(self, title: str, spare: Collection[Constraint], lines: Collection[int]) -> Fix:
         def content() -> str:
             ontology = self.page.ontology
-            rest = ontology.stating(ontology.constraints - set(spare))
+            rest = ontology.stating(without(ontology.constraints, set(spare)))
             return revised(rest, lines, trees=self._project.trees)
 
         return Fix(title, content)
@@ -163,10 +166,10 @@ class _Report:
 
     def _imports(self, iri: str) -> list[int]:
         found = self.page.import_lines().items()
-        imports = self.page.text.imports
+        imports = self.page.ontology.imports
         return [n for n, name in found if name in imports and iri in imports[name].terms] or [1]
 
-    def _cited(self, *proofs: Proof) -> tuple[tuple[Source, str], ...]:
+    def _cited(self, *proofs: Proof) -> tuple[tuple[Axiom, str], ...]:
         steps = (step for proof in proofs for step in proof.steps())
         found = {
             (s.source, self._pen.names.inclusion((s.left, s.right))): 0 for s in steps if s.source

@@ -14,10 +14,11 @@ from ..files.detect import syntax_of, text_of
 from ..files.disk import read_bytes
 from ..files.load import imported_file, knowing
 from ..files.lwo_imports import Imports, imported_path
+from ..formats.lwo.collecting import Importer
 from ..formats.lwo.faults import Reading
 from ..formats.lwo.lines import Syntax
 from ..formats.lwo.page import Page
-from ..formats.lwo.reader import Importer, read
+from ..formats.lwo.reader import read
 from ..model.ontology import Ontology
 
 MAX_ERRORS = 1000
@@ -73,7 +74,7 @@ class Project:
             ontology = imported_file(file, importer)
         else:
             ontology, faults, _ = found = self._read(file, content, importer)
-            if faults or file in self.texts or (ontology.text and ontology.text.imports):
+            if faults or file in self.texts or ontology.imports:
                 return ontology if lenient else found.checked()
         self._memory.files[file] = stamp, ontology
         return ontology
@@ -83,7 +84,7 @@ class Project:
         found: dict[str, Ontology] = {}
 
         def visit(file: str, ontology: Ontology) -> None:
-            for name, other in ontology.text.imports.items() if ontology.text else ():
+            for name, other in ontology.imports.items():
                 if (path := os.path.realpath(imported_path(file, name))) not in found:
                     visit(path, other)
             found[file] = ontology

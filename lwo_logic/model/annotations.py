@@ -1,15 +1,16 @@
 """What the usual annotations say of a term: its label, definition, synonyms, status and subsets."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..errors import LwoError
 from .iris import OBO, OIO, OWL, RDFS, local_name
+from .literals import is_literal, literal_parts
 from .names import listed
 from .ontology import Ontology
-from .statements import Statement, is_iri
+from .statements import AnnotationAssertion, Statement
+from .structure import is_iri
 
 _SKOS = "http://www.w3.org/2004/02/skos/core#"
 KINDS = {
@@ -31,7 +32,7 @@ KINDS = {
 }
 
 
-class Annotation(NamedTuple):
+class TermAnnotation(NamedTuple):
     term: str
     kind: str
     value: str
@@ -39,31 +40,31 @@ class Annotation(NamedTuple):
     is_iri: bool = False
 
 
-def annotation(statement: Statement) -> Annotation | None:
+def annotation(statement: Statement) -> TermAnnotation | None:
     """None, unless the statement is of one of the kinds."""
-    term, predicate, value = statement
-    if predicate not in KINDS or not (is_iri(term) and isinstance(value, str)):
+    if not isinstance(statement, AnnotationAssertion) or statement.property not in KINDS:
         return None
-    if not value.startswith('"'):
-        return Annotation(str(term), KINDS[predicate], value, "", True) if is_iri(value) else None
-    text, _, suffix = value.rpartition('"')
-    text = json.loads(text + '"', strict=False)
-    if KINDS[predicate] == "obsolete":
-        return Annotation(str(term), "obsolete", "true") if text.lower() in ("true", "1") else None
-    return Annotation(str(term), KINDS[predicate], text, suffix[1:].lower() * (suffix[:1] == "@"))
+    term, kind, value = statement.subject, KINDS[statement.property], statement.value
+    if not (is_iri(term) and is_literal(value)):
+        return (
+            TermAnnotation(term, kind, value, "", True) if is_iri(term) and is_iri(value) else None
+        )
+    text, language, _ = literal_parts(value)
+    if kind == "obsolete":
+        return TermAnnotation(term, kind, "true") if text.lower() in ("true", "1") else None
+    return TermAnnotation(term, kind, text, (language or "").lower())
 
 
-def annotations_of(ontology: Ontology, term: str) -> Iterator[Annotation]:
-    return filter(None, map(annotation, ontology.document.said_of(term)))
+def annotations_of(ontology: Ontology, term: str) -> Iterator[TermAnnotation]:
+    return filter(None, (annotation(axiom.statement) for axiom in ontology.document.about(term)))
 
 
 def subsets(ontology: Ontology) -> dict[str, set[str]]:
     """The terms of each OBO subset, by its IRI. Old files have only its name, as text."""
     found = defaultdict[str, set[str]](set)
     for term in ontology.terms:
-        for _, predicate, value in ontology.document.said_of(term):
-            if predicate == OIO + "inSubset" and isinstance(value, str):
-                found[value if is_iri(value) else value[1:].rpartition('"')[0]].add(term)
+        for value in ontology.document.values(term, OIO + "inSubset"):
+            found[literal_parts(value)[0] if is_literal(value) else value].add(term)
     return found
 
 

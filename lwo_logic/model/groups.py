@@ -5,7 +5,7 @@ so code that can do without those takes it apart with `singles` and `groups`.
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Set
+from collections.abc import Callable, Collection, Iterable, Iterator, Set
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, combinations
@@ -13,9 +13,8 @@ from typing import cast
 
 from ..errors import LwoError
 from .descriptions import Not
-from .inclusions import Constraint, Inclusion
+from .inclusions import Constraint, Inclusion, renamed
 
-LARGE = 200
 MAX_PAIRS = 5_000_000
 
 
@@ -24,10 +23,6 @@ class Group:
     """Classes of which no two have an individual in common."""
 
     members: frozenset[str]
-
-    @staticmethod
-    def of(members: Collection[str]) -> "Group | None":
-        return Group(frozenset(members)) if LARGE < len(members) == len(set(members)) else None
 
     def pairs(self) -> Iterator[Inclusion]:
         return (Inclusion(e, Not(f)) for e, f in combinations(sorted(self.members), 2))
@@ -141,6 +136,16 @@ def without(constraints: Collection[Constraint], unwanted: Set[Constraint]) -> S
     return with_groups(dict.fromkeys(rest).keys(), smaller)
 
 
+def renamed_constraints(
+    constraints: Collection[Constraint], new: Callable[[str], str]
+) -> Set[Constraint]:
+    found = dict.fromkeys(renamed(c, new) for c in singles(constraints))
+    names = [Counter(map(new, group.members)) for group in groups(constraints)]
+    # Two members that become one class make it disjoint from itself.
+    found.update((pair(e, e), None) for each in names for e, n in each.items() if n > 1)
+    return with_groups(found.keys(), (Group(frozenset(each)) for each in names))
+
+
 def missing_from(others: Set[Constraint], constraints: Collection[Constraint]) -> set[Constraint]:
     """The constraints that are not among the others."""
     found = set(singles(constraints)).difference(singles(others))
@@ -151,9 +156,9 @@ def missing_from(others: Set[Constraint], constraints: Collection[Constraint]) -
     return {c for c in found if c not in others}
 
 
-def has_group(constraints: Set[Constraint], group: Group) -> bool:
-    """Whether each pair of the group is among the constraints."""
-    return all(map(constraints.__contains__, group.pairs_with(_newcomers(group, constraints))))
+def has_all(constraints: Set[Constraint], wanted: Collection[Constraint]) -> bool:
+    pairs = (c for g in groups(wanted) for c in g.pairs_with(_newcomers(g, constraints)))
+    return all(map(constraints.__contains__, chain(singles(wanted), pairs)))
 
 
 def _newcomers(group: Group, constraints: Collection[Constraint]) -> Set[str]:

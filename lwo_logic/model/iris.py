@@ -14,7 +14,22 @@ STANDARD = {"rdf": RDF, "rdfs": RDFS, "owl": OWL, "xsd": XSD}
 BASE = "http://lwo.invalid/terms"
 BARE = BASE + "#"
 
-THING = OWL + "Thing"
+SWRL = "http://www.w3.org/2003/11/swrl#"
+
+THING, LITERAL, LABEL = OWL + "Thing", RDFS + "Literal", RDFS + "label"
+LABELS = frozenset({LABEL, "http://www.w3.org/2004/02/skos/core#prefLabel"})
+ANONYMOUS = "_:ontology"  # the header of an ontology that has no IRI
+# The annotation properties that need no declaration.
+BUILT_IN_ANNOTATIONS = frozenset(
+    {RDFS + name for name in ("label", "comment", "seeAlso", "isDefinedBy")}
+    | {OWL + name for name in ("deprecated", "versionInfo", "priorVersion")}
+    | {OWL + name for name in ("backwardCompatibleWith", "incompatibleWith")}
+)
+_RESERVED = {
+    *(RDF + name for name in ("type", "first", "rest")),
+    *(RDFS + name for name in ("subClassOf", "subPropertyOf", "domain", "range")),
+    *(SWRL + name for name in ("body", "head")),
+}
 _SERIAL = re.compile(r"[^\W\d]*[-_]?[A-Z]?\d{3,}|[A-Z]?\d+")
 _DATATYPES = {
     RDFS + "Literal",
@@ -25,6 +40,16 @@ _DATATYPES = {
 
 def is_standard(iri: str) -> bool:
     return iri.startswith((RDF, RDFS, OWL, XSD))
+
+
+def is_reserved(iri: str) -> bool:
+    """Whether OWL gives the name a meaning of its own, so that no file can use it as a property."""
+    return iri in _RESERVED or (iri.startswith(OWL) and iri not in BUILT_IN_ANNOTATIONS)
+
+
+def is_logical_property(iri: str) -> bool:
+    """Whether a constraint can have the property."""
+    return not (iri in BUILT_IN_ANNOTATIONS or is_reserved(iri))
 
 
 def is_datatype(iri: str) -> bool:
@@ -40,6 +65,6 @@ def is_opaque(iri: str) -> bool:
     return bool(_SERIAL.fullmatch(local_name(iri)))
 
 
-def same(iri: str) -> str:
+def normalized(iri: str) -> str:
     """What is left of an ontology's IRI when the usual variations are taken away."""
     return re.sub(r"^https:", "http:", iri).rstrip("#/")

@@ -1,18 +1,23 @@
 """Definition 4: an ontology is a vocabulary and a set of constraints."""
 
-from collections.abc import Collection, Mapping, Sequence, Set
+from collections.abc import Collection, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import MappingProxyType
+from typing import TypeVar
 
+from .axioms import Axiom
 from .descriptions import BOTTOM, Basic, basics, existentials
 from .document import Document, merged
 from .groups import Group, groups, groups_with, missing_from, plus, singles, with_groups
-from .inclusions import Constraint, dual, occurring
+from .inclusions import Constraint, occurring
 from .iris import BARE, STANDARD, local_name
 from .names import WORD, Names
-from .proofs import Note, Source, Sources
+from .proofs import Note
 from .text import Text
+
+Sources = tuple[Axiom, ...]
+K = TypeVar("K")
 
 
 @dataclass(frozen=True)
@@ -21,8 +26,8 @@ class Ontology:
 
     classes: frozenset[str] = frozenset()
     properties: frozenset[str] = frozenset()
-    # Each constraint with the place where it was stated; None if an operation made it.
-    sources: Sources = field(default_factory=dict)
+    # Each constraint with all the axioms that give it; with none, if an operation made it.
+    sources: Mapping[Constraint, Sources] = field(default_factory=dict)
     data_properties: frozenset[str] = frozenset()
     labels: Mapping[str, str] = field(default_factory=dict)
     prefixes: Mapping[str, str] = field(default_factory=dict)
@@ -32,7 +37,9 @@ class Ontology:
     # The .lwo text that it was read from, or is an edit of.
     text: Text | None = None
     # The groups of disjoint classes, whose pairs are constraints too.
-    groups: Mapping[Group, Source | None] = field(default_factory=dict)
+    groups: Mapping[Group, Sources] = field(default_factory=dict)
+    # What the import lines of that text have brought, by the path as it is written.
+    imports: Mapping[str, "Ontology"] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         for name in ("sources", "labels", "prefixes", "groups"):
@@ -53,12 +60,19 @@ class Ontology:
         covers = self.document.covers
         return plus(self.constraints, covers) if covers else self.constraints
 
-    def source(self, premise: Constraint) -> Source | None:
-        if premise in self.sources:
-            return self.sources[premise]
-        if axiom := self.document.covers.get(premise):
-            return Source(axiom.file, axiom.line, axiom)
-        return next(map(self.groups.get, groups_with(self.constraints, premise)), None)
+    def sources_of(self, premise: Constraint) -> Sources:
+        """All the axioms that give it. The first is the best to cite."""
+        found = self.sources.get(premise, ())
+        if in_groups := groups_with(self.constraints, premise):
+            every = [*found, *(axiom for group in in_groups for axiom in self.groups[group])]
+            return tuple(
+                sorted(every, key=lambda axiom: (not axiom.approximation.exact, axiom.line))
+            )
+        cover = None if found else self.document.covers.get(premise)
+        return (cover,) if cover else found
+
+    def source(self, premise: Constraint) -> Axiom | None:
+        return next(iter(self.sources_of(premise)), None)
 
     @cached_property
     def ambiguous(self) -> frozenset[str]:
@@ -81,14 +95,18 @@ class Ontology:
     def as_written(self, constraint: Constraint) -> Constraint:
         """A constraint with two spellings, the way round that its author had it."""
         source = self.source(constraint)
-        return dual(constraint) if source and source.turned else constraint
+        return source.as_written(constraint) if source else constraint
 
     def stating(self, constraints: Collection[Constraint], *notes: Note) -> "Ontology":
         """The same vocabulary with other constraints, which keep their sources."""
-        source = self.source if self.groups else self.sources.get
-        sources = {c: source(c) for c in singles(constraints)}
-        own = {g: self.groups.get(g) or source(next(g.pairs())) for g in groups(constraints)}
+        old = self.sources
+        sources = {c: old[c] if c in old else self.sources_of(c) for c in singles(constraints)}
+        own = {group: self._sources_of_group(group) for group in groups(constraints)}
         return replace(self, sources=sources, groups=own, notes=notes)
+
+    def _sources_of_group(self, group: Group) -> Sources:
+        wider = groups_with(self.constraints, next(group.pairs()))
+        return tuple(a for g in wider if g.members >= group.members for a in self.groups[g])
 
     def over(self, classes: Set[str], properties: Set[str], document: Document) -> "Ontology":
         """The same ontology over fewer terms; its constraints are the caller's to replace."""
@@ -101,6 +119,7 @@ class Ontology:
             labels={iri: self.labels[iri] for iri in terms if iri in self.labels},
             document=document,
             text=None,
+            imports={},
         )
 
     def __eq__(self, other: object) -> bool:
@@ -119,15 +138,39 @@ class Ontology:
         return "<Ontology: classes {}, properties {}, constraints {}>".format(*sizes)
 
 
+def with_axioms(document: Document) -> Ontology:
+    """The constraints that the axioms give, in an ontology that has no terms yet."""
+    sources: dict[Constraint, Sources] = {}
+    groups: dict[Group, Sources] = {}
+    # Rather cite an axiom that says no more than its constraints.
+    for axiom in sorted(document.axioms, key=lambda axiom: not axiom.approximation.exact):
+        constraints, _, _, group = axiom.approximation
+        for c in constraints:
+            sources[c] = (*sources[c], axiom) if c in sources else (axiom,)
+        if group:
+            groups[group] = (*groups.get(group, ()), axiom)
+    return Ontology(sources=sources, groups=groups, document=document)
+
+
 def combined(ontologies: Sequence[Ontology]) -> Ontology:
     """All that the ontologies state."""
-    plain = {c: source for o in reversed(ontologies) for c, source in o.sources.items()}
     return replace(
         combined_vocabulary(ontologies),
-        sources=plain,
-        groups={g: source for o in reversed(ontologies) for g, source in o.groups.items()},
+        sources=_joined(o.sources for o in ontologies),
+        groups=_joined(o.groups for o in ontologies),
         document=merged(o.document for o in ontologies),
     )
+
+
+def _joined(each: Iterable[Mapping[K, Sources]]) -> dict[K, Sources]:
+    found: dict[K, Sources] = {}
+    for sources in each:
+        shared = {
+            k: tuple(dict.fromkeys(found[k] + sources[k])) for k in found.keys() & sources.keys()
+        }
+        found.update(sources.items())
+        found.update(shared)
+    return found
 
 
 def combined_vocabulary(ontologies: Sequence[Ontology]) -> Ontology:

@@ -1,31 +1,15 @@
-"""Reasons: where a constraint was stated, a proof, a counter-model, and a note that carries one."""
+"""Reasons: a proof, a counter-model, and a note that carries one."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from .axioms import Axiom
 from .descriptions import Role, Side
-from .document import Axiom
 from .inclusions import Constraint, constraint, normal
 
-
-class Source(NamedTuple):
-    """Where a constraint was stated. The line is 0 in a syntax whose parser gives none."""
-
-    file: str
-    line: int = 0
-    axiom: Axiom | None = None
-    turned: bool = False  # it is kept in the other of its two spellings
-    shorthand: str = ""  # the statement as it was written, if it stands for this one and more
-
-    @property
-    def place(self) -> str:
-        return f"{self.file}:{self.line}" if self.line else self.file
-
-
-Sources = Mapping[Constraint, Source | None]
-SourceOf = Callable[[Constraint], Source | None]
+SourceOf = Callable[[Constraint], Axiom | None]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -36,7 +20,7 @@ class Proof:
     right: Side
     rule: str
     premises: tuple["Proof", ...] = ()
-    source: Source | None = None
+    source: Axiom | None = None
 
     def steps(self) -> Iterator["Proof"]:
         """Every step once, each before its premises. A loop, since proofs can be deep."""

@@ -1,162 +1,301 @@
-"""What an OWL file says, as RDF statements whose blank nodes are values.
+"""What an axiom can say: the kinds of OWL 2's structural specification, and SWRL's rules.
 
-A node is an IRI, a literal in N-Triples spelling (it starts with a quote), a Blank or Items.
-Equal expressions are therefore equal values, whatever file or syntax they came from.
-Only an anonymous individual or class that is used twice keeps a label (it starts with "_:").
+As with expressions, one kind serves for both object and data properties.
 """
 
-from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from enum import Enum
+from itertools import pairwise
+from typing import Any, TypeVar, cast
 
-from .iris import OWL, RDF, RDFS, THING
+from .descriptions import Role, RolePath
+from .expressions import Expression, Junction
+from .structure import Structure, parts
 
-_SYMMETRIC = {
-    OWL + name
-    for name in (
-        "equivalentClass",
-        "equivalentProperty",
-        "disjointWith",
-        "propertyDisjointWith",
-        "inverseOf",
-        "sameAs",
-        "differentFrom",
+T = TypeVar("T")
+
+
+class Statement(Structure):
+    __slots__ = ()
+
+
+# Classes
+
+
+@dataclass(frozen=True, slots=True)
+class SubClassOf(Statement):
+    sub: Expression
+    sup: Expression
+
+
+@dataclass(frozen=True, slots=True)
+class EquivalentClasses(Statement):
+    """Of datatypes, this is OWL's DatatypeDefinition."""
+
+    members: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DisjointClasses(Statement):
+    members: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DisjointUnion(Statement):
+    whole: Expression
+    members: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class HasKey(Statement):
+    expression: Expression
+    members: tuple[Role, ...]
+
+
+# Properties
+
+
+@dataclass(frozen=True, slots=True)
+class SubPropertyOf(Statement):
+    sub: RolePath
+    sup: Role
+
+
+@dataclass(frozen=True, slots=True)
+class AmongProperties(Statement):
+    members: tuple[Role, ...]
+
+
+class EquivalentProperties(AmongProperties):
+    """p ≡ q ≡ …"""
+
+
+class DisjointProperties(AmongProperties):
+    """No two of them relate the same pair."""
+
+
+class InverseProperties(AmongProperties):
+    """p ≡ q⁻, of two members."""
+
+
+@dataclass(frozen=True, slots=True)
+class PropertyEnd(Statement):
+    property: Role
+    expression: Expression
+
+
+class PropertyDomain(PropertyEnd):
+    """∃p ⊑ C"""
+
+
+class PropertyRange(PropertyEnd):
+    """∃p⁻ ⊑ C"""
+
+
+@dataclass(frozen=True, slots=True)
+class Characteristic(Statement):
+    property: Role
+
+
+class Functional(Characteristic):
+    """(≥2 p) ⊑ ⊥"""
+
+
+class InverseFunctional(Characteristic):
+    """(≥2 p⁻) ⊑ ⊥"""
+
+
+class Symmetric(Characteristic):
+    """p ⊑ p⁻"""
+
+
+class Asymmetric(Characteristic):
+    """p never relates a pair both ways."""
+
+
+class Transitive(Characteristic):
+    """p ∘ p ⊑ p"""
+
+
+class Reflexive(Characteristic):
+    """p relates everything to itself."""
+
+
+class Irreflexive(Characteristic):
+    """p relates nothing to itself."""
+
+
+CHARACTERISTICS = (
+    *(Functional, InverseFunctional, Symmetric, Asymmetric),
+    *(Transitive, Reflexive, Irreflexive),
+)
+
+
+# Individuals. In a rule these statements are the atoms, and may have variables.
+
+
+@dataclass(frozen=True, slots=True)
+class Variable(Structure):
+    iri: str
+
+
+@dataclass(frozen=True, slots=True)
+class ClassAssertion(Statement):
+    expression: Expression
+    subject: str | Variable
+
+
+@dataclass(frozen=True, slots=True)
+class Link(Statement):
+    property: Role
+    subject: str | Variable
+    value: str | Variable
+
+
+class PropertyAssertion(Link):
+    """p(a, b)"""
+
+
+class NegativePropertyAssertion(Link):
+    """¬p(a, b)"""
+
+
+@dataclass(frozen=True, slots=True)
+class AmongIndividuals(Statement):
+    values: tuple[str | Variable, ...]
+
+
+class SameIndividual(AmongIndividuals):
+    """a = b = …"""
+
+
+class DifferentIndividuals(AmongIndividuals):
+    """No two of them are the same."""
+
+
+@dataclass(frozen=True, slots=True)
+class BuiltInAtom(Statement):
+    iri: str
+    arguments: tuple[str | Variable, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DLSafeRule(Statement):
+    body: tuple[Statement, ...]
+    head: tuple[Statement, ...]
+
+
+# Statements with no logical meaning
+
+
+class Entity(Enum):
+    """What a name can be declared as."""
+
+    CLASS = "Class"
+    DATATYPE = "Datatype"
+    OBJECT_PROPERTY = "ObjectProperty"
+    DATA_PROPERTY = "DataProperty"
+    ANNOTATION_PROPERTY = "AnnotationProperty"
+    INDIVIDUAL = "NamedIndividual"
+    PROPERTY = "Property"  # RDF may leave open which kind it is
+    VARIABLE = "Variable"
+    ONTOLOGY = "Ontology"
+
+    __hash__ = object.__hash__  # an Enum's own is slow
+
+
+@dataclass(frozen=True, slots=True)
+class Declaration(Statement):
+    entity: Entity
+    subject: str
+
+
+@dataclass(frozen=True, slots=True)
+class AnnotationAssertion(Statement):
+    """Also an annotation of an ontology, whose header is then the subject."""
+
+    property: str
+    subject: str
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class BetweenNames(Statement):
+    subject: str
+    value: str
+
+
+class SubAnnotationPropertyOf(BetweenNames):
+    """The subject is below the value."""
+
+
+class AnnotationPropertyDomain(BetweenNames):
+    """The subject annotates things of this kind."""
+
+
+class AnnotationPropertyRange(BetweenNames):
+    """The subject annotates with things of this kind."""
+
+
+class Import(BetweenNames):
+    """An ontology imports another."""
+
+
+class Version(BetweenNames):
+    """An ontology has this version IRI."""
+
+
+@dataclass(frozen=True, slots=True)
+class NonOwl(Statement):
+    """An RDF triple that OWL has no structure for. Only the RDF formats can write it."""
+
+    subject: object
+    predicate: str
+    value: object
+
+
+def subject_of(statement: Statement) -> object:
+    """What the statement is mainly about: mostly a name, but it may be an expression."""
+    if isinstance(statement, SubClassOf):
+        return statement.sub
+    if isinstance(statement, SubPropertyOf) and not isinstance(statement.sub, Role):
+        return statement.sup.iri
+    first = getattr(statement, "subject", None) or parts(statement)[0]
+    if type(first) is tuple and len(first) == 2:
+        first = first[0]
+    return first.iri if isinstance(first, Role) and not first.inverted else first
+
+
+def is_between_names(statement: Statement) -> bool:
+    """Whether it is an inclusion or an equivalence whose sides are all named classes."""
+    if isinstance(statement, SubClassOf):
+        return type(statement.sub) is type(statement.sup) is str
+    return isinstance(statement, EquivalentClasses) and all(
+        type(e) is str for e in statement.members
     )
-}
-_NEWER = {
-    OWL + "distinctMembers": OWL + "members",
-    OWL + "qualifiedCardinality": OWL + "cardinality",
-    **{f"{OWL}{end}QualifiedCardinality": f"{OWL}{end}Cardinality" for end in ("min", "max")},
-}
-_NO_QUALIFIERS = {(OWL + "onClass", THING), (OWL + "onDataRange", RDFS + "Literal")}
-_CONSTRUCTORS = [OWL + name for name in ("intersectionOf", "unionOf", "complementOf", "oneOf")]
-_ORDERED = (OWL + "propertyChainAxiom", OWL + "onProperties")
-_ATOMS = tuple(f"http://www.w3.org/2003/11/swrl#{side}" for side in ("body", "head"))
-_PAIRWISE = {
-    OWL + "AllDifferent": OWL + "differentFrom",
-    OWL + "AllDisjointClasses": OWL + "disjointWith",
-    OWL + "AllDisjointProperties": OWL + "propertyDisjointWith",
-}
-
-Pairs = tuple[tuple[str, "Node"], ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Blank:
-    """A blank node: its predicates and objects, in order."""
-
-    pairs: Pairs
-
-    def get(self, predicate: str) -> "Node | None":
-        for key, value in self.pairs:
-            if key == predicate:
-                return value
-        return None
-
-    def __repr__(self) -> str:  # it is the sort key, and a dataclass's own is slow
-        return f"Blank(pairs={self.pairs!r})"
+def binary(statement: Statement) -> list[Statement]:
+    """An equivalence of several members as equivalences of two, which is all that RDF has."""
+    if isinstance(statement, SameIndividual):
+        return list(map(SameIndividual, pairwise(statement.values)))
+    if isinstance(statement, EquivalentClasses | EquivalentProperties):
+        first, *others = statement.members
+        return [type(statement)(cast(Any, (first, other))) for other in others]
+    return [statement]
 
 
-@dataclass(frozen=True, slots=True)
-class Items:
-    """An RDF list."""
-
-    nodes: tuple["Node", ...]
+# The parts whose order says nothing.
+_SETS = ("operands", "members", "values", "facets", "body", "head")
 
 
-Node = str | Blank | Items
-Statement = tuple[Node, str, Node]
-# Each statement with the sets of annotations that were made on it.
-Graph = dict[Statement, tuple[Blank, ...]]
-
-
-def blank(pairs: Iterable[tuple[str, Node]]) -> Blank:
-    found = list(pairs)
-    if len(found) == 1 or len(dict(found)) == len(found):  # the predicates alone decide the order
-        return Blank(tuple(sorted(found)))
-    return Blank(tuple(sorted(set(found), key=lambda pair: (pair[0], node_order(pair[1])))))
-
-
-def node_order(node: Node) -> str:
-    return node if isinstance(node, str) else "\U0010ffff" + repr(node)
-
-
-def is_iri(node: Node | None) -> bool:
-    return isinstance(node, str) and not node.startswith(('"', "_:"))
-
-
-def iris(*nodes: Node) -> Iterator[str]:
-    for node in nodes:
-        if isinstance(node, Blank):
-            yield from iris(*(part for pair in node.pairs for part in pair))
-        elif isinstance(node, Items):
-            yield from iris(*node.nodes)
-        elif is_iri(node):
-            yield node
-
-
-def canonical(statement: Statement) -> Statement:
-    """One form for the ways in which tools write an axiom; only for comparing."""
-    subject, predicate, value = statement
-    if predicate in _CONSTRUCTORS:  # how OWL 1 defines a named class
-        predicate, value = OWL + "equivalentClass", Blank(((predicate, value),))
-    ends = [canonical_node(subject), canonical_node(value, predicate)]
-    if predicate == RDF + "type" and value in _PAIRWISE and isinstance(ends[0], Blank):
-        listed = ends[0].get(OWL + "members")
-        if isinstance(listed, Items) and len(listed.nodes) == 2:
-            predicate, ends = _PAIRWISE[str(value)], list(listed.nodes)
-    subject, value = sorted(ends, key=node_order) if predicate in _SYMMETRIC else ends
-    return subject, predicate, value
-
-
-def canonical_node(node: Node, predicate: str = "") -> Node:
-    if isinstance(node, str):
-        return node.partition("^^")[0] if predicate.endswith("ardinality") else node
-    if predicate in _ATOMS and isinstance(node, Blank):  # their cells have a type, so are no Items
-        atoms: list[Node] = []
-        while isinstance(node, Blank):
-            atoms.append(node.get(RDF + "first") or "")
-            node = node.get(RDF + "rest") or ""
-        node = Items((*atoms, *(node.nodes if isinstance(node, Items) else ())))
-    if isinstance(node, Items):
-        nodes = [canonical_node(item) for item in node.nodes]
-        is_ordered = predicate in _ORDERED or not predicate.startswith((OWL, *_ATOMS))
-        return Items(tuple(nodes if is_ordered else sorted(set(nodes), key=node_order)))
-    is_expression = any(key.startswith(OWL) or key == RDF + "first" for key, _ in node.pairs)
-    pairs = [
-        (_NEWER.get(key, key), canonical_node(value, key))
-        for key, value in node.pairs
-        if not (is_expression and key == RDF + "type") and (key, value) not in _NO_QUALIFIERS
+def canonical(value: T) -> T:
+    """One spelling for the statements or expressions that differ only in the order of a set."""
+    if not isinstance(value, Structure) or isinstance(value, NonOwl):
+        return value
+    inner = [
+        tuple(sorted(set(map(canonical, part)), key=repr)) if name in _SETS else canonical(part)
+        for name, part in zip(value.__match_args__, parts(value), strict=True)
     ]
-    (key, value), *others = pairs or [("", "")]
-    if not others and key in _CONSTRUCTORS[:2] and isinstance(value, Items) and not value.nodes[1:]:
-        return value.nodes[0]
-    return blank(pairs)
-
-
-def add(graph: Graph, statement: Statement, annotations: tuple[Blank, ...]) -> None:
-    """Add a statement; one that is there already gets the annotations of both."""
-    before = graph.get(statement)
-    graph[statement] = tuple(dict.fromkeys(before + annotations)) if before else annotations
-
-
-def merge(graph: Graph, more: Graph) -> None:
-    if graph.keys().isdisjoint(more):
-        graph.update(more)
-    else:
-        for statement, annotations in more.items():
-            add(graph, statement, annotations)
-
-
-def renamed_node(node: Node, new: Callable[[str], str]) -> Node:
-    if isinstance(node, Items):
-        return Items(tuple(renamed_node(item, new) for item in node.nodes))
-    return renamed_blank(node, new) if isinstance(node, Blank) else new(node)
-
-
-def renamed_blank(node: Blank, new: Callable[[str], str]) -> Blank:
-    return blank((new(key), renamed_node(value, new)) for key, value in node.pairs)
-
-
-def renamed_statement(statement: Statement, new: Callable[[str], str]) -> Statement:
-    subject, predicate, value = statement
-    return renamed_node(subject, new), new(predicate), renamed_node(value, new)
+    is_single = isinstance(value, Junction) and len(inner[0]) == 1
+    return cast(T, inner[0][0] if is_single else type(value)(*inner))

@@ -2,13 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from .axioms import Axiom
 from .inclusions import Constraint, renamed
-from .proofs import Note, Source
-
-if TYPE_CHECKING:
-    from .ontology import Ontology
+from .proofs import Note
 
 
 class Expectation(NamedTuple):
@@ -16,7 +14,7 @@ class Expectation(NamedTuple):
 
     implied: bool
     query: tuple[Constraint, ...]  # more than one for an equivalence, or a range of numbers
-    source: Source
+    source: Axiom  # its statement, with the whole line as the shorthand
 
 
 class Remark(NamedTuple):
@@ -36,12 +34,11 @@ class Text:
     file: str
     content: str
     prefixes: Mapping[str, str]  # its own, without those of its imports
-    imports: Mapping[str, "Ontology"]  # those that were read, by the path as it is written
     # For each term, the first line that declares it, and the first that uses it.
     declared: Mapping[str, int]
     used: Mapping[str, int]
     dots: Mapping[str, int]  # where each name such as p.B divides
-    repeats: Sequence[tuple[Constraint, int]]  # the lines that state a constraint again
+    axioms: Sequence[Axiom]  # its own, in the order of their lines
     remarks: Sequence[Remark]
     expectations: Sequence[Expectation] = ()
     renamings: Mapping[str, str] = field(default_factory=dict)  # since it was read

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import filterfalse
 from typing import NamedTuple, cast
 
+from ..model.axioms import Axiom
 from ..model.descriptions import (
     And,
     AtLeast,
@@ -21,7 +22,6 @@ from ..model.descriptions import (
     roles,
     terms,
 )
-from ..model.document import Axiom
 from ..model.inclusions import (
     Constraint,
     Inclusion,
@@ -34,7 +34,8 @@ from ..model.inclusions import (
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import CounterModel, Kind
-from ..model.statements import iris
+from ..model.statements import subject_of
+from ..model.structure import iris
 from .datatypes import Datatypes
 from .graph import ConstraintGraph
 
@@ -169,8 +170,8 @@ class Exactness:
 
         def remoteness(axiom: Axiom) -> tuple[int, int]:
             """An axiom about a term of the query, then one that mentions it, then further ones."""
-            near = min(distance.get(iri, len(rings)) for iri in (*iris(*axiom.statement), ""))
-            about = distance.get(str(axiom.statement[0]), len(rings))
+            near = min(distance.get(iri, len(rings)) for iri in (*iris(axiom.statement), ""))
+            about = distance.get(str(subject_of(axiom.statement)), len(rings))
             return (0, about) if about < 2 else (near + 1, about)
 
         ranked = sorted(((remoteness(axiom), i) for i, axiom in enumerate(outside)))

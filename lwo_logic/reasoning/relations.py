@@ -111,8 +111,8 @@ class Relations:
             }
         )
         facts["disjunct"] = [
-            (i, number(e))
-            for (_, union), i in unions.items()
+            (i, number(e), number(both(whole, e)))
+            for (whole, union), i in unions.items()
             for e in cast(Or, union).members
             if isinstance(e, str)
         ]

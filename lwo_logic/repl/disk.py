@@ -33,7 +33,7 @@ class Disk:
         text = "" if keeps_comments else text_of(read_bytes(path), path)
         if re.search(r"(?<!\S)#|<!--", text):
             return f"{path} has comments, which saving would lose"
-        if known[0].text and text and (known[0].text.expectations or known[0].text.imports):
+        if known[0].text and text and (known[0].text.expectations or known[0].imports):
             return f"{path} has import or expect lines, which saving would lose"
         return None
 

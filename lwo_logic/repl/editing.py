@@ -15,17 +15,20 @@ from ..formats.lwo.dots import divided
 from ..formats.lwo.lines import Line
 from ..formats.lwo.queries import Asked, Vocabulary
 from ..formats.lwo.reader import parse_with
-from ..formats.lwo.shorthand import spelled_out
+from ..formats.lwo.shorthand import statements_in
+from ..model.axioms import lwo_axiom
 from ..model.descriptions import order
-from ..model.inclusions import normal, vacuous
+from ..model.document import Document
 from ..model.names import listed
-from ..model.ontology import Ontology, combined
-from ..model.proofs import Note, Source
+from ..model.ontology import Ontology, combined, with_axioms
+from ..model.proofs import Note
 from ..views.findings import sizes
 from ..views.pen import aligned
 from .expressions import evaluate, terms
 from .grammar import first_word, parsed, path_in
 from .session import Named, Session, key
+
+_PROMPT = "the prompt"  # as the file of an axiom
 
 
 def define(session: Session, line: Line) -> list[str]:
@@ -69,21 +72,26 @@ def add(session: Session, text: str) -> list[str]:
     ontology, vocabulary, line = session.current.ontology, session.reasoner.vocabulary, Line(text)
     if first_word(text)[0] in ("class", "property", "prefix"):
         read = parse_with(text, "", ontology.prefixes)
-        typed = {c: s and s._replace(file="the prompt", line=0) for c, s in read.sources.items()}
-        addition = replace(read, sources=typed)
+        axioms = [axiom._replace(file=_PROMPT, line=0) for axiom in read.document.axioms]
+        addition = read
     else:
         meaning = _Added(line, vocabulary, ontology.prefixes)
-        trees = [plain for tree in line.statements() for plain in spelled_out(line, tree)]
+        trees = [plain for tree in line.statements() for plain in statements_in(line, tree)]
         if not trees:
             raise LwoError("add takes a constraint or a declaration; the rest belongs in a file")
-        stated = [c for tree in trees for c in meaning.constraint(tree) if not vacuous(c)]
-        sources = {normal(c): Source("the prompt", turned=normal(c) != c) for c in stated}
+        axioms = [lwo_axiom(meaning.statement(tree), _PROMPT, 0) for tree in trees]
         classes, properties = map(frozenset, meaning.new.values())
-        addition = Ontology(classes, properties, sources)
-    result = combined([ontology, addition])
+        addition = Ontology(classes, properties)
+    terms_only = replace(addition, sources={}, groups={}, document=Document())
+    result = combined([ontology, terms_only, with_axioms(Document(axioms))])
     if confused := (result.classes & result.properties) - (ontology.classes & ontology.properties):
         raise LwoError(f"{result.names.name(min(confused))} cannot be both a class and a property")
-    result = replace(result, labels={**result.labels, **addition.labels}, text=ontology.text)
+    result = replace(
+        result,
+        labels={**result.labels, **addition.labels},
+        text=ontology.text,
+        imports=ontology.imports,
+    )
     if (result, result.labels, result.prefixes, result.data_properties) == (
         ontology,
         ontology.labels,

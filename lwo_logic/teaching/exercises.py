@@ -9,10 +9,9 @@ from ..algebra.minimize import minimize
 from ..algebra.project import project
 from ..errors import LwoError
 from ..model.descriptions import BOTTOM, AtLeast, Basic, Description, Not, Role, basic, terms
-from ..model.inclusions import Inclusion, between_concepts, normal, ordered, tautology
+from ..model.inclusions import Constraint, Inclusion, between_concepts, normal, ordered, tautology
 from ..model.iris import BARE
-from ..model.ontology import Ontology
-from ..model.proofs import Sources
+from ..model.ontology import Ontology, Sources
 from ..reasoning.collapsed import line
 from ..reasoning.display import DisplayGraph
 from .graphs import closure
@@ -49,7 +48,7 @@ def exercise(topic: str, seed: int | None = None) -> Exercise:
 
 def _ontology(constraints: list[Inclusion]) -> Ontology:
     used = terms(*(side for c in constraints for side in c))
-    sources: Sources = dict.fromkeys(map(normal, constraints))
+    sources: dict[Constraint, Sources] = dict.fromkeys(map(normal, constraints), ())
     return Ontology(frozenset(used.intersection(CLASSES)), frozenset(used - {*CLASSES}), sources)
 
 

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from ..algebra.diff import Diff, Only
 from ..formats.lwo.printer import statements
 from ..formats.structural.manchester import axiom_text
-from ..model.annotations import Annotation
+from ..model.annotations import TermAnnotation
+from ..model.axioms import Axiom
 from ..model.descriptions import BOTTOM, Chain, Compound, terms
-from ..model.document import Axiom
 from ..model.inclusions import Constraint, constraint
 from ..model.iris import is_standard
 from ..model.names import counted, quoted
 from ..model.ontology import combined_vocabulary
-from ..model.statements import iris
+from ..model.structure import iris
 from ..reasoner import Reasoner
 from .explanation import outside_json, proof_json, proof_lines, source_json
 from .pen import Json, Pen, indented
@@ -35,7 +35,7 @@ def changes(only: Only, by_axiom: bool) -> list[Change]:
     found: dict[object, Change] = {}
     for inclusion, sign in statements(set(only.inclusions)):
         source = only.ontology.source(inclusion) if by_axiom else None
-        axiom = source.axiom if source else None
+        axiom = source if source and not source.is_lwo else None
         key = axiom.statement if axiom else inclusion
         first = found.get(key)
         found[key] = first._replace(more=True) if first else Change(inclusion, sign, axiom, False)
@@ -44,7 +44,7 @@ def changes(only: Only, by_axiom: bool) -> list[Change]:
 
 def remark(change: Change, pen: Pen) -> str:
     """The axiom if it says more than the line does, or else the labels of opaque names."""
-    if change.axiom and (change.more or not change.axiom.reading.exact):
+    if change.axiom and (change.more or not change.axiom.approximation.exact):
         return axiom_text(change.axiom.statement, pen.names)
     if any(map(pen.names.label, terms(*change.inclusion))):
         return pen.labels.inclusion(change.inclusion, change.sign)
@@ -80,7 +80,7 @@ def entries(only: Only, by_axiom: bool, pen: Pen, explain: str | None) -> Iterat
             _subject(change), pen.bare.inclusion(c, change.sign), remark(change, pen), proof
         )
     for axiom in only.outside:
-        named = (iri for iri in iris(*axiom.statement) if not is_standard(iri))
+        named = (iri for iri in iris(axiom.statement) if not is_standard(iri))
         yield Entry(next(named, ""), axiom_text(axiom.statement, pen.names), OUTSIDE)
     for a in only.annotations:
         yield Entry(a.term, f"{a.kind} {pen.bare.name(a.term)} {_value(a, pen)}".rstrip())
@@ -94,7 +94,7 @@ def _subject(change: Change) -> str:
     return min(terms(f if isinstance(e, Chain) else e), default="")
 
 
-def _value(a: Annotation, pen: Pen) -> str:
+def _value(a: TermAnnotation, pen: Pen) -> str:
     if a.is_iri or a.kind == "obsolete":
         return pen.names.term(a.value) if a.is_iri else ""
     return quoted(a.value) + f"@{a.language}" * bool(a.language)

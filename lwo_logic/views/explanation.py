@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterator
 from pathlib import PurePath
 
 from ..formats.structural.manchester import axiom_text
-from ..model.document import Axiom
+from ..model.axioms import Axiom
 from ..model.inclusions import Constraint
 from ..model.names import Names
-from ..model.proofs import Note, Proof, Source
+from ..model.proofs import Note, Proof
 from ..reasoner import Explanation
 from .pen import ASCII, Json, Pen, aligned, indented
 from .refutation import counter_model_json, counter_model_lines, doubt_lines
@@ -70,13 +70,13 @@ def proof_rows(proof: Proof, pen: Pen) -> Iterator[tuple[str, str, str, str]]:
             )
 
 
-def source_text(source: Source, names: Names, beside: Collection[str] = ()) -> str:
+def source_text(source: Axiom, names: Names, beside: Collection[str] = ()) -> str:
     place = source._replace(file=short_name(source.file, beside)).place
     if source.shorthand:
         written = source.shorthand[:_MAX_INDENT] + " ..." * bool(source.shorthand[_MAX_INDENT:])
         written = "".join(c if c.isprintable() else " " for c in written)
         return f"{place}: {written.translate(ASCII) if names.ascii else written}"
-    return f"{place}: {axiom_text(source.axiom.statement, names)}" if source.axiom else place
+    return f"{place}: {axiom_text(source.statement, names)}" if not source.is_lwo else place
 
 
 def short_name(file: str, beside: Collection[str] = ()) -> str:
@@ -131,13 +131,13 @@ def proof_json(proof: Proof, pen: Pen) -> list[Json]:
     ]
 
 
-def source_json(source: Source | None, names: Names) -> Json | None:
+def source_json(source: Axiom | None, names: Names) -> Json | None:
     if source is None:
         return None
-    axiom = axiom_text(source.axiom.statement, names) if source.axiom else source.shorthand or None
+    axiom = (source.shorthand or None) if source.is_lwo else axiom_text(source.statement, names)
     return {"file": source.file, "line": source.line or None, "axiom": axiom}
 
 
 def outside_json(axiom: Axiom, names: Names) -> Json:
     text = axiom_text(axiom.statement, names)
-    return {"axiom": text, "reading": axiom.reading.verdict, "file": axiom.file}
+    return {"axiom": text, "reading": axiom.approximation.verdict, "file": axiom.file}

@@ -6,8 +6,8 @@ from typing import TypeVar
 
 from ..algebra.check import Failure, Findings
 from ..formats.structural.manchester import axiom_text
+from ..model.axioms import Axiom
 from ..model.descriptions import Basic, term
-from ..model.document import Axiom
 from ..model.inclusions import Constraint
 from ..model.names import bracketed, counted, listed
 from ..model.ontology import Ontology
@@ -115,11 +115,13 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
     lines += _test_lines(findings, pen, most)
     title = f"{counted(len(findings.redundant), 'redundant constraint')}, which reduce would drop:"
     lines += section(title, findings.redundant, redundant)
-    if axioms := ontology.document.axioms:
-        exact = len(axioms) - len(ontology.document.outside)
-        lines += ["", f"{exact:,} of {counted(len(axioms), 'logical axiom')} taken exactly."]
+    if size := ontology.document.size:
+        exact = size - len(ontology.document.outside)
+        lines += ["", f"{exact:,} of {counted(size, 'logical axiom')} taken exactly."]
     for verdict in ("weakened", "left out"):
-        axioms = [axiom for axiom in ontology.document.outside if axiom.reading.verdict == verdict]
+        axioms = [
+            axiom for axiom in ontology.document.outside if axiom.approximation.verdict == verdict
+        ]
         lines += section(f"{len(axioms):,} {verdict}:", axioms, outside)
     missing = ontology.document.missing_imports
     return lines + section("Imports that were not read:", missing, lambda iri: (bracketed(iri), ""))
@@ -127,7 +129,8 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
 
 def findings_json(findings: Findings, pen: Pen) -> Json:
     ontology, names = findings.ontology, pen.bare
-    verdicts = Counter(axiom.reading.verdict for axiom in ontology.document.axioms)
+    verdicts = Counter(axiom.approximation.verdict for axiom in ontology.document.outside)
+    verdicts["exact"] = ontology.document.size - len(ontology.document.outside)
     failed = {failure.test: failure.explanations for failure in findings.failed}
 
     def name(e: Basic) -> str:

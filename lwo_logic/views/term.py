@@ -64,7 +64,7 @@ def glance_lines(glance: Glance, pen: Pen, most: int | None = MOST, advice: str 
                 is_first = not i and (origin == "stated" or not section.stated)
                 rows.append((heading * is_first, origin * (not i) or " ", text))
     for i, axiom in enumerate(glance.outside[:most]):
-        text = f"{axiom_text(axiom.statement, names)}  ({axiom.reading.verdict})"
+        text = f"{axiom_text(axiom.statement, names)}  ({axiom.approximation.verdict})"
         rows.append(("outside" * (not i), "", text))
     width = max((len(heading) for heading, _, _ in rows), default=0)
     return [

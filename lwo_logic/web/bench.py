@@ -69,7 +69,7 @@ class Bench:
         name = PureWindowsPath(file.removesuffix(".gz")).stem or "ontology"
         sheet = Sheet(name, ontology, self.engine, file)
         sheet.skips_imports = not imports and bool(ontology.document.missing_imports)
-        if data and not ontology.document.annotations and not ontology.document.axioms:
+        if data and not ontology.document.entries and not ontology.document.owl_axioms:
             text = text_of(data, file)
             sheet.text = text if syntax_of(text, file) == "lwo" else None
         return self.add(sheet)

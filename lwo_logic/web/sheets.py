@@ -74,7 +74,7 @@ class Sheet:
                 return f"./{sheet.file}" if sheet.file.startswith("-") else sheet.file
             # Turtle keeps what is outside the logic; .lwo keeps the constraints as they stand.
             document = sheet.ontology.document
-            is_owl = (document.axioms or document.annotations) and user.command[0] != "deprecate"
+            is_owl = (document.owl_axioms or document.entries) and user.command[0] != "deprecate"
             name = sheet.name + (".ttl" if is_owl else ".lwo")
             if name not in steps:
                 steps[name] = shlex.join([*line(sheet), "-o", name])

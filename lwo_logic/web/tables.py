@@ -37,7 +37,7 @@ def _terms(sheet: Sheet, names: Names) -> Rows:
 
 def _outside(sheet: Sheet, names: Names) -> Rows:
     for axiom in sheet.ontology.document.outside:
-        yield ["", axiom_text(axiom.statement, names), axiom.reading.verdict]
+        yield ["", axiom_text(axiom.statement, names), axiom.approximation.verdict]
 
 
 def _changes(sheet: Sheet, names: Names) -> Rows:

@@ -38,8 +38,8 @@ def test_each_axiom_that_robot_lists_is_reported_or_follows(published):
         axioms = load_bytes(f"Ontology({' '.join(lines)})".encode(), "robot.ofn").document.axioms
         assert len(axioms) >= 0.95 * len(lines) > 10  # some differ only in their annotations
         written = {canonical(a.statement) for a in (*only.outside, *other.document.outside)}
-        assert all(a.reading.exact or canonical(a.statement) in written for a in axioms)
-        rest = {c for a in axioms for c in a.reading.constraints}.difference(only.inclusions)
+        assert all(a.approximation.exact or canonical(a.statement) in written for a in axioms)
+        rest = {c for a in axioms for c in a.approximation.constraints}.difference(only.inclusions)
         assert all(Reasoner(other).implies_each(list(rest)))
 
 

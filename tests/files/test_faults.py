@@ -112,7 +112,7 @@ def test_an_output(lwo, command, has, lacks):
         ("convert space-in-iri.owl --to ttl", "1 spelling of an IRI"),
         ("convert huge-number.lwo --to ttl", "1 number above 2,147,483,647"),
         ("convert data-key.lwo --to owl", "a key on d"),
-        ("convert all-tags.obo --to owl", "1 is-a line of a metadata tag and 1 description"),
+        ("convert all-tags.obo --to owl", "1 description of a reference and 1 is-a line"),
         ("deprecate nested-reification.ttl A<=B --to ttl", "2 annotations on a removed axiom"),
     ],
 )

@@ -2,12 +2,11 @@
 
 from collections import Counter
 
+from lwo_logic.files.export import exported
 from lwo_logic.files.load import load_bytes
 from lwo_logic.files.save import FORMATS, written
-from lwo_logic.formats.structural.kinds import DECLARATIONS
-from lwo_logic.formats.vocabulary import TYPE
-from lwo_logic.model.statements import canonical
-from lwo_logic.owl.to_statements import exported
+from lwo_logic.formats.contents import distinct
+from lwo_logic.model.statements import Declaration, binary, canonical
 
 
 def text_in(suffix, ontology):
@@ -23,9 +22,10 @@ def copy_in(suffix, ontology):
 
 def said(ontology):
     """Each statement with each set of its annotations, apart from declarations."""
+    axioms = distinct(exported(ontology, None, Counter()).axioms, Counter())
     return {
-        (canonical(statement), note)
-        for statement, notes in exported(ontology, None, Counter()).items()
-        if notes or not (statement[1] == TYPE and statement[2] in DECLARATIONS)
-        for note in notes or [None]
+        (canonical(statement), axiom.annotations)
+        for axiom in axioms
+        if axiom.annotations or not isinstance(axiom.statement, Declaration)
+        for statement in binary(axiom.statement)
     }

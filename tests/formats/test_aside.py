@@ -126,7 +126,7 @@ def assert_reads_alike(text):
 
 
 def set_aside(ontology):
-    return {s for s, parts in ontology.document.annotations.items() if parts[-1].verbatim}
+    return {s for s, parts in ontology.document.entries.items() if parts[-1].as_rdfxml}
 
 
 def test_the_usual_layouts_are_set_aside():
@@ -139,7 +139,7 @@ def test_the_usual_layouts_are_set_aside():
 
 def test_a_usual_class_after_another_needs_no_parser():
     aside = Aside(SAMPLE, "f.owl")
-    assert [statement[0] for statement in aside.statements] == [O + "Finger"] * 3
+    assert [statement[0] for statement in aside.graph] == [O + "Finger"] * 3
     assert "owl:Restriction" not in aside.rest
 
 

@@ -5,11 +5,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lwo_logic.files import save
+from lwo_logic.files.copied_text import copied_text
 from lwo_logic.files.load import load_bytes
 from lwo_logic.formats.obo.annotations import Plain, annotations
 from lwo_logic.formats.obo.values import Identifiers
+from lwo_logic.model.axioms import Axiom
 from lwo_logic.model.iris import OBO, OIO, STANDARD
-from lwo_logic.owl.apart import apart
+from lwo_logic.model.statements import AnnotationAssertion
 
 TAGS = "id name xref comment alt_id creation_date namespace subset is_obsolete def synonym"
 words = st.sampled_from([*' "\\![]{}, é\t\xa0\x7f', "a b", "X:1", "EXACT", "true", "part_of"])
@@ -24,7 +26,9 @@ def test_a_plain_line(tag, raw):
     ids = Identifiers("x", {})
     ids.shorthands["part_of"] = "BFO:0000050"
     if said := Plain(ids).read(tag, raw):
-        assert annotations("s", [(tag, raw)], ids) == {("s", *said[:2]): said[2]}
+        assert annotations("s", [(tag, raw)], ids) == [
+            Axiom(AnnotationAssertion(said[0], "s", said[1]), said[2])
+        ]
 
 
 def test_the_usual_lines_are_plain():
@@ -68,13 +72,13 @@ def assert_written_alike(ontology):
 
     quick = written()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(save, "apart", lambda *_: {})
+        patch.setattr(save, "copied_text", lambda *_: {})
         assert quick == written()
 
 
 def test_a_usual_term_goes_straight_to_rdfxml():
     ontology = term(USUAL)
-    assert OBO + "X_1" in apart(ontology, {**STANDARD, "obo": OBO, "oboInOwl": OIO})
+    assert OBO + "X_1" in copied_text(ontology, {**STANDARD, "obo": OBO, "oboInOwl": OIO})
     assert_written_alike(ontology)
     assert_written_alike(term(USUAL, "ontology: x\nidspace: obo http://e.org/other/"))
 
@@ -91,6 +95,4 @@ def test_any_term_is_written_as_the_general_way_writes_it(lines):
 
 
 def test_a_term_keeps_a_line_whose_tag_belongs_in_the_header():
-    assert (OBO + "X_1", OIO + "ontology", '"y"') in term(["ontology: y"]).document.said_of(
-        OBO + "X_1"
-    )
+    assert list(term(["ontology: y"]).document.values(OBO + "X_1", OIO + "ontology")) == ['"y"']

@@ -30,7 +30,7 @@ def about(body):
 def test_the_library_agrees_on_the_whole_grammar():
     text = (Path(__file__).parent / "samples/all.rdf").read_text("utf-8")
     ours = parse_rdf(text, "RDF/XML", "all.rdf")
-    assert ours.graph == _by_library(entities.plain(text, ""), "RDF/XML", "", "").graph
+    assert ours.graph == _by_library(entities.plain(text, ""), "RDF/XML", "").graph
     assert len(ours.graph) == 17 and not ours.remarks
 
 
@@ -130,6 +130,6 @@ def test_entities_may_add_what_the_manual_says():
         )
 
     most = (20 * len(text(0)) + 10**6) // 10_000 - 21  # the declaration is not part of the size
-    assert read(text(most)).document.annotations
+    assert read(text(most)).document.entries
     with pytest.raises(LwoError, match="20 times the file and 1,000,000 characters"):
         read(text(most + 25))

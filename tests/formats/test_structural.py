@@ -25,7 +25,7 @@ def owl_xml(axioms):
 @pytest.mark.parametrize("name", ["all.omn", "all.owx"])
 def test_every_form_reads_alike(name):
     one, other = (load(SAMPLES / n, imports=False) for n in ("all.ofn", name))
-    assert len(one.document.axioms) == 27 and one == other
+    assert len(one.document.axioms) == 26 and one == other
     assert said(one) == said(other)
 
 
@@ -40,7 +40,7 @@ def test_every_form_comes_back(suffix):
 @pytest.mark.parametrize(("name", "line"), [("all.ofn", 22), ("all.omn", 21), ("all.owx", 27)])
 def test_an_axiom_has_its_line(name, line):
     axioms = load(SAMPLES / name, imports=False).document.axioms
-    assert [a.line for a in axioms if str(a.statement[1]).endswith("domain")] == [line]
+    assert [a.line for a in axioms if type(a.statement).__name__ == "PropertyDomain"] == [line]
 
 
 @pytest.mark.parametrize(

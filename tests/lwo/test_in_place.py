@@ -161,9 +161,14 @@ def test_every_comment_and_the_right_meaning_stay(lwo, write, text, mark, comman
     assert path.read_bytes().startswith(codecs.BOM_UTF8) == bool(mark)
     assert has_one_kind_of_line_end(edited, like=text)
     if command != "rename":
-        stated = [(c, s.line) for c, s in before.sources.items()] + list(before.text.repeats)
+        stated = [(c, a.line) for c in before.constraints for a in before.sources_of(c)]
         touched = {line for c, line in stated if c not in right.constraints}
-        touched |= {line for _, line in before.text.repeats if command == "reduce"}
+        touched |= {
+            a.line
+            for c in before.constraints
+            for a in before.sources_of(c)[1:]
+            if command == "reduce"
+        }
         rest = iter(edited.replace("\r", "").split("\n"))
         for number, line in enumerate(text.replace("\r", "").split("\n"), 1):
             assert number in touched or line in rest

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lwo_logic import Inclusion, LwoError, Ontology, Reasoner, load, parse, show
-from lwo_logic.formats.lwo import reader
+from lwo_logic.formats.lwo import patterns
 
 EVERY_FORM = """\
 # Each form of the language. Files like this one must open in every release.
@@ -170,7 +170,7 @@ def test_the_quick_reading_of_plain_lines_agrees_with_the_grammar(statements):
 
     quick = outcome()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(reader, "PLAIN", re.compile("(?!)"))
+        patch.setattr(patterns, "PLAIN_LINE", re.compile("(?!)"))
         assert outcome() == quick
 
 

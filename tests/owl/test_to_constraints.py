@@ -52,7 +52,7 @@ from lwo_logic.files.load import load_bytes
 def test_construct(axiom, verdict, constraints):
     ontology = owl(axiom)
     assert stated(ontology) == lines(constraints)
-    assert {a.reading.verdict for a in ontology.document.axioms} == {verdict}
+    assert {a.approximation.verdict for a in ontology.document.axioms} == {verdict}
     assert bool(ontology.notes) == (verdict != "exact")
 
 
@@ -205,8 +205,8 @@ def test_an_obo_stanza_says_the_same_in_any_order(end):
         cited = [order[axiom.line - 2] for axiom in ontology.document.axioms]
         assert sorted(cited) == tags[3:]
         (subject,) = ontology.labels
-        first, expected = (o.document.annotations[subject][0] for o in (ontology, usual))
-        assert first.read() == expected.read() and first.extra() == 1
+        first, expected = (o.document.entries[subject][0] for o in (ontology, usual))
+        assert set(first.read()) == set(expected.read()) and first.extra() == 1
 
 
 @pytest.mark.parametrize("filler", [":B", "owl:Thing", "owl:Nothing", "ObjectUnionOf(:B :C)"])
@@ -214,7 +214,10 @@ def test_an_obo_stanza_says_the_same_in_any_order(end):
 def test_some_is_read_as_at_least_one(role, filler):
     some = owl(f"SubClassOf(:A ObjectSomeValuesFrom({role} {filler}))")
     one = owl(f"SubClassOf(:A ObjectMinCardinality(1 {role} {filler}))")
-    assert some == one and some.document.axioms[0].reading == one.document.axioms[0].reading
+    assert (
+        some == one
+        and some.document.axioms[0].approximation == one.document.axioms[0].approximation
+    )
 
 
 def test_rename_warns_of_merging_a_data_and_an_object_property():

@@ -14,7 +14,6 @@ from lwo_logic.datalog.program import Program, parse_rules
 from lwo_logic.exploring.glance import Explorer
 from lwo_logic.files.save import written
 from lwo_logic.formats.lwo.lines import Line
-from lwo_logic.model import groups
 from lwo_logic.model.iris import BARE
 from lwo_logic.reasoning import deep, facts
 from lwo_logic.repl.goals import answers
@@ -24,6 +23,7 @@ from lwo_logic.views.pen import Pen
 SAVE_WORK = {
     *("empty in both", "common parent", "through a common parent", "as its parent"),
     *("link of a node above", "vaguer common link", "pair of a shared group"),
+    "class of a union",
     *("inner chain", "regrouped", "plainly apart", "plainly apart by a group"),
     *("side in the forest", "covered in the forest", "path in the forest"),
 }
@@ -143,6 +143,8 @@ OBSERVED = {
         (implies, f"{GROUP}; X ⊑ A; X ⊑ B", "X ⊑ ⊥"),
         (implies, f"{GROUP}; X ⊑ ∃p.(A ⊓ B)", "X ⊑ ⊥"),
         (implies_beside_a_union, "disjoint B, C, X; disjoint D, X, Y", "A ⊑ ¬X"),
+        (implies_beside_a_union, "disjoint B, C, D; X ⊑ B; X ⊑ ¬Y; A ⊓ B ⊑ Y", "A ⊑ ¬X"),
+        (implies_beside_a_union, "disjoint B, C, D; X ⊑ B; A ⊓ B ⊑ ∃p.Y; Y ⊑ ⊥", "A ⊑ ¬X"),
         (projected, f"{GROUP}; X ⊑ A", "X B C"),
         (result, lwo.reduce, f"{GROUP}; X ⊑ A; X ⊑ ¬B"),
         (result, lwo.reduce, f"{GROUP}; A ⊑ X; X ⊑ ¬B"),
@@ -227,7 +229,6 @@ def test_every_rule_is_tried():
 
 @pytest.mark.parametrize(("rule", "files"), RULES)
 def test_deleting_a_rule_changes_a_result(monkeypatch, rule, files):
-    monkeypatch.setattr(groups, "LARGE", 2)
     expected, whole = with_all_rules(files), facts.rules()
     rest = Program(other for other in whole.rules if other != rule)
     rest.needs = {name: {name} for name in whole.needs} | rest.needs

@@ -1,18 +1,16 @@
 """A large group of disjoint classes means its pairs, which are seldom made."""
 
-from itertools import permutations
+from itertools import combinations, permutations
 from pathlib import Path
-from unittest.mock import patch
 
 import pytest
-from helpers import functional
+from helpers import functional, owl
 from hypothesis import given, settings
-from related import CLASSES, flat_queries, related_cases, true_of
+from related import CLASSES, beside_a_union, flat_queries, related_cases, true_of
 from strategies import randoms
 
 import lwo_logic
 from lwo_logic import LwoError, Reasoner, diff, parse, show
-from lwo_logic.model import groups
 
 MANY = [f"C{i}" for i in range(4000)]
 
@@ -20,11 +18,10 @@ MANY = [f"C{i}" for i in range(4000)]
 @settings(max_examples=settings().max_examples // 10)
 @given(related_cases("el", "ql"), randoms)
 def test_a_group_changes_no_result(case, random):
-    lines = (f"\ndisjoint {', '.join(random.sample(CLASSES, n))}" for n in (4, 3))
-    source = case.text + "".join(lines)
-    with patch.object(groups, "LARGE", 2):
-        lazy = parse(source)
-    plain = parse(source)
+    groups = [random.sample(CLASSES, n) for n in (4, 3)]
+    lazy = parse(case.text + "".join(f"\ndisjoint {', '.join(group)}" for group in groups))
+    pairs = (f"\n{a} <= not {b}" for group in groups for a, b in combinations(group, 2))
+    plain = parse(case.text + "".join(pairs))
     assert lazy.groups and lazy == plain and show(lazy) == show(plain)
     queries = flat_queries(case.logic) + [f"{a} <= not {b}" for a, b in permutations(CLASSES, 2)]
     true = true_of(plain, queries)
@@ -48,8 +45,9 @@ def test_thousands_of_disjoint_classes(lwo, write):
     assert lwo("implies", "a.lwo", "X <= not C9", "X <= not C1").out.split()[::5] == ["yes", "no"]
     assert lwo("project", "a.lwo", "--keep", "X,C2").out == "C2 ⊑ ¬X\n"
     assert lwo("diff", "a.lwo", "a.lwo").status == 0
+    assert parse(show(lwo_logic.load("a.lwo"))) == lwo_logic.load("a.lwo")
     with pytest.raises(LwoError, match="5,000,000 pairs"):
-        show(lwo_logic.load("a.lwo"))
+        list(lwo_logic.load("a.lwo").constraints)
 
 
 def test_one_axiom_about_thousands_of_classes(lwo, write):
@@ -86,11 +84,37 @@ def test_a_class_below_all_of_a_large_group():
     assert len(findings.empty) == 1 and len(findings.redundant) == len(MANY) - 2
 
 
-def test_a_pair_of_a_large_union_is_as_any_other(lwo, write):
+def test_a_pair_of_a_disjoint_union_stays_with_its_axiom(lwo, write):
     again = 'DisjointClasses(Annotation(rdfs:comment "why") :A :B)'
     write("a.ofn", functional(f"DisjointUnion(:All :A :B :C) {again}"))
     commands = [("deprecate", "a.ofn", "A <= not C", "--as-stated"), ("reduce", "a.ofn")]
     expected = [lwo(*command, "--to", "ofn") for command in commands]
     assert "still follows" in expected[0].err and "why" in expected[1].out
-    with patch.object(groups, "LARGE", 2):
-        assert [lwo(*command, "--to", "ofn") for command in commands] == expected
+
+
+@settings(max_examples=settings().max_examples // 3)
+@given(related_cases("el", "mixed"), randoms)
+def test_beside_a_union_a_group_answers_as_its_pairs_do(case, random):
+    group = random.sample(CLASSES, 4)
+    pairs = "".join(f"\n{a} <= not {b}" for a, b in combinations(group, 2))
+    whole, listed = (
+        beside_a_union(case.text + x) for x in (f"\ndisjoint {', '.join(group)}", pairs)
+    )
+    queries = [f"{a} <= {sign}{b}" for a, b in permutations(CLASSES, 2) for sign in ("", "not ")]
+    true = true_of(listed, queries)
+    assert true_of(whole, queries) == true
+    assert all(Reasoner(whole).explain(query).proofs for query in sorted(true)[:3])
+
+
+@pytest.mark.parametrize("size", [3, 200, 201, 3000])
+def test_the_size_of_a_group_changes_no_answer(size):
+    members = " ".join(f":C{i}" for i in range(size))
+    axioms = "SubClassOf(:A ObjectUnionOf(:B :C0)) SubClassOf(:A :C1)"
+    assert Reasoner(owl(f"DisjointClasses({members}) {axioms}")).implies("A ⊑ B")
+
+
+@pytest.mark.parametrize("operation", [lwo_logic.minimize, lwo_logic.reduce])
+def test_the_pairs_of_a_group_that_follow_from_another_disjointness_go(operation):
+    sides = "".join(f"\n{name} ⊑ {'PQ'[i % 2]}" for i, name in enumerate(MANY[:202]))
+    result = operation(parse(f"disjoint {', '.join(MANY[:202])}\nP ⊑ ¬Q{sides}"))
+    assert len(result.constraints) == 2 * (101 * 100 // 2) + 202 + 1

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable
 
 from ...errors import TextError
+from ...model.axioms import lwo_axiom
+from ...model.literally import as_written
 from ...model.ontology import Ontology
-from ...model.proofs import Source
 from ...model.text import Expectation, Remark
 from .faults import Fault
 from .lines import Line, Syntax, split_comment
@@ -25,10 +26,15 @@ def expectations(
     words = {word for text in broken or () for word in re.findall(r"\w+", text)}
     for line, tree in tests:
         answer, claim = tree.children
-        source = Source(line.file, line.number, shorthand=split_comment(line.text)[0].strip())
+        text = split_comment(line.text)[0].strip()
         try:
-            queries = list(map(Asked(line, vocabulary).constraint, spelled_out(line, claim)))
-            found += [Expectation(answer == "yes", tuple(query), source) for query in queries]
+            statements = list(map(Asked(line, vocabulary).statement, spelled_out(line, claim)))
+            found += [
+                Expectation(
+                    answer == "yes", (*as_written(s),), lwo_axiom(s, line.file, line.number, text)
+                )
+                for s in statements
+            ]
         except TextError as error:
             name = re.findall(r"\w+", error.cause.partition(";")[0])[-1:]
             may_exist = broken is None or words.issuperset(name)

@@ -9,7 +9,7 @@ from ...errors import TextError
 from ...model.inclusions import Constraint, Inclusion, between_classes
 from ...model.iris import local_name
 from ...model.names import Names
-from ...model.proofs import Source
+from ...model.ontology import Sources
 from ...model.text import Remark
 from .lines import Line, expanded, split_comment
 
@@ -62,12 +62,12 @@ class FileTerms:
                 self._neighbours[f].append(e)
         return self._neighbours
 
-    def settle_pairs(self, sources: Mapping[Constraint, Source]) -> list[tuple[str, str]]:
+    def settle_pairs(self, sources: Mapping[Constraint, Sources]) -> list[tuple[str, str]]:
         """Give each paired name its kind, and return the pairs that are between properties."""
         properties, known = self._paired_properties(sources), self._known("property")
         pairs = [p for p in _pairs(sources) if not properties.isdisjoint(p)] if properties else []
         for pair in pairs:
-            line = sources[Inclusion(*pair)].line
+            line = sources[Inclusion(*pair)][0].line
             for iri, other in (pair, pair[::-1]):
                 if iri not in properties and iri not in known:  # so the property is out of place
                     self.used["class"].setdefault(other, line)

@@ -10,20 +10,33 @@ from ...model.descriptions import (
     MAX_DEPTH,
     MAX_DIGITS,
     TOP,
-    AtLeast,
     Chain,
-    Concept,
     Description,
     Not,
     Role,
     RolePath,
-    both,
-    complement,
-    some,
 )
-from ...model.inclusions import Constraint, Inclusion, RoleInclusion
+from ...model.expressions import (
+    ComplementOf,
+    Expression,
+    IntersectionOf,
+    MaxCardinality,
+    MinCardinality,
+    SomeValuesFrom,
+)
+from ...model.inclusions import Constraint
 from ...model.iris import THING
+from ...model.literally import NegatedLeft, as_written, description, group_of, literally
+from ...model.statements import (
+    DisjointClasses,
+    EquivalentClasses,
+    EquivalentProperties,
+    Statement,
+    SubClassOf,
+    SubPropertyOf,
+)
 from .lines import Line, Syntax
+from .shorthand import check_size
 
 _NEGATED_LEFT = (
     "¬e ⊑ f is not a lightweight inclusion: it says that everything is an e or an f "
@@ -61,41 +74,45 @@ class Meaning(ABC):
         """Whether an inclusion between two bare names is between properties."""
 
     def constraint(self, tree: Syntax) -> list[Constraint]:
-        """The inclusion that the tree states, or the two of an equivalence.
+        """The inclusions that the tree states, as they are written."""
+        return as_written(self.statement(tree))
 
-        Each negation in a conjunction on the right makes an inclusion of its own.
-        """
+    def description(self, tree: Syntax) -> Description:
+        return description(self._expression(tree))
+
+    def statement(self, tree: Syntax) -> Statement:
+        """What an inclusion, an equivalence or a disjoint line says."""
+        statement = self._statement(tree)
+        try:
+            literally(statement)
+        except NegatedLeft as error:
+            raise self.line.error(_TOP_LEFT if error.args[0] == TOP else _NEGATED_LEFT) from None
+        return statement
+
+    def _statement(self, tree: Syntax) -> Statement:
+        if tree.data == "disjoint":
+            statement = DisjointClasses(tuple(map(self._expression, tree.children)))
+            if not group_of(statement):
+                check_size(self.line, tree)
+            return statement
         left, right = tree.children
         if {left.data, right.data} & {"role", "chain"} or (
             left.data == right.data == "term"
             and self.are_properties(left.children[0], right.children[0])
         ):
             return self._between_roles(left, right, tree.data == "equivalence")
-        e = self.description(left)
         if tree.data == "equivalence":
-            f = self.description(right)
-            return [self._inclusion(e, f), self._inclusion(f, e)]
-        parts = self._conjuncts(right, 0)
-        positive = [f for f in parts if not isinstance(f, Not)]
-        negative = [f for f in parts if isinstance(f, Not) and f != TOP]
-        rights = [both(*positive), *negative] if positive else negative or [TOP]
-        return [self._inclusion(e, f) for f in rights]
+            return EquivalentClasses((self._expression(left), self._expression(right)))
+        return SubClassOf(self._expression(left), _all_of(self._conjuncts(right, 0)))
 
-    def _inclusion(self, e: Description, f: Description) -> Inclusion:
-        if not isinstance(e, Not):
-            return Inclusion(e, f)
-        if isinstance(f, Not):
-            return Inclusion(f.basic, e.basic)
-        raise self.line.error(_TOP_LEFT if e == TOP else _NEGATED_LEFT)
-
-    def _between_roles(self, left: Syntax, right: Syntax, both_ways: bool) -> list[Constraint]:
+    def _between_roles(self, left: Syntax, right: Syntax, both_ways: bool) -> Statement:
         p, q = self._path(left), self._path(right)
         if isinstance(q, Chain) or (both_ways and isinstance(p, Chain)):
             chain = right if isinstance(q, Chain) else left
             raise self.line.error("a chain can stand only on the left of ⊑", _start(chain))
         if both_ways and isinstance(p, Role):
-            return [RoleInclusion(p, q), RoleInclusion(q, p)]
-        return [RoleInclusion(p, q)]
+            return EquivalentProperties((p, q))
+        return SubPropertyOf(p, q)
 
     def _path(self, tree: Syntax) -> RolePath:
         if tree.data == "term":
@@ -117,19 +134,18 @@ class Meaning(ABC):
         name, inverted = tree.children
         return Role(self.term(name.children[0], "property"), inverted is not None)
 
-    def description(self, tree: Syntax, depth: int = 0) -> Description:
+    def _expression(self, tree: Syntax, depth: int = 0) -> Expression:
         negated = False
         while tree.data == "negation":
             tree, negated = tree.children[0], not negated
-        e: Description
+        e: Expression
         match tree.data:
             case "term":
-                e = self._class(tree.children[0])
+                e = self.term(tree.children[0], "class")
             case "bottom" | "top":
-                e = BOTTOM if tree.data == "bottom" else TOP
+                e = BOTTOM if tree.data == "bottom" else THING
             case "conjunction":
-                parts = [self._positive(part, tree) for part in self._conjuncts(tree, depth)]
-                e = both(*filter(None, parts)) if any(parts) else TOP
+                e = _all_of([self._inside(part, tree) for part in self._conjuncts(tree, depth)])
             case "existential":
                 e = self._existential(tree, depth)
             case "between":
@@ -137,42 +153,41 @@ class Meaning(ABC):
                 if more:
                     raise self.line.error(_BOUNDED, _start(tree))
             case _:
+                kind = MaxCardinality if tree.data == "at_most" else MinCardinality
                 n, role = self._number(tree), self._role(tree.children[1])
-                e = Not(AtLeast(n + 1, role)) if tree.data == "at_most" else AtLeast(n, role)
-        return complement(e) if negated else e
+                e = (
+                    SomeValuesFrom(role, THING)
+                    if (kind, n) == (MinCardinality, 1)
+                    else kind(n, role)
+                )
+        return ComplementOf(e) if negated else e
 
-    def _class(self, name: Token) -> Description:
-        iri = self.term(name, "class")
-        return TOP if iri == THING else iri
-
-    def _conjuncts(self, tree: Syntax, depth: int) -> list[Description]:
+    def _conjuncts(self, tree: Syntax, depth: int) -> list[Expression]:
         if tree.data == "between":
             return self._bounds(tree)
         if tree.data != "conjunction":
-            return [self.description(tree, depth)]
+            return [self._expression(tree, depth)]
         deeper = self._deeper(depth, tree)
         return [e for part in tree.children for e in self._conjuncts(part, deeper)]
 
-    def _existential(self, tree: Syntax, depth: int) -> Concept:
+    def _existential(self, tree: Syntax, depth: int) -> Expression:
         role, filler = tree.children
         name, inverted = role.children[0].children[0], role.children[1]
         if filler is not None:
-            p = self._role(role)
-            return some(
-                p, self._positive(self.description(filler, self._deeper(depth, tree)), tree)
-            )
+            p, inner = self._role(role), self._expression(filler, self._deeper(depth, tree))
+            return SomeValuesFrom(p, self._inside(inner, tree))
         if name.type != "NAME" or inverted or "." not in name or (dot := self.dot(name)) is None:
-            return some(self._role(role))
+            return SomeValuesFrom(self._role(role), THING)
         column = name.column or 1
         p = Role(self.term(Token("NAME", name[:dot], column=column), "property"))
-        rest = self._class(Token("NAME", name[dot + 1 :], column=column + dot + 1))
-        return some(p, self._positive(rest, tree))
+        rest = Token("NAME", name[dot + 1 :], column=column + dot + 1)
+        return SomeValuesFrom(p, self.term(rest, "class"))
 
-    def _positive(self, e: Description, tree: Syntax) -> Concept | None:
-        """A part of another description; None for ⊤, which adds nothing to it."""
-        if isinstance(e, Not) and e != TOP:
+    def _inside(self, e: Expression, tree: Syntax) -> Expression:
+        """The expression, which is a part of another and so may not be negated."""
+        if isinstance(found := description(e), Not) and found != TOP:
             raise self.line.error(_NEGATED_INSIDE, _start(tree))
-        return None if isinstance(e, Not) else e
+        return e
 
     def _deeper(self, depth: int, tree: Syntax) -> int:
         if depth >= MAX_DEPTH:
@@ -181,15 +196,15 @@ class Meaning(ABC):
             )
         return depth + 1
 
-    def _bounds(self, tree: Syntax) -> list[Description]:
+    def _bounds(self, tree: Syntax) -> list[Expression]:
         """The minimum and the maximum of (= n p) or (m..n p), as far as they say anything."""
         token, role = tree.children[0], self._role(tree.children[1])
         numbers = self._numbers(token)
         least, most = numbers[0], None if token.endswith("*") else numbers[-1]
         if most is not None and most < least:
             raise self.line.error(f"the minimum, {least}, is above the maximum, {most}", token)
-        bounds: list[Description] = [AtLeast(least, role)] if least else []
-        return bounds + ([] if most is None else [Not(AtLeast(most + 1, role))]) or [TOP]
+        bounds: list[Expression] = [MinCardinality(least, role)] if least else []
+        return bounds + ([] if most is None else [MaxCardinality(most, role)]) or [THING]
 
     def _number(self, tree: Syntax) -> int:
         (n,) = self._numbers(digits := tree.children[0])
@@ -204,6 +219,10 @@ class Meaning(ABC):
         if max(map(len, numbers)) > MAX_DIGITS:
             raise self.line.error(f"a number may have at most {MAX_DIGITS} digits", token)
         return list(map(int, numbers))
+
+
+def _all_of(parts: list[Expression]) -> Expression:
+    return IntersectionOf(tuple(parts)) if parts[1:] else parts[0]
 
 
 def _start(tree: Syntax) -> Token | None:

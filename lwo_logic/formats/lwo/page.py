@@ -17,7 +17,7 @@ from .dots import dots
 from .lines import Line, Syntax, expanded, split_comment
 from .meaning import Meaning
 from .queries import Asked, Vocabulary
-from .shorthand import spelled_out
+from .shorthand import spelled_out, statements_in
 
 LETTERS = r"\w\u0300-\u036f\u0591-\u05c7\u0610-\u1fff\u3099\u309a"
 _WORDS = re.compile(
@@ -131,12 +131,8 @@ class Page:
             for entry in tree.children if tree.data in ("classes", "properties") else ():
                 name = entry.children[0]
                 yield line.iri(name, self.text.prefixes), name.column - 1, name, True
-            if tree.data == "disjoint":  # it may have millions of pairs
-                for member in tree.children:
-                    meaning.description(member)
-            else:
-                for statement in spelled_out(line, tree):
-                    meaning.constraint(statement)
+            for statement in statements_in(line, tree):
+                meaning.statement(statement)
             yield from ((iri, (t.column or 1) - 1, t, False) for t, iri in meaning.seen)
 
     def _guessed(self, text: str) -> Iterator[tuple[str, int, str, bool]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Set
 
 from ...model.descriptions import And, Role, Some, order, some, terms
+from ...model.groups import MAX_PAIRS, members
 from ...model.inclusions import Constraint, between_concepts, converse, occurring, ordered
 from ...model.iris import BARE, STANDARD
 from ...model.names import Names, bracketed, quoted
@@ -29,7 +30,13 @@ def unparse(ontology: Ontology, ascii: bool = False) -> str:
         for name, namespace in sorted(ontology.prefixes.items())
         if implicit.get(name) != namespace
     ]
-    constraints = [names.inclusion(c, sign) for c, sign in statements(ontology.constraints)]
+    # A group is written as its pairs, unless those are too many.
+    whole = ontology.groups if len(ontology.constraints) - len(ontology.sources) > MAX_PAIRS else {}
+    listed = ontology.sources.keys() if whole else ontology.constraints
+    constraints = [names.inclusion(c, sign) for c, sign in statements(listed)]
+    constraints += sorted(
+        f"disjoint {', '.join(map(names.name, sorted(g.members)))}" for g in whole
+    )
     sections = (prefixes, list(_declarations(ontology, names)), constraints)
     text = "\n\n".join("\n".join(section) for section in sections if section)
     return (text or "# an empty ontology") + "\n"
@@ -48,7 +55,7 @@ def statements(constraints: Set[Constraint]) -> Iterator[tuple[Constraint, str]]
 
 def _evident(ontology: Ontology, names: Names) -> set[str]:
     """The terms whose kind a reader can tell from the constraints alone."""
-    sides = occurring(between_concepts(ontology.constraints))
+    sides = occurring(between_concepts(ontology.sources)) | members(ontology.groups)
     used = {e for e in sides if isinstance(e, str)}
     fillers: set[tuple[str, str]] = set()
     bare: set[str] = set()  # the p of each ∃p that nothing follows

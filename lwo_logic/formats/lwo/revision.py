@@ -12,7 +12,9 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from ...errors import LwoError
+from ...model.axioms import Axiom
 from ...model.descriptions import terms
+from ...model.groups import groups, has_all, missing_from, renamed_constraints, singles, with_groups
 from ...model.inclusions import Constraint, normal, renamed
 from ...model.names import Names, bracketed, quoted
 from ...model.ontology import Ontology, combined
@@ -45,12 +47,12 @@ def revised(
     """
     text = ontology.text
     assert text
-    imports = text.imports if imports is None else imports
+    imports = ontology.imports if imports is None else imports
 
     def reading(content: str, imports: Mapping[str, Ontology]) -> Reading:
         return read(content, text.file, imports.get, trees=trees, patience=len(content))
 
-    before = reading(text.content, text.imports)
+    before = reading(text.content, ontology.imports)
     goal = _Goal.of(ontology, before.ontology, combined(list(imports.values())))
     content = _edited(Page(before.ontology, trees), goal, text.renamings, repeats)
     for _ in range(_MAX_ROUNDS):
@@ -87,7 +89,7 @@ class _Goal(NamedTuple):
     @classmethod
     def of(cls, ontology: Ontology, before: Ontology, imported: Ontology) -> "_Goal":
         assert before.text and ontology.text
-        fresh = ontology.constraints - before.constraints - imported.constraints
+        fresh = missing_from(combined([before, imported]).constraints, ontology.constraints)
         written = {*ontology.text.renamings.values(), *(t for c in fresh for t in terms(*c))}
         own, spelled = before.text.prefixes, Names(before.text.prefixes).name
         long = [iri for iri in written if spelled(iri)[0] == "<" and iri not in before.text.used]
@@ -104,9 +106,11 @@ class _Goal(NamedTuple):
 
     def is_stated_by(self, found: Ontology) -> bool:
         wanted = self.ontology
-        return found.constraints == wanted.constraints | self.imported and (
-            (found.classes, found.properties) == (wanted.classes, wanted.properties)
+        whole = with_groups(
+            {*singles(wanted.constraints), *singles(self.imported)},
+            [*wanted.groups, *groups(self.imported)],
         )
+        return found == wanted.stating(whole)
 
     def declarations(self, found: Ontology) -> Iterator[str]:
         """For the terms that the text has lost or would misread, and for new labels."""
@@ -149,16 +153,15 @@ def _edited(page: Page, goal: _Goal, renamings: Mapping[str, str], repeats: Coll
     def stands(c: Constraint) -> bool:
         return now(c) in wanted.constraints
 
+    def is_whole(axiom: Axiom) -> bool:
+        return has_all(wanted.constraints, renamed_constraints(axiom.approximation.as_set, new))
+
     lines, end = list(page.lines), line_end(text.content)
     relabelled = {iri for iri, was in old.labels.items() if wanted.labels.get(new(iri), was) != was}
     mentions = defaultdict[int, list[Mention]](list)
     for mention in page.mentions_of(relabelled.union(renamings)):
         mentions[mention.line].append(mention)
-    places = [(c, s.line) for c, s in old.sources.items() if s and s.file == text.file]
-    places += [
-        (c, s.line) for g, s in old.groups.items() if s and s.file == text.file for c in g.pairs()
-    ]
-    fallen = {n for c, n in (*places, *text.repeats) if not stands(c)}.union(repeats)
+    fallen = {axiom.line for axiom in text.axioms if not is_whole(axiom)}.union(repeats)
     for n in mentions.keys() | fallen:
         raw = page.raw(n)
         for mention in reversed(mentions[n]):
@@ -173,9 +176,11 @@ def _edited(page: Page, goal: _Goal, renamings: Mapping[str, str], repeats: Coll
             rest = goal.lines(now(c) for c in halves if stands(c) and n not in repeats)
             parts = _replaced(raw, [*trimmed(Line(normalize("NFC", raw)), kept), *rest])
         lines[n - 1] = end.join(parts) + lines[n - 1][len(page.raw(n)) :] if parts else ""
-    added = wanted.constraints - goal.imported - set(map(now, old.constraints))
+    added = missing_from(renamed_constraints(old.constraints, new), wanted.constraints)
     return _with_prefixes(
-        _extended("".join(lines), goal.lines(added)), text.prefixes, goal.prefixes
+        _extended("".join(lines), goal.lines(c for c in added if c not in goal.imported)),
+        text.prefixes,
+        goal.prefixes,
     )
 
 

@@ -24,9 +24,7 @@ def spelled_out(line: Line, tree: Syntax) -> list[Syntax]:
             *lefts, right = tree.children
             return [_tree(tree.data[:-1], left, right) for left in lefts]
         case "disjoint":
-            if len(tree.children) > MAX_DISJOINT:
-                most = f"at most {MAX_DISJOINT:,} members, unless they are different classes"
-                raise line.error(f"a disjoint line may have {most}")
+            check_size(line, tree)
             pairs = combinations(tree.children, 2)
             return [_tree("inclusion", e, _tree("negation", f)) for e, f in pairs]
         case "properties":
@@ -35,6 +33,17 @@ def spelled_out(line: Line, tree: Syntax) -> list[Syntax]:
                 raise line.error(_ONE_EACH, said[0][1].children[0])
             return [_trait(name, *trait.children) for name, trait in said]
     return []
+
+
+def statements_in(line: Line, tree: Syntax) -> list[Syntax]:
+    """A tree for each axiom. That is as `spelled_out`, but a disjoint line stays one axiom."""
+    return [tree] if tree.data == "disjoint" else spelled_out(line, tree)
+
+
+def check_size(line: Line, disjoint: Syntax) -> None:
+    if len(disjoint.children) > MAX_DISJOINT:
+        most = f"at most {MAX_DISJOINT:,} members, unless they are different classes"
+        raise line.error(f"a disjoint line may have {most}")
 
 
 def is_shorthand(line: Line, tree: Syntax) -> bool:

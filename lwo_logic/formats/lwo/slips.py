@@ -2,14 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import product
 
-from ...model.descriptions import terms
+from ...model.axioms import Axiom
+from ...model.groups import Group
+from ...model.inclusions import Constraint
 from ...model.iris import BARE, local_name
 from ...model.names import Names
-from ...model.ontology import Ontology, combined
-from ...model.proofs import Source
+from ...model.ontology import Ontology
+from ...model.structure import iris as names_in
 from ...model.text import Remark, Text
 
 _MIN_LENGTH = 4  # shorter names are all close to each other
@@ -27,33 +29,56 @@ def slips(ontology: Ontology) -> list[Remark]:
     return sorted([*_misspelt(ontology, ontology.text), *again])
 
 
-def repeated_lines(ontology: Ontology) -> dict[int, Source]:
-    """The lines whose every constraint is stated earlier, or in an import, with such a place."""
-    text = ontology.text
-    if not text or not (text.repeats or text.imports):
+def repeated_lines(ontology: Ontology) -> dict[int, Axiom]:
+    """The lines that add nothing to the earlier ones and the imports, each with such an axiom."""
+    if not (text := ontology.text):
         return {}
-    imported = combined(list(text.imports.values())).sources
-    own = [(c, s) for c, s in ontology.sources.items() if s and s.file == text.file]
-    needed = {source.line for c, source in own if c not in imported}
-    again = [*text.repeats, *((c, source.line) for c, source in own if c in imported)]
-    firsts = {line: imported.get(c) or ontology.sources.get(c) for c, line in reversed(again)}
-    return {line: first for line, first in firsts.items() if first and line not in needed}
+    has_more = ontology.imports or ontology.groups
+    if not has_more and all(len(sources) < 2 for sources in ontology.sources.values()):
+        return {}
+    earlier, needed = dict[int, Axiom](), set[int]()
+    for axiom in text.axioms:
+        constraints, _, _, group = axiom.approximation
+        for c in _telling_pairs(axiom, group, ontology) if group else constraints:
+            sources = ontology.sources_of(c)
+            first = (
+                next((a for a in sources if a.file != text.file), sources[0]) if sources else None
+            )
+            if first is axiom:
+                needed.add(axiom.line)
+                break
+            if first:
+                earlier.setdefault(axiom.line, first)
+    return {line: first for line, first in earlier.items() if line not in needed}
 
 
-def _place(source: Source, text: Text) -> str:
+def _telling_pairs(axiom: Axiom, group: Group, ontology: Ontology) -> Iterable[Constraint]:
+    """The group's pairs; or only one, if another axiom has had them all before."""
+    first = next(group.pairs())
+    for other in ontology.sources_of(first):
+        wider = other.approximation.group
+        if (
+            wider
+            and wider.members >= group.members
+            and (other.file != axiom.file or other.line < axiom.line)
+        ):
+            return [first]
+    return group.pairs()
+
+
+def _place(source: Axiom, text: Text) -> str:
     return f"line {source.line}" if source.file == text.file else source.place
 
 
 def _misspelt(ontology: Ontology, text: Text) -> Iterator[Remark]:
     """Declaring a term says that its name is meant."""
-    imported = frozenset[str]().union(*(other.terms for other in text.imports.values()))
+    imported = frozenset[str]().union(*(other.terms for other in ontology.imports.values()))
     suspects = ontology.terms.intersection(text.used).difference(*[text.declared, imported])
     near = _near(ontology.terms, suspects) if suspects else {}
     lines = defaultdict[str, set[int]](set)
-    stated = ((c, s.line) for c, s in ontology.sources.items() if s and s.file == text.file)
-    for c, line in (*stated, *text.repeats) if near else ():
-        for iri in terms(*c):
-            lines[iri].add(line)
+    for axiom in text.axioms if near else ():
+        for iri in names_in(axiom.statement):
+            lines[iri].add(axiom.line)
 
     def standing(iri: str) -> tuple[bool, int, int, str]:
         return iri not in suspects, len(lines[iri]), -text.used.get(iri, 0), iri

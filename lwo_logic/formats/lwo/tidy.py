@@ -11,7 +11,7 @@ from ...model.names import Names
 from .hints import OPAQUE
 from .lines import Line, Syntax, split_comment
 from .page import line_end, raw_lines
-from .reader import PLAIN
+from .patterns import PLAIN_LINE
 
 _ASCII = {symbol: word.strip() for symbol, word in Names({}, ascii=True).symbol.items()}
 _SIGNS = {word: symbol for symbol, word in _ASCII.items() if symbol != "≤"}
@@ -51,7 +51,8 @@ def tidied(content: str, ascii: bool | None = None) -> str:
 
 def _row(raw: str, ascii: bool) -> tuple[str, str]:
     """The statement and the comment. A line that is not understood is all comment."""
-    if (plain := PLAIN.fullmatch(raw)) and (plain[5] or (("⊑" in raw) != ascii and not plain[2])):
+    plain = PLAIN_LINE.fullmatch(raw)
+    if plain and (plain["declared"] or (plain["right"] and plain["sign"].isascii() == ascii)):
         return raw, ""
     code, comment = split_comment(raw)
     line = Line(unicodedata.normalize("NFC", code))

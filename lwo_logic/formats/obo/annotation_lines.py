@@ -2,9 +2,9 @@
 
 import re
 
-from ...model.iris import OIO, XSD
-from ...model.statements import Node, is_iri
-from ..vocabulary import LABEL, is_literal, literal_parts
+from ...model.iris import LABEL, OIO, XSD
+from ...model.literals import FALSE, TRUE, is_literal, literal_parts
+from ...model.structure import is_iri
 from . import tags
 from .axioms import FLAGS
 from .lines import ONCE, PLACES, Line, is_reference, plain, quoted, reference
@@ -35,15 +35,15 @@ _DATATYPES = """string normalizedString token language Name NCName NMTOKEN anyUR
 _KNOWN = {XSD + name for name in _DATATYPES.split()}
 
 
-def preference(value: Node) -> int:
+def preference(value: str) -> int:
     """0 for a plain string, 1 for English, 2 for another language, and 3 for anything else."""
-    if not is_literal(value) or str(value)[-1] == ">":
+    if not is_literal(value) or value[-1] == ">":
         return 3
-    language = "" if str(value)[-1] == '"' else str(value).rpartition("@")[2]
+    language = "" if value[-1] == '"' else value.rpartition("@")[2]
     return 2 if language.partition("-")[0] not in ("", "en") else int(bool(language))
 
 
-def tag_of(kind: str, predicate: str, value: Node, is_metadata: bool) -> str | None:
+def tag_of(kind: str, predicate: str, value: str, is_metadata: bool) -> str | None:
     """The tag that gives this very annotation in this kind of stanza."""
     tag = "remark" if predicate == tags.COMMENT and not kind else _TAG_OF.get(predicate)
     if tag is None or tag not in PLACES[kind]:
@@ -51,7 +51,7 @@ def tag_of(kind: str, predicate: str, value: Node, is_metadata: bool) -> str | N
     if tag.startswith("is_") or tag == "builtin":
         # Of a relation, some flags are axioms when true, and one would make it no relation.
         is_axiom = not is_metadata and (tag[3:] in FLAGS or tag == "is_metadata_tag")
-        return tag if value == tags.FALSE or (value == tags.TRUE and not is_axiom) else None
+        return tag if value == FALSE or (value == TRUE and not is_axiom) else None
     if tag in tags.LINKING:
         return tag if is_iri(value) or (tag != "subset" and is_short(text_of(value))) else None
     is_typed = tag in _ANY_TYPE and (is_iri(value) or is_literal(value))
@@ -67,8 +67,8 @@ def tag_of(kind: str, predicate: str, value: Node, is_metadata: bool) -> str | N
     return tag if is_reference(text if tag == "xref" else text.strip()) else None
 
 
-def tagged(tag: str, predicate: str, value: Node, notes: Notes, naming: Naming) -> Line:
-    if value in (tags.TRUE, tags.FALSE) and tag not in _ANY_TYPE:
+def tagged(tag: str, predicate: str, value: str, notes: Notes, naming: Naming) -> Line:
+    if value in (TRUE, FALSE) and tag not in _ANY_TYPE:
         return Line(tag, (), text_of(value) + notes.qualifiers())
     if tag in tags.LINKING and is_iri(value):
         return Line(tag, (name := notes.id(value),), name + notes.qualifiers())
@@ -92,13 +92,13 @@ def tagged(tag: str, predicate: str, value: Node, notes: Notes, naming: Naming) 
     return Line(tag, key, " ".join(words) + notes.qualifiers())
 
 
-def property_value(predicate: str, value: Node, notes: Notes, must_fit: bool = False) -> Line:
+def property_value(predicate: str, value: str, notes: Notes, must_fit: bool = False) -> Line:
     """Unless it must fit, a value that would lose its language or type is left to owl-axioms."""
     name = notes.id(predicate)
     if not is_literal(value):
         key = (name, notes.id(value))
         return Line("property_value", key, " ".join(key) + notes.qualifiers())
-    text, _, datatype = literal_parts(str(value))
+    text, _, datatype = literal_parts(value)
     if datatype not in _KNOWN:
         if preference(value) > 1 and not must_fit:
             raise NoTag

@@ -4,11 +4,13 @@ import re
 from collections import Counter
 from functools import cache, lru_cache, partial
 
-from ...model.document import Verbatim
-from ...model.iris import OBO, OIO, STANDARD
-from ...model.statements import Node, is_iri
+from ...model.iris import LABEL, OBO, OIO, STANDARD, is_reserved
+from ...model.literals import is_literal
+from ...model.statements import AnnotationAssertion
+from ...model.structure import is_iri
+from ...model.unread import RdfXmlText
 from ..rdf.rdfxml import Writer
-from ..vocabulary import LABEL, REIFIED, SUBCLASS, is_annotation, is_literal
+from ..rdf.vocabulary import REIFIED, SUBCLASS
 from .annotations import DESCRIBING, TEXTS, annotations
 from .axioms import LOGICAL, Stanzas
 from .tags import ONLY_IN_OBO, XREF
@@ -21,7 +23,7 @@ _DECLARED = frozenset(_PREFIXES.items())
 _SOURCE, _PROPERTY, _TARGET = REIFIED
 
 _SPECIAL = r'\\!{"&<>\0-\x1f\ufffd-\uffff'  # in one syntax or the other
-_OF_LOGIC = "|".join(tag for tag in LOGICAL["Term"] if tag != "relationship")
+_OF_LOGIC = "|".join(tag for tag in sorted(LOGICAL["Term"]) if tag != "relationship")
 _LINES = re.compile(
     rf"(?m)\n(?!(?:{_OF_LOGIC}):)(?:"
     rf'(def|synonym): "([^{_SPECIAL}]*+)"(?: (\w++))? \[([^{_SPECIAL}\]]*+)\]$'
@@ -43,7 +45,7 @@ class AsRdfXml:
         self._annotates = cache(self._is_usual)
         self._any_line = lru_cache(10_000)(self._rows)
 
-    def verbatim(self, subject: str, stanza: str) -> Verbatim | None:
+    def text_of(self, subject: str, stanza: str) -> RdfXmlText | None:
         """None, unless each line is logical or one plain annotation, and no two are the same."""
         rows, tags = list[_Row](), self._tags
         if "\nnamespace:" not in stanza:
@@ -71,7 +73,7 @@ class AsRdfXml:
                 rows.append((predicate, f'"{text}"', line, "", (predicate,)))
         return self._assembled(subject, sorted(rows))
 
-    def _assembled(self, subject: str, rows: list[_Row]) -> Verbatim | None:
+    def _assembled(self, subject: str, rows: list[_Row]) -> RdfXmlText | None:
         start = f"\n    <owl:Axiom>\n{self._line(_SOURCE, subject)}"
         texts: tuple[list[str], ...] = ([], [], [], [])
         used, is_labelled, previous = set[str](), False, ""
@@ -85,18 +87,21 @@ class AsRdfXml:
             used.update(predicates)
             is_labelled = is_labelled or predicate == LABEL
         text = partial(tuple, tuple(map("".join, texts)))
-        return None if _is_lossy(start) else Verbatim(text, _DECLARED, is_labelled, frozenset(used))
+        return (
+            None if _is_lossy(start) else RdfXmlText(text, _DECLARED, is_labelled, frozenset(used))
+        )
 
     def _rows(self, line: str) -> list[_Row] | None:
         """By way of the general reader and writer."""
         tag, _, raw = line.partition(":")
         if tag == "relationship" and self._shared.metadata.isdisjoint(raw.split()[:1]):
             return []
-        ((_, predicate, value), notes), *more = annotations(
-            OBO, [(tag, raw)], self._shared.ids
-        ).items()
-        pairs = [(predicate, value), *(pair for note in notes for pair in note.pairs)]
-        if more or not all(map(self._is_plain, pairs)):
+        (said, notes, *_), *more = annotations(OBO, [(tag, raw)], self._shared.ids)
+        if more or not isinstance(said, AnnotationAssertion):
+            return None
+        predicate, value = said.property, said.value
+        pairs = [(predicate, value), *((key, value) for key, value, _ in notes)]
+        if not all(map(self._is_plain, pairs)):
             return None
         own, *lines = [self._line(*pair) for pair in pairs]
         end = "".join([self._line(_TARGET, value), *lines]) if lines else ""
@@ -106,14 +111,14 @@ class AsRdfXml:
             else [(predicate, str(value), own, end, tuple(dict(pairs)))]
         )
 
-    def _is_plain(self, pair: tuple[str, Node]) -> bool:
+    def _is_plain(self, pair: tuple[str, str]) -> bool:
         return self._annotates(pair[0]) and (is_literal(pair[1]) or is_iri(pair[1]))
 
     def _is_usual(self, predicate: str) -> bool:
-        is_free = is_annotation(predicate) and predicate not in ONLY_IN_OBO
+        is_free = not is_reserved(predicate) and predicate not in ONLY_IN_OBO
         return is_free and self._writer.has_prefix(predicate)
 
-    def _line(self, predicate: str, value: Node) -> str:
+    def _line(self, predicate: str, value: str) -> str:
         return self._writer.property(predicate, value, " " * 8)
 
 

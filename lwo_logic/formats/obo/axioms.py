@@ -1,68 +1,52 @@
-"""The logical OBO tags, as OWL statements."""
+"""The logical OBO tags, as axioms."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, partial
+from typing import NamedTuple
 
 from ...errors import LwoError
-from ...model.iris import OWL
-from ...model.statements import Blank, Items, Node, Statement, blank
-from ..vocabulary import (
-    CHAIN,
-    DISJOINT,
-    DOMAIN,
-    EQUIVALENT,
-    EQUIVALENT_PROPERTY,
-    INTERSECTION,
-    INVERSE,
-    RANGE,
-    SUBCLASS,
-    SUBPROPERTY,
-    TYPE,
-    UNION,
-)
-from .restrictions import LOGICAL_QUALIFIERS, joined, restriction, some
+from ...model import expressions as ex
+from ...model import statements as st
+from ...model.axioms import Annotations, Axiom, annotation_set, logical_axiom
+from ...model.descriptions import Chain, Role
+from .restrictions import LOGICAL_QUALIFIERS, Relationship, restriction, some
 from .tags import REVERSIBLE
 from .values import Identifiers, value_of
 
 FLAGS = {
-    flag: f"{OWL}{flag.title().replace('_', '')}Property"
-    for flag in (
-        "functional",
-        "inverse_functional",
-        "symmetric",
-        "asymmetric",
-        "transitive",
-        "reflexive",
-    )
+    "functional": st.Functional,
+    "inverse_functional": st.InverseFunctional,
+    "symmetric": st.Symmetric,
+    "asymmetric": st.Asymmetric,
+    "transitive": st.Transitive,
+    "reflexive": st.Reflexive,
 }
-# For each kind of stanza, its logical tags and their predicates.
-LOGICAL: dict[str, dict[str, str]] = {
-    "Term": {
-        "is_a": SUBCLASS,
-        "relationship": SUBCLASS,
-        "equivalent_to": EQUIVALENT,
-        "disjoint_from": DISJOINT,
-        "intersection_of": INTERSECTION,
-        "union_of": UNION,
-    },
-    "Typedef": {
-        "is_a": SUBPROPERTY,
-        "equivalent_to": EQUIVALENT_PROPERTY,
-        "disjoint_from": OWL + "propertyDisjointWith",
-        "inverse_of": INVERSE,
-        "domain": DOMAIN,
-        "range": RANGE,
-        **dict.fromkeys(("transitive_over", "holds_over_chain", "equivalent_to_chain"), CHAIN),
-        **{f"is_{flag}": TYPE for flag in FLAGS},
-    },
-    "Instance": {"instance_of": TYPE, "relationship": ""},
+BETWEEN_RELATIONS = {
+    "equivalent_to": st.EquivalentProperties,
+    "disjoint_from": st.DisjointProperties,
+    "inverse_of": st.InverseProperties,
 }
-_OF_TWO = ("relationship", "holds_over_chain", "equivalent_to_chain")
+_JUNCTIONS = {"intersection_of": ex.IntersectionOf, "union_of": ex.UnionOf}
+_CHAINS = ("holds_over_chain", "equivalent_to_chain")
+# The logical tags of each kind of stanza.
+LOGICAL = {
+    "Term": {"is_a", "relationship", "equivalent_to", "disjoint_from", *_JUNCTIONS},
+    "Typedef": {"is_a", "domain", "range", "transitive_over", *BETWEEN_RELATIONS, *_CHAINS}
+    | {f"is_{flag}" for flag in FLAGS},
+    "Instance": {"instance_of", "relationship"},
+}
+
 Numbered = tuple[int, str]  # a line's number, and the line
-Stated = tuple[Statement, int, tuple[Blank, ...]]  # with its line's number and its annotations
-# What a line says of its stanza's subject: a predicate, a value (None for a flag that is false),
-# the context within which that holds, and annotations.
-_Said = tuple[str, Node | None, Node | None, tuple[Blank, ...]]
+
+
+class _Said(NamedTuple):
+    """A logical line, apart from its stanza."""
+
+    tag: str
+    iris: list[str]
+    expression: ex.Expression  # what the line of a [Term] names or restricts
+    context: ex.Expression | None = None  # within which that holds
+    annotations: Annotations = ()
 
 
 class Stanzas:
@@ -77,62 +61,87 @@ class Stanzas:
         # All the children of a term have the same is_a line.
         self._said = {kind: cache(partial(self._read, kind)) for kind in LOGICAL}
 
-    def axioms(self, kind: str, subject: str, lines: list[Numbered]) -> Iterator[Stated]:
-        """The statements of a stanza's logical lines."""
-        operands: dict[str, list[tuple[int, Node, tuple[Blank, ...]]]] = {}
-        said = self._said[kind]
+    def axioms(self, kind: str, subject: str, lines: list[Numbered]) -> Iterator[Axiom]:
+        """The axioms of a stanza's logical lines."""
+        definitions: dict[str, list[tuple[int, _Said]]] = {}
+        read, statement = self._said[kind], _STATEMENTS[kind]
         for number, line in lines:
             try:
-                predicate, value, context, annotations = said(line)
+                said = read(line)
             except LwoError as error:
                 raise LwoError(f"{self.file}:{number}: bad OBO: {error}") from None
-            if value is None:
-                continue
-            if predicate in (INTERSECTION, UNION):
-                operands.setdefault(predicate, []).append((number, value, annotations))
-            elif predicate == CHAIN and isinstance(value, str):  # transitive_over
-                yield (subject, predicate, Items((subject, value))), number, annotations
-            else:
-                left = joined(INTERSECTION, [subject, context]) if context else subject
-                yield (left, predicate, value), number, annotations
-        for constructor, parts in operands.items():
-            number, nodes = parts[0][0], [node for _, node, _ in parts]
-            notes = [pair for _, _, annotations in parts for a in annotations for pair in a.pairs]
-            whole = joined(constructor, nodes) if nodes[1:] else nodes[0]
-            statement = (subject, EQUIVALENT, some(self.view, whole) if self.view else whole)
-            yield statement, number, (blank(notes),) if notes else ()
+            if said and said.tag in _JUNCTIONS:
+                definitions.setdefault(said.tag, []).append((number, said))
+            elif said:
+                yield logical_axiom(statement(subject, said), said.annotations, self.file, number)
+        for tag, parts in definitions.items():
+            operands = tuple([said.expression for _, said in parts])
+            whole = _JUNCTIONS[tag](operands) if operands[1:] else operands[0]
+            whole = ex.SomeValuesFrom(Role(self.view), whole) if self.view else whole
+            annotations = annotation_set(a for _, said in parts for a in said.annotations)
+            definition = st.EquivalentClasses((subject, whole))
+            yield logical_axiom(definition, annotations, self.file, parts[0][0])
 
-    def _read(self, kind: str, line: str) -> _Said:
+    def _read(self, kind: str, line: str) -> _Said | None:
+        """None for a flag that is false."""
         tag, _, raw = line.partition(":")
         text, qualifiers = value_of(raw)
-        words, predicate, iri = text.split(), LOGICAL[kind][tag], self.ids.iri
-        if kind == "Term" and not qualifiers:  # most lines of a large file
-            if tag == "is_a" and len(words) == 1:
-                return predicate, iri(words[0]), None, ()
-            if tag == "relationship" and len(words) == 2:
-                return predicate, some(iri(words[0]), iri(words[1]), self.class_level), None, ()
-        options = dict(qualifiers)
-        sizes = (2,) if tag in _OF_TWO else (1, 2) if tag == "intersection_of" else (1,)
-        if len(words) not in sizes:
+        iris = list(map(self.ids.iri, text.split()))
+        sizes: tuple[int, ...] = (2,) if tag == "relationship" or tag in _CHAINS else (1,)
+        sizes = (1, 2) if tag == "intersection_of" else sizes
+        if len(iris) not in sizes:
             wanted = " or ".join(map(str, sizes))
-            raise LwoError(f"{tag} takes {wanted} identifier(s), but has {len(words)}")
-        nodes = [iri(word) for word in words]
-        value: Node | None = nodes[-1]
-        context = None
-        if kind == "Term":
-            value = (
-                restriction(nodes[0], nodes[1], options, self.class_level) if nodes[1:] else value
+            raise LwoError(f"{tag} takes {wanted} identifier(s), but has {len(iris)}")
+        if kind == "Term" and not qualifiers:  # most lines of a large file
+            return _Said(
+                tag, iris, some(iris[0], iris[1], self.class_level) if iris[1:] else iris[0]
             )
-            if "gci_relation" in options:
-                ends = (options["gci_relation"], options.get("gci_filler", "owl:Thing"))
-                context = some(iri(ends[0]), iri(ends[1]), self.class_level)
-        elif predicate == CHAIN and nodes[1:]:
-            value = Items(tuple(nodes))
-        elif tag.startswith("is_") and predicate == TYPE:
-            value = None if is_denied(tag, text) else FLAGS[tag[3:]]
+        if is_denied(tag, text):
+            return None
+        options, context = dict(qualifiers), None
+        expression: ex.Expression = iris[0]
+        if kind == "Term" and iris[1:]:
+            expression = restriction(Relationship(iris[0], iris[1], options), self.class_level)
+        if kind == "Term" and "gci_relation" in options:
+            ends = (options["gci_relation"], options.get("gci_filler", "owl:Thing"))
+            context = some(self.ids.iri(ends[0]), self.ids.iri(ends[1]), self.class_level)
         notes = self.ids.notes(tuple(q for q in qualifiers if q[0] not in LOGICAL_QUALIFIERS))
         notes += [REVERSIBLE] * (tag == "equivalent_to_chain")
-        return predicate or nodes[0], value, context, (blank(notes),) if notes else ()
+        return _Said(tag, iris, expression, context, annotation_set(notes))
+
+
+def _of_term(subject: str, said: _Said) -> st.Statement:
+    left = ex.IntersectionOf((subject, said.context)) if said.context else subject
+    if said.tag in ("is_a", "relationship"):
+        return st.SubClassOf(left, said.expression)
+    kind = st.EquivalentClasses if said.tag == "equivalent_to" else st.DisjointClasses
+    return kind((left, said.expression))
+
+
+def _of_typedef(subject: str, said: _Said) -> st.Statement:
+    tag, p, others = said.tag, Role(subject), tuple(map(Role, said.iris))
+    if tag == "is_a":
+        return st.SubPropertyOf(p, others[0])
+    if tag in BETWEEN_RELATIONS:
+        return BETWEEN_RELATIONS[tag]((p, *others))
+    if tag in ("domain", "range"):
+        return (st.PropertyDomain if tag == "domain" else st.PropertyRange)(p, said.iris[0])
+    if tag.startswith("is_"):
+        return FLAGS[tag[3:]](p)
+    return st.SubPropertyOf(Chain(others if tag in _CHAINS else (p, *others)), p)
+
+
+def _of_instance(subject: str, said: _Said) -> st.Statement:
+    if said.tag == "instance_of":
+        return st.ClassAssertion(said.iris[0], subject)
+    return st.PropertyAssertion(Role(said.iris[0]), subject, said.iris[1])
+
+
+_STATEMENTS: dict[str, Callable[[str, _Said], st.Statement]] = {
+    "Term": _of_term,
+    "Typedef": _of_typedef,
+    "Instance": _of_instance,
+}
 
 
 def is_denied(tag: str, raw: str) -> bool:

@@ -1,61 +1,74 @@
 """The header lines that name an ontology, its imports, its subsets and its types of synonym."""
 
 import re
-from collections import Counter
 
+from ...model import statements as st
+from ...model.axioms import Axiom
 from ...model.iris import OBO, OIO
-from ...model.statements import Graph, Node, is_iri
-from ..vocabulary import IMPORTS, ONTOLOGY, SUBPROPERTY, TYPE
+from ...model.statements import (
+    AnnotationAssertion,
+    Declaration,
+    Entity,
+)
+from ..contents import Losses
 from . import tags
 from .annotation_lines import preference
+from .frames import Frame
 from .lines import Line, plain, quoted
 from .naming import Naming
 from .notes import NoTag, Notes
 
 
-def identity(own: Graph, naming: Naming, losses: Counter[str]) -> list[Line]:
-    """Takes the statements that it writes out of the header's own."""
+def identity(own: Frame, naming: Naming, losses: Losses) -> list[Line]:
+    """The lines that name the ontology and its imports. Their axioms are taken out of the frame."""
     lines = [Line("ontology", (), plain(naming.ontology))] if naming.ontology else []
-    versions = sorted(str(o) for _, p, o in own if p == tags.VERSION and is_iri(o))[:1]
-    for statement in list(own):
-        _, predicate, value = statement
-        if predicate == IMPORTS and is_iri(value):
-            lines.append(Line("import", (str(value),), str(value).replace("\n", "%0A")))
-        elif predicate == tags.VERSION and value in versions:
-            name = re.escape(naming.ontology or "")
-            found = re.fullmatch(rf"{OBO}{name}/([A-Za-z0-9_./-]+)/{name}\.owl", str(value))
-            lines.append(Line("data-version", (), found[1] if found else plain(str(value))))
-        elif predicate == OIO + tags.VIEW:  # the definitions have it, and would get it twice
-            losses[f"{tags.VIEW}_line"] += 1
-        elif (predicate, value) != (TYPE, ONTOLOGY):
-            continue
-        losses["annotation on an import or a version"] += len(own.pop(statement))
+    versions = sorted(s.value for s, *_ in own if isinstance(s, st.Version))[:1]
+    for axiom in list(own):
+        match axiom.statement:
+            case st.Import(_, iri):
+                lines.append(Line("import", (iri,), iri.replace("\n", "%0A")))
+            case st.Version(_, iri) if iri in versions:
+                name = re.escape(naming.ontology or "")
+                found = re.fullmatch(rf"{OBO}{name}/([A-Za-z0-9_./-]+)/{name}\.owl", iri)
+                lines.append(Line("data-version", (), found[1] if found else plain(iri)))
+            case AnnotationAssertion(key) if key == OIO + tags.VIEW:
+                losses[f"{tags.VIEW}_line"] += 1  # the definitions have it, and would get it twice
+            case Declaration(Entity.ONTOLOGY):
+                pass
+            case _:
+                continue
+        losses["annotation on an import or a version"] += bool(axiom.annotations)
+        del own[axiom]
     return lines
 
 
-def definition(subject: Node, own: Graph, naming: Naming, losses: Counter[str]) -> list[Line]:
-    """The same for what a subject says as a subset or as a type of synonym."""
+def definition(subject: object, own: Frame, naming: Naming, losses: Losses) -> list[Line]:
+    """The same for the lines that define a subset or a type of synonym."""
     lines = []
     for tag, (parent, described) in tags.DEFINING.items():
-        sets = own.get((subject, SUBPROPERTY, parent))
-        if sets is None or sets[1:]:
+        below = [
+            a
+            for a in own
+            if isinstance(s := a.statement, st.SubAnnotationPropertyOf) and s.value == parent
+        ]
+        if len(below) != 1:
             continue
-        bare = [statement for statement, notes in own.items() if not notes]
-        texts = [s for s in bare if s[1] == described and preference(s[2]) < 3]
-        texts = sorted(texts, key=lambda s: (preference(s[2]), str(s[2])))[:1]
+        bare = [s for s, notes, *_ in own if isinstance(s, AnnotationAssertion) and not notes]
+        texts = [s for s in bare if s.property == described and preference(s.value) < 3]
+        texts = sorted(texts, key=lambda s: (preference(s.value), s.value))[:1]
         scopes = {
-            word: statement
+            word: s
             for word, iri in tags.SCOPES.items()
-            if tag == "synonymtypedef" and (statement := (subject, tags.SCOPE, iri)) in bare
+            for s in bare
+            if tag == "synonymtypedef" and (s.property, s.value) == (tags.SCOPE, iri)
         }
-        scope = list(scopes)[:1]
-        notes = Notes(sets[0].pairs if sets else (), naming)
+        scope, notes = list(scopes)[:1], Notes(below[0].annotations, naming)
         try:
-            words = [notes.id(subject), quoted(notes.text(texts[0][2]) if texts else ""), *scope]
+            words = [notes.id(subject), quoted(notes.text(texts[0].value) if texts else ""), *scope]
             lines.append(Line(tag, (words[0],), " ".join(words) + notes.qualifiers()))
         except NoTag:
             continue
         losses.update(notes.lost)
-        for said in [(subject, SUBPROPERTY, parent), *texts, *(scopes[s] for s in scope)]:
-            del own[said]
+        for axiom in [*below, *map(Axiom, texts), *(Axiom(scopes[word]) for word in scope)]:
+            del own[axiom]
     return lines

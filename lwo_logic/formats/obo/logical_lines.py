@@ -4,35 +4,37 @@ import re
 from collections.abc import Mapping
 from functools import cache, partial
 
-from ...model.statements import Blank, Items, Node, Statement
-from ..vocabulary import (
-    CHAIN,
-    DISJOINT,
-    EQUIVALENT,
-    INTERSECTION,
+from ...model import expressions as ex
+from ...model import statements as st
+from ...model.descriptions import Chain, Role
+from ...model.iris import (
     LABEL,
-    SUBCLASS,
-    TYPE,
-    UNION,
-    members,
 )
-from .axioms import FLAGS, LOGICAL
+from ...model.statements import (
+    Entity,
+    Statement,
+)
+from .axioms import BETWEEN_RELATIONS, FLAGS
 from .frames import Frames, owner
 from .lines import Line
 from .notes import NoTag, Notes
-from .restrictions import link_of
+from .restrictions import relationship
 from .tags import REVERSIBLE
 
-_OF_TERMS = {SUBCLASS: "is_a", EQUIVALENT: "equivalent_to", DISJOINT: "disjoint_from"}
-_OF_TYPEDEFS = {predicate: tag for tag, predicate in LOGICAL["Typedef"].items()}
-_FLAG_OF: dict[Node, str] = {kind: f"is_{flag}" for flag, kind in FLAGS.items()}
+_TAGS: dict[type, str] = {
+    **{st.SubClassOf: "is_a", st.EquivalentClasses: "equivalent_to"},
+    **{st.DisjointClasses: "disjoint_from"},
+    **{st.PropertyDomain: "domain", st.PropertyRange: "range"},
+    **{kind: tag for tag, kind in BETWEEN_RELATIONS.items()},
+    **{kind: f"is_{flag}" for flag, kind in FLAGS.items()},
+}
 _is_opaque = re.compile(r"[^:]+:[0-9:]+").fullmatch
 
 
 class LogicalLines:
     def __init__(self, frames: Frames) -> None:
         self._kinds, self._metadata = frames.kinds, frames.metadata
-        self._link_of = cache(partial(link_of, class_level=frames.class_level))
+        self._relationship = cache(partial(relationship, class_level=frames.class_level))
         # On one line, since it goes into a comment.
         self._labels = {
             subject: " ".join(labels[0].splitlines()).strip()
@@ -41,74 +43,67 @@ class LogicalLines:
         }
 
     def lines(self, kind: str, statement: Statement, notes: Notes) -> list[Line]:
-        if kind == "Term":
-            return self._of_term(statement, notes)
-        if isinstance(statement[0], Blank):
-            raise NoTag
-        return (self._of_typedef if kind == "Typedef" else self._of_instance)(statement, notes)
+        """The lines in a stanza of that kind."""
+        tag = _TAGS.get(type(statement), "")
+        match kind, statement:
+            case "Term", (
+                st.SubClassOf(e, f) | st.EquivalentClasses((e, f)) | st.DisjointClasses((e, f))
+            ):
+                return self._of_term(tag, owner(e)[1], f, notes)
+            case "Typedef", st.Characteristic() if tag:
+                return [Line(tag, (), "true" + notes.qualifiers())]
+            case "Typedef", st.SubPropertyOf(Chain((p, q)), Role(_, False) as whole):
+                return [self._of_chain(p, q, whole, notes)]
+            case "Typedef", (st.SubPropertyOf(Role(), q) | st.AmongProperties((_, q))):
+                return [self.line(tag or "is_a", [self._relation(q)], notes)]
+            case "Typedef", st.PropertyEnd(_, e):
+                return [self.line(tag, [self._class(e)], notes)]
+            case "Instance", st.ClassAssertion(e):
+                return [self.line("instance_of", [self._class(e)], notes)]
+            case "Instance", st.PropertyAssertion(p, _, str(value)):
+                return [self.line("relationship", [self._relation(p), value], notes)]
+        raise NoTag
 
-    def _of_term(self, statement: Statement, notes: Notes) -> list[Line]:
-        subject, predicate, value = statement
-        if predicate not in _OF_TERMS:
-            raise NoTag
+    def _of_term(
+        self, tag: str, context: ex.Expression | None, e: ex.Expression, notes: Notes
+    ) -> list[Line]:
         options = {}
-        if context := owner(subject)[1]:
+        if context:
             (relation, filler), more = self._link(context)
             if more:
                 raise NoTag
             options = {"gci_relation": notes.id(relation), "gci_filler": notes.id(filler)}
-        if not isinstance(value, Blank):
-            return [self.line(_OF_TERMS[predicate], [self._class(value)], notes, options)]
-        if predicate == SUBCLASS:
-            ends, more = self._link(value)
+        if isinstance(e, str):
+            return [self.line(tag, [self._class(e)], notes, options)]
+        if tag == "is_a":
+            ends, more = self._link(e)
             return [self.line("relationship", ends, notes, more | options)]
-        if predicate != EQUIVALENT or context:
-            raise NoTag
-        return self._definition(value, notes)
+        if tag == "equivalent_to" and not context and isinstance(e, ex.Junction):
+            return self._definition(e, notes)
+        raise NoTag
 
-    def _definition(self, value: Blank, notes: Notes) -> list[Line]:
-        own = [pair for pair in value.pairs if pair[0] != TYPE]
-        operands = (
-            members(own[0][1]) if len(own) == 1 and own[0][0] in (INTERSECTION, UNION) else ()
-        )
-        if not operands or len(set(operands)) < 2:
+    def _definition(self, e: ex.Junction, notes: Notes) -> list[Line]:
+        if len(set(e.operands)) < 2:
             raise NoTag
-        if own[0][0] == UNION:
-            return [self.line("union_of", [self._class(part)], notes) for part in operands]
+        if isinstance(e, ex.UnionOf):
+            return [self.line("union_of", [self._class(part)], notes) for part in e.operands]
         lines = []
-        for part in operands:
-            ends, options = (
-                self._link(part) if isinstance(part, Blank) else ([self._class(part)], {})
-            )
+        for part in e.operands:
+            ends, options = ([self._class(part)], {}) if isinstance(part, str) else self._link(part)
             line = self.line("intersection_of", ends, notes, options)
             lines.append(line._replace(key=(str(len(ends)), *line.key)))  # the genus comes first
         return lines
 
-    def _of_typedef(self, statement: Statement, notes: Notes) -> list[Line]:
-        subject, predicate, value = statement
-        if predicate == TYPE and value in _FLAG_OF:
-            return [Line(_FLAG_OF[value], (), "true" + notes.qualifiers())]
-        if predicate == CHAIN and isinstance(value, Items) and len(value.nodes) == 2:
-            links = [self._relation(link) for link in value.nodes]
-            if notes.take(REVERSIBLE[0], lambda flag: flag == REVERSIBLE[1]):
-                return [self.line("equivalent_to_chain", links, notes)]
-            if links[0] == subject:
-                return [self.line("transitive_over", links[1:], notes)]
-            return [self.line("holds_over_chain", links, notes)]
-        if predicate not in _OF_TYPEDEFS or predicate in (TYPE, CHAIN):
-            raise NoTag
-        tag = _OF_TYPEDEFS[predicate]
-        end = self._class(value) if tag in ("domain", "range") else self._relation(value)
-        return [self.line(tag, [end], notes)]
-
-    def _of_instance(self, statement: Statement, notes: Notes) -> list[Line]:
-        _, predicate, value = statement
-        if predicate == TYPE:
-            return [self.line("instance_of", [self._class(value)], notes)]
-        return [self.line("relationship", [self._relation(predicate), value], notes)]
+    def _of_chain(self, p: Role, q: Role, whole: Role, notes: Notes) -> Line:
+        links = [self._relation(p), self._relation(q)]
+        if notes.take(REVERSIBLE.property, lambda flag: flag == REVERSIBLE.value):
+            return self.line("equivalent_to_chain", links, notes)
+        if p == whole:
+            return self.line("transitive_over", links[1:], notes)
+        return self.line("holds_over_chain", links, notes)
 
     def line(
-        self, tag: str, ends: list[Node], notes: Notes, options: Mapping[str, str] | None = None
+        self, tag: str, ends: list[str], notes: Notes, options: Mapping[str, str] | None = None
     ) -> Line:
         """The comment names the last identifier, and any other that is only a number."""
         ids = tuple(map(notes.id, ends))
@@ -119,17 +114,17 @@ class LogicalLines:
             tag, ids, f"{text} ! {comment}" if comment and not tag.endswith("chain") else text
         )
 
-    def _link(self, node: Blank) -> tuple[list[Node], dict[str, str]]:
-        if not (link := self._link_of(node)):
+    def _link(self, e: ex.Expression) -> tuple[list[str], dict[str, str]]:
+        if not (link := self._relationship(e)):
             raise NoTag
-        return [self._relation(link[0]), self._class(link[1])], link[2]
+        return [self._relation(Role(link.relation)), self._class(link.filler)], link.options
 
-    def _class(self, node: Node) -> Node:
-        if node in self._metadata or self._kinds.is_data(node):
+    def _class(self, e: ex.Expression) -> str:
+        if not isinstance(e, str) or e in self._metadata or self._kinds.is_data(e):
             raise NoTag
-        return node
+        return e
 
-    def _relation(self, node: Node) -> Node:
-        if self._kinds.of_property(node) != "Object":
+    def _relation(self, role: Role) -> str:
+        if role.inverted or self._kinds.of_property(role.iri) is not Entity.OBJECT_PROPERTY:
             raise NoTag
-        return node
+        return role.iri

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from ...model.iris import BARE, OBO, OIO, STANDARD
-from ...model.statements import Node, is_iri
+from ...model.structure import is_iri
 from .lines import alphabetical
 from .restrictions import LOGICAL_QUALIFIERS
 from .tags import TAGS
@@ -38,9 +38,9 @@ class Naming:
         self._local = self.ids.local if found else None  # tools disagree on it for any other header
         known = {"oboInOwl": OIO, **self.idspaces, **STANDARD}
         self._spaces = sorted(known.items(), key=lambda space: (-len(space[1]), space[0]))
-        self.stated: dict[Node, str] = {}  # the identifiers that the graph asks for
-        self.leading: dict[Node, str] = {}  # the xref that must come first for a shorthand
-        self._not_bare: set[Node] = set()
+        self.stated: dict[str, str] = {}  # the identifiers that the graph asks for
+        self.leading: dict[str, str] = {}  # the xref that must come first for a shorthand
+        self._not_bare: set[str] = set()
         self.id, self.qualifier = cache(self._id), cache(self._qualifier)
 
     def add_typedef(self, iri: str, shorthands: Sequence[str], xrefs: Sequence[str]) -> None:
@@ -60,7 +60,7 @@ class Naming:
         elif self._local and iri.startswith(self._local) and iri not in self._not_bare:
             self.ids.typedefs.add(iri.removeprefix(self._local))
 
-    def _id(self, node: Node) -> str | None:
+    def _id(self, node: object) -> str | None:
         if not isinstance(node, str) or not is_iri(node):
             return None
         for name in self._candidates(node):

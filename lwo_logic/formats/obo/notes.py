@@ -1,16 +1,15 @@
 """Writes the annotations on a statement as the references and qualifiers of its line."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 
-from ...model.statements import Node
-from ..vocabulary import AXIOM, is_literal, literal_parts
+from ...model.axioms import Annotations
+from ...model.literals import is_literal, literal_parts
 from .lines import alphabetical, is_reference, quoted, reference
 from .naming import Naming
 from .tags import DESCRIBED, XREF
 
 RETYPED = "type of an annotation's value"
-Pair = tuple[str, Node]
 
 
 class NoTag(Exception):
@@ -20,18 +19,19 @@ class NoTag(Exception):
 class Notes:
     """The annotations that a line has yet to place, and what placing the others has cost."""
 
-    def __init__(self, pairs: Iterable[Pair], naming: Naming) -> None:
-        self.pairs, self.lost = list(pairs), list[str]()
+    def __init__(self, annotations: Annotations, naming: Naming) -> None:
+        self.pairs, self.lost = [(key, value) for key, value, _ in annotations], list[str]()
+        self._are_nested = any(inner for _, _, inner in annotations)
         self._naming = naming
 
-    def id(self, node: Node) -> str:
+    def id(self, node: object) -> str:
         if name := self._naming.id(node):
             return name
         raise NoTag
 
-    def text(self, node: Node) -> str:
+    def text(self, node: str) -> str:
         """A line has only strings."""
-        if not isinstance(node, str) or node.startswith("_:"):
+        if node.startswith("_:"):
             raise NoTag
         if not is_literal(node):
             self.lost.append(RETYPED)
@@ -42,8 +42,8 @@ class Notes:
         return text
 
     def take(
-        self, predicate: str, fits: Callable[[Node], object], most: int | None = None
-    ) -> list[Node]:
+        self, predicate: str, fits: Callable[[str], object], most: int | None = None
+    ) -> list[str]:
         """Remove the values of a predicate that the line has a place for."""
         taken = [value for key, value in self.pairs if key == predicate and fits(value)][:most]
         for value in taken:
@@ -51,7 +51,7 @@ class Notes:
         return taken
 
     def references(self) -> str:
-        nodes = self.take(XREF, lambda v: isinstance(v, str) and is_reference(text_of(v)))
+        nodes = self.take(XREF, lambda v: is_reference(text_of(v)))
         targets = sorted(map(self.text, nodes), key=alphabetical)
         return f"[{', '.join(map(self._described, targets))}]"
 
@@ -70,11 +70,11 @@ class Notes:
         """All that is left, in braces."""
         named = list(logical.items()) if logical else []
         for key, value in self.pairs:
-            if key == AXIOM or not (name := self._naming.qualifier(key)):
+            if self._are_nested or not (name := self._naming.qualifier(key)):
                 raise NoTag
             named.append((name, self.text(value)))
         return " {" + ", ".join(f"{k}={quoted(v)}" for k, v in named) + "}" if named else ""
 
 
-def text_of(node: Node) -> str:
-    return literal_parts(str(node))[0] if is_literal(node) else str(node)
+def text_of(node: str) -> str:
+    return literal_parts(node)[0] if is_literal(node) else node

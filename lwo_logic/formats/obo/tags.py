@@ -1,16 +1,19 @@
 """The annotation properties that OBO's tags stand for."""
 
-from collections import Counter
-
-from ...model.iris import BASE, OBO, OIO, OWL, RDFS, XSD
-from ...model.statements import Blank, Graph, Statement
-from ..vocabulary import LABEL, SUBPROPERTY, literal
+from ...model import statements as st
+from ...model.axioms import Annotation, Axiom
+from ...model.iris import BASE, LABEL, OBO, OIO, OWL, RDFS
+from ...model.literals import TRUE, literal
+from ...model.statements import (
+    AnnotationAssertion,
+)
+from ..contents import Losses
 
 COMMENT, XREF, ID = RDFS + "comment", OIO + "hasDbXref", OIO + "id"
 SHORTHAND, SYNONYM_TYPE, SCOPE = OIO + "shorthand", OIO + "hasSynonymType", OIO + "hasScope"
-VERSION, VIEW = OWL + "versionIRI", "logical-definition-view-relation"
-TRUE, FALSE = (literal(text, XSD + "boolean") for text in ("true", "false"))
-REVERSIBLE = (OBO + "IAO_isReversiblePropertyChain", literal("true"))  # equivalent_to_chain
+VIEW = "logical-definition-view-relation"
+# Marks the chain of an equivalent_to_chain line.
+REVERSIBLE = Annotation(OBO + "IAO_isReversiblePropertyChain", literal("true"))
 # ROBOT has no OWL for these two, so only an OBO file keeps them.
 DESCRIBED, METADATA_PARENT = (f"{BASE}/obo#{name}" for name in ("described", "is_a"))
 ONLY_IN_OBO = {
@@ -49,27 +52,28 @@ DEFINING = {
 }
 
 
-def merger(old: str, new: str) -> list[Statement]:
+def merger(old: str, new: str) -> list[AnnotationAssertion]:
     """What an alt_id says of the old term: why it is obsolete, that it is, and what replaces it."""
     return [
-        (old, OBO + "IAO_0000231", OBO + "IAO_0000227"),
-        (old, TAGS["is_obsolete"], TRUE),
-        (old, TAGS["replaced_by"], new),
+        AnnotationAssertion(OBO + "IAO_0000231", old, OBO + "IAO_0000227"),
+        AnnotationAssertion(TAGS["is_obsolete"], old, TRUE),
+        AnnotationAssertion(TAGS["replaced_by"], old, new),
     ]
 
 
-def leave_obo(graph: Graph, losses: Counter[str]) -> None:
-    """Take out what only an OBO file keeps."""
-    for statement in [s for s in graph if s[1] == METADATA_PARENT]:
-        del graph[statement]
-        is_said = (statement[0], SUBPROPERTY, statement[2]) in graph  # in owl-axioms
-        losses[ONLY_IN_OBO[METADATA_PARENT]] += not is_said
-    keys = {
-        key for notes in filter(None, graph.values()) for note in notes for key, _ in note.pairs
-    }
-    for statement, notes in graph.items() if DESCRIBED in keys else ():
-        if notes and any(key == DESCRIBED for note in notes for key, _ in note.pairs):
-            kept = [Blank(tuple(p for p in note.pairs if p[0] != DESCRIBED)) for note in notes]
-            lost = sum(len(note.pairs) for note in notes) - sum(len(note.pairs) for note in kept)
-            graph[statement] = tuple(dict.fromkeys(kept))
-            losses[ONLY_IN_OBO[DESCRIBED]] += lost
+def outside_obo(axioms: list[Axiom], losses: Losses) -> list[Axiom]:
+    """The axioms without what only an OBO file keeps."""
+    said = {a.statement for a in axioms if type(a.statement) is st.SubAnnotationPropertyOf}
+    kept = []
+    for axiom in axioms:
+        statement, annotations = axiom[:2]
+        if type(statement) is AnnotationAssertion and statement.property == METADATA_PARENT:
+            is_said = st.SubAnnotationPropertyOf(statement.subject, statement.value) in said
+            losses[ONLY_IN_OBO[METADATA_PARENT]] += not is_said
+            continue
+        if annotations and any(key == DESCRIBED for key, _, _ in annotations):
+            rest = tuple(a for a in annotations if a.property != DESCRIBED)
+            losses[ONLY_IN_OBO[DESCRIBED]] += len(annotations) - len(rest)
+            axiom = axiom._replace(annotations=rest)
+        kept.append(axiom)
+    return kept

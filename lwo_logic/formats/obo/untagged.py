@@ -1,45 +1,41 @@
 """Gathers what no line says, for the header's owl-axioms."""
 
-from collections import Counter
 from collections.abc import Iterable
 
-from ...model.statements import Blank, Graph, Node, Statement, add, iris
+from ...model.axioms import Axiom
+from ...model.kinds import Kinds
+from ...model.statements import AnnotationAssertion, Declaration, Entity, Statement
+from ...model.structure import iris
+from ..contents import Losses
 from ..structural.functional import fragment
-from ..structural.kinds import DECLARATIONS, PROPERTY, Kinds
-from ..vocabulary import TYPE, is_annotation
 from .tags import DEFINING
 
 
 class Untagged:
-    def __init__(self, graph: Graph, kinds: Kinds) -> None:
+    def __init__(self, axioms: Iterable[Axiom], kinds: Kinds) -> None:
         self._kinds = kinds
-        self._graph: Graph = {}
-        self._declared: set[tuple[Node, str]] = set()  # by some line, so not again here
-        in_use = {predicate for _, predicate, _ in graph} | {p for p, _ in DEFINING.values()}
-        in_use.update(key for notes in graph.values() for note in notes for key, _ in note.pairs)
-        self.declare(in_use, "AnnotationProperty")
+        self.axioms: list[Axiom] = []
+        self._declared: set[tuple[str, Entity]] = set()  # by some line, so not again here
+        in_use = {parent for parent, _ in DEFINING.values()}
+        for statement, annotations, *_ in axioms:
+            in_use.update(key for key, _, _ in annotations)
+            if isinstance(statement, AnnotationAssertion):
+                in_use.add(statement.property)
+        self.declare(in_use, Entity.ANNOTATION_PROPERTY)
 
-    def add(self, statement: Statement, notes: tuple[Blank, ...]) -> None:
-        add(self._graph, statement, notes)
-
-    def declare(self, names: Iterable[Node], kind: str) -> None:
+    def declare(self, names: Iterable[str], kind: Entity) -> None:
         self._declared.update((name, kind) for name in names)
 
     def written(self, statement: Statement) -> None:
         """A logical line declares the names that it uses."""
-        subject, predicate, value = statement
-        for iri in () if is_annotation(predicate) else iris(subject, value):
-            if (kinds := self._kinds.of(iri)) in ({"Class"}, {"ObjectProperty"}):
+        for iri in () if isinstance(statement, AnnotationAssertion) else iris(statement):
+            if (kinds := self._kinds.of(iri)) in ({Entity.CLASS}, {Entity.OBJECT_PROPERTY}):
                 self.declare([iri], *kinds)
 
-    def text(self, declarations: Iterable[Statement], losses: Counter[str]) -> str:
-        for subject, predicate, value in declarations:
-            kind = DECLARATIONS.get(value) or f"{self._kinds.of_property(subject)}Property"
-            if (subject, kind) not in self._declared:
-                self.add((subject, predicate, value), ())
-        return fragment(self._graph, self._kinds, losses)
-
-
-def is_declaration(statement: Statement) -> bool:
-    _, predicate, value = statement
-    return predicate == TYPE and (value in DECLARATIONS or value == PROPERTY)
+    def text(self, declarations: Iterable[Declaration], losses: Losses) -> str:
+        for declaration in declarations:
+            kind, name = declaration.entity, declaration.subject
+            settled = self._kinds.of_property(name) if kind is Entity.PROPERTY else kind
+            if (name, settled) not in self._declared:
+                self.axioms.append(Axiom(declaration))
+        return fragment(self.axioms, self._kinds, losses)

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from functools import cache
 from urllib.parse import quote
 
+from ...model.axioms import Annotation
 from ...model.iris import BASE, OBO, OIO, STANDARD
-from ...model.statements import Node
+from ...model.literals import literal
 from ..references import is_absolute, resolved
-from ..vocabulary import literal
 from .tags import TAGS
 
 QUOTED = r'"((?:[^"\\]+|\\.)*+)"'
@@ -87,8 +87,8 @@ class Identifiers:
         """An import is an IRI, a file beside this one, or the short name of an OBO ontology."""
         return resolved(name, BASE) if "/" in name or "." in name else f"{OBO}{name}.owl"
 
-    def notes(self, qualifiers: Qualifiers) -> list[tuple[str, Node]]:
-        return [(self.qualifier(key), literal(text)) for key, text in qualifiers]
+    def notes(self, qualifiers: Qualifiers) -> list[Annotation]:
+        return [Annotation(self.qualifier(key), literal(text)) for key, text in qualifiers]
 
     def tag(self, name: str) -> str:
         return TAGS.get(name) or (self.iri(name) if ":" in name else OIO + quote(name))

@@ -10,18 +10,25 @@ from functools import cache
 from sys import intern
 from xml.etree.ElementTree import Element
 
-from ...model.document import Annotations, Verbatim
-from ...model.iris import OWL, RDF, RDFS
-from ...model.statements import Blank, Graph, Node, Statement, blank
+from ...model.axioms import Axiom
+from ...model.iris import BUILT_IN_ANNOTATIONS, LABELS, OWL, RDF, RDFS
+from ...model.kinds import Kinds
+from ...model.literals import literal
+from ...model.statements import AnnotationAssertion, Statement
+from ...model.unread import Entry, RdfXmlText
 from .. import xml
-from ..parsed import SetAside
-from ..vocabulary import (
-    ANNOTATING,
+from ..assembling import Waiting
+from . import layout
+from .decoding import Decoder
+from .folding import fold
+from .rdfxml_reader import RdfXml, Scope
+from .reification import Flat
+from .triples import Blank, Graph, Node, blank
+from .vocabulary import (
     ANNOTATION_PROPERTY,
     AXIOM,
     CLASS,
     DATA_PROPERTY,
-    LABELS,
     OBJECT_PROPERTY,
     ON_PROPERTY,
     ONTOLOGY,
@@ -30,12 +37,7 @@ from ..vocabulary import (
     SOME,
     SUBCLASS,
     TYPE,
-    literal,
 )
-from . import layout
-from .folding import fold
-from .rdfxml_reader import RdfXml, Scope
-from .reification import Triples
 
 _BATCH = 200  # so many classes are parsed together, which spreads the cost of starting a parser
 _CLASS = '<owl:Class rdf:about="{subject}">{before}{after}</owl:Class>{first}{last}'
@@ -57,7 +59,7 @@ class Aside:
         fits = self.prefixes.issubset(prefixes.items())
         self._frames: list[re.Match[str]] = []
         self._standing: list[str] = []  # the classes that have a stand-in in the rest
-        self.statements: Graph = {}  # those of the other classes
+        self.graph: Graph = {}  # the triples of the other classes
         self._some = cache(_some)
         frames = layout.frame(self._tags).finditer(text) if fits else ()
         self.rest = "".join(self._parts(text, frames, prefixes.get("rdfs") == RDFS))
@@ -86,13 +88,13 @@ class Aside:
         yield text[end:]
 
     def _state(self, subject: str, lines: list[str]) -> None:
-        statements = self.statements
-        statements[subject, TYPE, CLASS] = ()
+        graph = self.graph
+        graph[subject, TYPE, CLASS] = ()
         for i in range(1, len(lines), 4):
             value = intern(lines[i]) if lines[i] else self._some(lines[i + 1], lines[i + 2])
-            statements[subject, SUBCLASS, value] = ()
+            graph[subject, SUBCLASS, value] = ()
 
-    def triples(self, rest: bytes) -> Triples | None:
+    def triples(self, rest: bytes) -> Flat | None:
         """None, if the rest shows that the two parts must be read together."""
         reader = _Rest(rest, self._file)
         triples, subjects, predicates = reader.read(), set(self.subjects), self.predicates
@@ -100,7 +102,7 @@ class Aside:
             return None  # a class is in a comment, inside another node, or there twice
         for predicate in predicates:
             kinds = {value for key, value in triples.get(predicate, ()) if key == TYPE}
-            is_declared = ANNOTATION_PROPERTY in kinds or predicate in ANNOTATING
+            is_declared = ANNOTATION_PROPERTY in kinds or predicate in BUILT_IN_ANNOTATIONS
             if not is_declared or kinds & {OBJECT_PROPERTY, DATA_PROPERTY}:
                 return None
         of_axioms = {(key, predicate) for key in _PROPERTIES for predicate in predicates}
@@ -112,27 +114,30 @@ class Aside:
                 return None
         return triples
 
-    def annotations(self) -> dict[Node, SetAside]:
-        tags, found = self._tags, dict[Node, SetAside]()
+    def waiting(self) -> dict[str, Waiting]:
+        tags, found = self._tags, dict[str, Waiting]()
         labels_in = layout.literals(tag for tag in tags if tags[tag] in LABELS).findall
         for i, (subject, frame) in enumerate(zip(self.subjects, self._frames, strict=True)):
             labels: list[Statement] = [
-                (subject, tags[tag], literal(layout.unescaped(text), datatype, language))
+                AnnotationAssertion(
+                    tags[tag], subject, literal(layout.unescaped(text), datatype, language)
+                )
                 for tag, language, datatype, text in labels_in(frame["before"] + frame["after"])
             ]
             own = _Class(self, i, frame, bool(labels))
-            annotations = Annotations(own.read, own.extra, verbatim=own.verbatim)
-            found[subject] = SetAside(annotations, labels)
+            found[subject] = Waiting(Entry(own.read, own.extra, as_rdfxml=own.as_rdfxml), labels)
         return found
 
-    def _parsed(self, batch: int) -> dict[Node | None, Graph]:
+    def _parsed(self, batch: int) -> dict[Node | None, list[Axiom]]:
         classes = map(_CLASS.format_map, self._frames[batch * _BATCH : (batch + 1) * _BATCH])
         data = "".join([self._root, *classes, "</rdf:RDF>"]).encode()
-        graph = fold(RdfXml(data, self._file, placed=False).read(), self._file, "")
-        about = defaultdict[Node | None, Graph](dict)
-        for statement, notes in graph.items():
-            subject = statement[0]  # a blank one annotates a statement that the file does not make
-            about[subject.get(REIFIED[0]) if type(subject) is Blank else subject][statement] = notes
+        graph = fold(RdfXml(data, self._file, placed=False).read(), self._file)
+        about = defaultdict[Node | None, list[Axiom]](list)
+        decoder = Decoder(Kinds({}), self.predicates)
+        for triple, notes in graph.items():
+            subject = triple[0]  # a blank one annotates a triple that the file does not have
+            subject = subject.get(REIFIED[0]) or "" if type(subject) is Blank else subject
+            about[subject] += decoder.axioms(triple, notes, is_logical=False)
         return about
 
 
@@ -152,8 +157,8 @@ class _Class:
     def texts(self) -> tuple[str, ...]:
         return self.frame.group("before", "after", "first", "last")
 
-    def read(self) -> Graph:
-        return dict(self.aside.batch(self.place // _BATCH)[self.frame["subject"]])
+    def read(self) -> list[Axiom]:
+        return list(self.aside.batch(self.place // _BATCH)[self.frame["subject"]])
 
     def extra(self) -> int:
         before, after, first, last = self.texts()
@@ -161,9 +166,9 @@ class _Class:
         axioms = set(map(str.strip, (first + last).split("</owl:Axiom>")))
         return len(lines - {""}) + len(axioms - {""}) - self.is_labelled
 
-    def verbatim(self) -> Verbatim:
+    def as_rdfxml(self) -> RdfXmlText:
         aside = self.aside
-        return Verbatim(self.texts, aside.prefixes, self.is_labelled, declared=aside.predicates)
+        return RdfXmlText(self.texts, aside.prefixes, self.is_labelled, declared=aside.predicates)
 
 
 class _Rest(RdfXml):

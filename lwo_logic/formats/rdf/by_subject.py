@@ -4,30 +4,19 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from ...model.statements import Blank, Graph, Items, Node, node_order
-from ..vocabulary import (
-    ANNOTATION,
-    ANONYMOUS,
-    AXIOM,
-    AXIOM_TYPES,
-    FIRST,
-    NIL,
-    ONTOLOGY,
-    REIFIED,
-    REST,
-    TYPE,
-)
-from .reification import Triples
+from ...model.iris import ANONYMOUS
+from .reification import Flat
+from .triples import Blank, Graph, Items, Node, Pair, node_order
+from .vocabulary import ANNOTATION, AXIOM, AXIOM_TYPES, FIRST, NIL, ONTOLOGY, REIFIED, REST, TYPE
 
 _SOURCE, _PROPERTY, _TARGET = REIFIED
-Pair = tuple[str, Node]
 # A subject, or None for an unnamed one, with its predicates and objects.
 Block = tuple[str | None, list[Pair]]
 
 
 def blocks(graph: Graph) -> Iterator[Block]:
-    """The header comes first, and the annotations on a statement follow its subject."""
-    # Each statement comes after its place in the order, so that sorting needs no key.
+    """The header comes first, and the annotations on a triple follow its subject."""
+    # Each triple comes after its place in the order, so that sorting needs no key.
     by_subject: dict[Node, list[tuple[str, str, str, Node, tuple[Blank, ...]]]] = defaultdict(list)
     for (subject, predicate, value), notes in graph.items():
         first, second = (
@@ -83,9 +72,9 @@ def _annotated(start: list[Pair], notes: Sequence[Pair], labels: Iterator[str]) 
     return found
 
 
-def triples(graph: Graph) -> Triples:
+def flattened(graph: Graph) -> Flat:
     """The graph with a label for every blank node, as a parser of RDF would give it."""
-    found: Triples = defaultdict(list)
+    found: Flat = defaultdict(list)
     labels = (f"_:t{i}" for i in count())
 
     def flat(node: Node, name: str | None = None) -> str:

@@ -1,4 +1,4 @@
-"""Folds flat triples into statements whose blank nodes are values."""
+"""Folds flat triples into those whose blank nodes are values."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -7,14 +7,16 @@ from typing import NamedTuple
 
 from ...errors import LwoError
 from ...model.descriptions import MAX_DEPTH
-from ...model.iris import RDF
-from ...model.statements import Blank, Graph, Items, Node, Statement, add, blank, canonical
+from ...model.iris import ANONYMOUS, RDF, is_reserved
 from ..nesting import too_deep
-from ..vocabulary import (
+from .reification import REIFYING, Flat, reifications
+from .triples import Blank, Graph, Items, Node, Triple, add, blank
+from .vocabulary import (
     ANNOTATION,
-    ANONYMOUS,
     AXIOM,
     AXIOM_TYPES,
+    BETWEEN,
+    CHAIN,
     CHARACTERISTICS,
     CLASS_AXIOMS,
     FIRST,
@@ -26,11 +28,9 @@ from ..vocabulary import (
     REST,
     STRUCTURE,
     TYPE,
-    is_annotation,
 )
-from .reification import REIFYING, Triples, reifications
 
-# On a blank node these make a statement about it; all other predicates are part of it.
+# On a blank node these make a triple about it; all other predicates are part of it.
 _AXIOMS = (CLASS_AXIOMS | PROPERTY_AXIOMS) - {INVERSE}
 _SOURCE, _PROPERTY, _TARGET = REIFIED
 _NOT_NOTES = frozenset({*REIFIED, TYPE})
@@ -43,22 +43,18 @@ class _Folded(NamedTuple):
 
 
 def fold(
-    triples: Triples,
+    triples: Flat,
     file: str,
-    scope: str,
     lines: Mapping[str, int] | None = None,
     into: Graph | None = None,
 ) -> Graph:
-    """`scope` starts the label of each blank node that keeps one, and tells files apart. The
-    triples may annotate the statements of the graph that they go `into`."""
-    return _Folder(triples, file, scope, lines or {}, into or {}).graph()
+    """The triples may annotate those of the graph that they go `into`."""
+    return _Folder(triples, file, lines or {}, into or {}).graph()
 
 
 class _Folder:
-    def __init__(
-        self, triples: Triples, file: str, scope: str, lines: Mapping[str, int], graph: Graph
-    ) -> None:
-        self._triples, self._file, self._scope, self._lines = triples, file, scope, lines
+    def __init__(self, triples: Flat, file: str, lines: Mapping[str, int], graph: Graph) -> None:
+        self._triples, self._file, self._lines = triples, file, lines
         self._reified = reifications(triples)
         self._mentions = Counter([o for pairs in triples.values() for _, o in pairs if o[0] == "_"])
         # Sharing a node can make an expression exponentially larger than its file.
@@ -73,7 +69,7 @@ class _Folder:
     def graph(self) -> Graph:
         roots, reified = [], self._reified
         for label in [label for label in self._mentions if label in reified]:
-            self._done[label] = _Folded(f"_:{self._scope}a{len(self._done)}")
+            self._done[label] = _Folded(f"_:r{len(self._done)}")
         for subject, pairs in self._triples.items():
             if subject in reified:
                 continue
@@ -87,7 +83,7 @@ class _Folder:
             self._describe_labelled()
             self._root(subject)
         self._describe_labelled()
-        # An annotation can find its statement only once that has been made.
+        # An annotation can find its triple only once that has been made.
         for subject, parts in reified.items():
             self._annotate(subject, parts)
         self._describe_labelled()
@@ -121,20 +117,20 @@ class _Folder:
         rest = [pair for pair in node.pairs if pair != main]
         # An axiom that is a node has its annotations on that node.
         notes = [p for p in rest if main[1] in AXIOM_TYPES and _is_note(p[0])]
-        statement = (Blank(tuple(pair for pair in rest if pair not in notes)), *main)
-        add(self._graph, statement, (Blank(tuple(notes)),) if notes else ())
+        triple = (Blank(tuple(pair for pair in rest if pair not in notes)), *main)
+        add(self._graph, triple, (Blank(tuple(notes)),) if notes else ())
 
     def _annotate(self, label: str, parts: dict[str, str]) -> None:
-        """Attach an owl:Axiom's annotations to its statement, if the file makes that statement."""
+        """Attach an owl:Axiom's annotations to its triple, if the file makes that triple."""
         node, graph, pairs = self._node, self._graph, self._triples[label]
-        statement: Statement = (parts[_SOURCE], parts[_PROPERTY], parts[_TARGET])
+        triple: Triple = (parts[_SOURCE], parts[_PROPERTY], parts[_TARGET])
         is_named = label[0] != "_" or label in self._mentions
-        if (before := graph.get(statement)) is None:
-            statement = (node(parts[_SOURCE]), parts[_PROPERTY], node(parts[_TARGET]))
+        if (before := graph.get(triple)) is None:
+            triple = (node(parts[_SOURCE]), parts[_PROPERTY], node(parts[_TARGET]))
             self._describe_labelled()
-            if statement not in graph:
-                statement = self._spellings.get(canonical(statement), statement)
-            if (before := graph.get(statement)) is None:
+            if triple not in graph:
+                triple = self._spellings.get(_spelling(triple), triple)
+            if (before := graph.get(triple)) is None:
                 self._describe(node(label), pairs) if is_named else self._root(label)
                 return
         notes = [
@@ -146,11 +142,11 @@ class _Folder:
             notes.append((AXIOM, node(label)))
         note = blank(notes) if len(notes) > 1 else Blank(tuple(notes))
         if notes and note not in before:
-            graph[statement] = (*before, note)
+            graph[triple] = (*before, note)
 
     @cached_property
-    def _spellings(self) -> dict[Statement, Statement]:
-        return {canonical(s): s for s in self._graph if not is_annotation(s[1])}
+    def _spellings(self) -> dict[object, Triple]:
+        return {_spelling(s): s for s in self._graph if is_reserved(s[1])}
 
     def _place(self, label: str) -> str:
         return f"{self._file}:{self._lines[label]}" if label in self._lines else self._file
@@ -159,7 +155,7 @@ class _Folder:
         return self._fold(label).node if label[0] == "_" else label
 
     def _label(self, label: str, name: str | None = None) -> _Folded:
-        self._labels[label] = name or f"_:{self._scope}n{len(self._labels)}"
+        self._labels[label] = name or f"_:n{len(self._labels)}"
         self._waiting.append(label)
         return self._done.setdefault(label, _Folded(self._labels[label]))
 
@@ -224,4 +220,17 @@ def _is_axiom(pair: tuple[str, str]) -> bool:
 
 
 def _is_note(predicate: str) -> bool:
-    return predicate == ANNOTATION or is_annotation(predicate)
+    return predicate == ANNOTATION or not is_reserved(predicate)
+
+
+def _spelling(node: object, key: str = "") -> object:
+    """A triple or a node, without the differences that an owl:Axiom may have from its triple."""
+    if isinstance(node, tuple):
+        subject, predicate, value = node
+        ends = [_spelling(subject), _spelling(value, predicate)]
+        return predicate, frozenset(ends) if predicate in BETWEEN.values() else tuple(ends)
+    if isinstance(node, Items):
+        return (tuple if key == CHAIN else frozenset)(map(_spelling, node.nodes))
+    if isinstance(node, Blank):
+        return frozenset((k, _spelling(value, k)) for k, value in node.pairs if k != TYPE)
+    return str(node).partition("^^")[0] if key.endswith("ardinality") else node

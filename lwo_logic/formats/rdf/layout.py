@@ -5,8 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from itertools import count
 
-from ...model.iris import RDF
-from ..vocabulary import ANNOTATING, is_annotation
+from ...model.iris import BUILT_IN_ANNOTATIONS, RDF, is_reserved
 from ..xml import is_name
 
 # With no DOCTYPE and no xml:lang, nothing but these attributes bears on the root's children.
@@ -48,8 +47,8 @@ def annotating(text: str, prefixes: Mapping[str, str]) -> dict[str, str]:
     while (at := text.find('Property rdf:about="', at + 1)) > 0:
         if element := _DECLARED.match(text, text.rfind("<", max(at - 20, 0), at)):
             declared.append(element.groups())
-    found = {iri for kind, iri in declared if kind == "Annotation" and is_annotation(iri)}
-    found = (found | ANNOTATING) - {iri for kind, iri in declared if kind != "Annotation"}
+    found = {iri for kind, iri in declared if kind == "Annotation" and not is_reserved(iri)}
+    found = (found | BUILT_IN_ANNOTATIONS) - {iri for kind, iri in declared if kind != "Annotation"}
     return {
         f"{name}:{iri.removeprefix(namespace)}".removeprefix(":"): iri
         for iri in sorted(found)

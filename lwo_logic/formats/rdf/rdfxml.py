@@ -5,12 +5,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
-from ...model.document import Verbatim
 from ...model.iris import OWL, RDF
-from ...model.statements import Blank, Items, Node
-from ..vocabulary import FIRST, NIL, REST, TYPE, is_literal, literal_parts
+from ...model.literals import is_literal, literal_parts
+from ...model.unread import RdfXmlText
 from ..xml import NAMESPACE, is_name
-from .by_subject import Block, Pair
+from .by_subject import Block
+from .triples import Blank, Items, Node, Pair
+from .vocabulary import FIRST, NIL, REST, TYPE
 
 # The names of the syntax itself, which no property can have.
 _SYNTAX = (
@@ -30,12 +31,12 @@ def rdfxml(
     blocks: Iterable[Block],
     prefixes: Mapping[str, str],
     losses: Counter[str],
-    apart: Mapping[Node, Verbatim],
+    copied: Mapping[object, RdfXmlText],
 ) -> Iterator[str]:
-    """The annotations that are `apart` are put in only as the file is written, to spare memory."""
+    """The annotations that are `copied` are put in only as the file is written, to spare memory."""
     writer = Writer(prefixes, losses)
     elements = [
-        (subject or "_:", writer.element(subject, pairs, "    ", _GAP * (subject in apart)))
+        (subject or "_:", writer.element(subject, pairs, "    ", _GAP * (subject in copied)))
         for subject, pairs in blocks
     ]
     declarations = "".join(
@@ -47,9 +48,9 @@ def rdfxml(
         yield f'<?xml version="1.0" encoding="utf-8"?>\n<rdf:RDF{declarations}>\n'
         last = ""
         for subject, element in elements:
-            if subject in apart:
+            if subject in copied:
                 start, lines, end = element.split(_GAP)
-                before, after, first, following = apart[subject].text()
+                before, after, first, following = copied[subject].text()
                 yield f"{last}\n{start}{before}{lines}{after}{end}{first}"
                 last = following
             elif subject.startswith("_:"):

@@ -10,10 +10,16 @@ from xml.etree.ElementTree import Element
 
 from ...errors import LwoError
 from ...model.iris import BASE, RDF
+from ...model.literals import literal, plain_literal
 from .. import xml
 from ..references import is_absolute, resolved
-from ..vocabulary import FIRST, NIL, REST, TYPE, literal, quoted
-from .reification import Triples
+from .reification import Flat
+from .vocabulary import (
+    FIRST,
+    NIL,
+    REST,
+    TYPE,
+)
 
 _ABOUT, _RESOURCE, _DATATYPE = (f"{{{RDF}}}{name}" for name in ("about", "resource", "datatype"))
 _SYNTAX = {"about", "ID", "nodeID", "resource", "parseType", "datatype", "bagID"}
@@ -39,7 +45,7 @@ class RdfXml:
 
     def __init__(self, data: bytes, file: str, placed: bool) -> None:
         self._data, self._file, self._placed = data, file, placed
-        self.triples: Triples = defaultdict(list)
+        self.triples: Flat = defaultdict(list)
         self.lines: dict[str, int] = {}  # where each blank node starts
         self._full: dict[str, str] = {}  # one copy of each absolute IRI
         self._known: dict[str, str] = {}  # the IRI of each tag
@@ -50,7 +56,7 @@ class RdfXml:
         self._name = cache(lambda tag: intern(tag.removeprefix("{").replace("}", "", 1)))
         self._iri = cache(lambda reference, base: intern(resolved(reference, base)))
 
-    def read(self) -> Triples:
+    def read(self) -> Flat:
         root, children = xml.stream(self._data, self._file, self._placed)
         scope = Scope(BASE, None)
         if self._name(root.tag) != RDF + "RDF":
@@ -110,7 +116,7 @@ class RdfXml:
                     self._property(element, subject, predicate, scope)
             elif not attributes:
                 text = text or ""
-                add((predicate, literal(text, None, language) if language else quoted(text)))
+                add((predicate, literal(text, None, language) if language else plain_literal(text)))
             elif (resource := element.get(_RESOURCE)) and not text:
                 add((predicate, full.get(resource) or self._remembered(resource, base)))
             elif datatype := element.get(_DATATYPE):

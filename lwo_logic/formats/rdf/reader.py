@@ -8,20 +8,20 @@ from sys import intern
 
 from ...errors import LwoError, TextError
 from ...model.iris import BASE
+from ...model.literals import literal
 from ...model.names import counted
 from .. import entities, xml
 from ..nesting import check_depth
-from ..parsed import Parsed, scope_of
 from ..references import resolved
-from ..vocabulary import literal
 from .aside import Aside
 from .folding import fold
 from .rdfxml_reader import RdfXml
-from .reification import Triples
+from .reification import Flat
+from .to_ontology import Parsed
 
 RDF_SYNTAXES = {
     "RDF/XML": "application/rdf+xml",
-    "Turtle": "application/trig",  # Turtle and N-Triples are subsets of TriG
+    "Turtle": "application/trig",  # Turtle and N-Flat are subsets of TriG
     "N-Quads": "application/n-quads",
     "JSON-LD": "application/ld+json",
 }
@@ -34,31 +34,28 @@ def parse_rdf(text: str, syntax: str, file: str) -> Parsed:
     if syntax == "JSON-LD":
         check_depth(text, r"[\[{]", r"[\]}]", r'"(?:[^"\\]+|\\.)*+"', file)
     if syntax == "RDF/XML":
-        scope = scope_of(text)
-        parsed = _in_two_parts(text, file, scope) or _parse_xml(
-            entities.plain(text, file), file, scope
-        )
+        parsed = _in_two_parts(text, file) or _parse_xml(entities.plain(text, file), file)
     else:
-        parsed = _by_library(text.encode(), syntax, file, scope_of(text))
+        parsed = _by_library(text.encode(), syntax, file)
     if syntax in ("RDF/XML", "JSON-LD") and all(_is_bare(p) for _, p, _ in parsed.graph):
         raise LwoError(f"{file}:1: has no RDF statement, so it is not an ontology in {syntax}")
     return parsed
 
 
-def _in_two_parts(text: str, file: str, scope: str) -> Parsed | None:
+def _in_two_parts(text: str, file: str) -> Parsed | None:
     aside = Aside(xml.with_line_feeds(text), file)
     with suppress(LwoError):  # the whole file will tell the line
         data = entities.plain(aside.rest, file) if aside.subjects else b""
         if data and not _XML_LITERAL.search(data) and (triples := aside.triples(data)):
-            graph = fold(triples, file, scope, into=aside.statements)
-            return Parsed(graph, xml.namespaces(data), aside=aside.annotations())
+            graph = fold(triples, file, into=aside.graph)
+            return Parsed(graph, xml.namespaces(data), waiting=aside.waiting())
     return None
 
 
-def _parse_xml(data: bytes, file: str, scope: str) -> Parsed:
+def _parse_xml(data: bytes, file: str) -> Parsed:
     def read(placed: bool) -> Parsed:
         reader = RdfXml(data, file, placed)
-        graph = fold(reader.read(), file, scope, reader.lines)
+        graph = fold(reader.read(), file, reader.lines)
         slips = f"read as Protégé does, despite {counted(len(reader.slips), 'fault')}"
         remarks = tuple(
             f"{slips}; line {line}: {cause}" for line, cause in sorted(reader.slips)[:1]
@@ -76,18 +73,18 @@ def _parse_xml(data: bytes, file: str, scope: str) -> Parsed:
             with suppress(LwoError):
                 fault = str(error).partition("\n")[0].removeprefix(f"{file}:")
                 remark = f"was read although other tools may refuse it: line {fault}"
-                return _by_library(data, "RDF/XML", file, scope)._replace(remarks=(remark,))
+                return _by_library(data, "RDF/XML", file)._replace(remarks=(remark,))
         raise
 
 
-def _by_library(data: bytes, syntax: str, file: str, scope: str) -> Parsed:
+def _by_library(data: bytes, syntax: str, file: str) -> Parsed:
     from pyoxigraph import BlankNode, DefaultGraph, Literal, NamedNode, RdfFormat, Triple, parse
 
     # Lenient: published files have IRIs and language tags that no validator would pass.
     quads = parse(
         data, RdfFormat.from_media_type(RDF_SYNTAXES[syntax]), base_iri=BASE, lenient=True
     )
-    triples: Triples = defaultdict(list)
+    triples: Flat = defaultdict(list)
     prefixes: dict[str, str] = {}
     graphs = set()
     iri = cache(lambda text: intern(resolved(text, BASE)))  # a lenient parser lets anything by
@@ -111,7 +108,7 @@ def _by_library(data: bytes, syntax: str, file: str, scope: str) -> Parsed:
         raise _located(error, data, syntax, file) from None
     named = len(graphs - {DefaultGraph()})
     remarks = (f"{counted(named, 'named graph')} read as one ontology",) if named else ()
-    return Parsed(fold(dict(triples), file, scope), prefixes | quads.prefixes, remarks=remarks)
+    return Parsed(fold(dict(triples), file), prefixes | quads.prefixes, remarks=remarks)
 
 
 def _located(error: SyntaxError, data: bytes, syntax: str, file: str) -> LwoError:

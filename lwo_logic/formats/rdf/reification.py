@@ -1,9 +1,16 @@
 """Finds the nodes by which RDF annotates a statement."""
 
 from ...model.iris import OWL, RDF
-from ..vocabulary import ANNOTATION, AXIOM, AXIOM_TYPES, REIFIED, TYPE
+from .vocabulary import (
+    ANNOTATION,
+    AXIOM,
+    AXIOM_TYPES,
+    REIFIED,
+    TYPE,
+)
 
-Triples = dict[str, list[tuple[str, str]]]
+# For each subject, its predicates and objects, as a parser gives them: every node is a string.
+Flat = dict[str, list[tuple[str, str]]]
 
 REIFYING = (AXIOM, ANNOTATION)
 _SOURCE, _PROPERTY, _TARGET = REIFIED
@@ -15,7 +22,7 @@ _DRAFTED = {
 }
 
 
-def reifications(triples: Triples) -> dict[str, dict[str, str]]:
+def reifications(triples: Flat) -> dict[str, dict[str, str]]:
     """The nodes that annotate a statement. One that annotates an annotation is moved into it."""
     found = {}
     for subject, pairs in triples.items():

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from itertools import groupby
 
-from ...model.statements import Blank, Items, Node
 from ..references import bracketed, delimited
-from ..vocabulary import TYPE
-from .by_subject import Block, Pair, pair_order
+from .by_subject import Block, pair_order
+from .triples import Blank, Items, Node, Pair
+from .vocabulary import TYPE
 
 _LETTERS = "A-Za-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u3001-\ud7ff"
 _PREFIX = re.compile(rf"(?:[{_LETTERS}](?:[{_LETTERS}0-9_.-]*[{_LETTERS}0-9_-])?)?")

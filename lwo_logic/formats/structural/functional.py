@@ -1,121 +1,127 @@
 """Writes functional syntax, laid out as ROBOT and Protégé do it."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
-from ...model.iris import OWL, is_standard
-from ...model.statements import Blank, Graph, Statement, is_iri
-from ..vocabulary import IMPORTS, LABEL, ONTOLOGY, TYPE, is_annotation, is_literal, literal_parts
-from .anonymous import numbered
-from .axioms import axioms
-from .expressions import Expressions
-from .kinds import Kinds
-from .spelling import Spelling
-from .terms import Call, Entity, call, leaves, order
+from ...model.axioms import Annotation, Axiom
+from ...model.iris import LABEL, is_reserved, is_standard
+from ...model.kinds import Kinds
+from ...model.literals import is_literal, literal_parts
+from ...model.statements import AnnotationAssertion, Declaration, Entity, Import, Version
+from ...model.structure import is_anonymous, is_iri, within
+from ..contents import Contents, Losses, distinct
+from .spelling import NoSpelling, Spelling, Term
 
 _SECTIONS = {
-    "AnnotationProperty": ("Annotation Properties", "Annotation Property"),
-    "ObjectProperty": ("Object Properties", "Object Property"),
-    "DataProperty": ("Data Properties", "Data Property"),
-    "Datatype": ("Datatypes", "Datatype"),
-    "Class": ("Classes", "Class"),
-    "NamedIndividual": ("Named Individuals", "Individual"),
+    Entity.ANNOTATION_PROPERTY: ("Annotation Properties", "Annotation Property"),
+    Entity.OBJECT_PROPERTY: ("Object Properties", "Object Property"),
+    Entity.DATA_PROPERTY: ("Data Properties", "Data Property"),
+    Entity.DATATYPE: ("Datatypes", "Datatype"),
+    Entity.CLASS: ("Classes", "Class"),
+    Entity.INDIVIDUAL: ("Named Individuals", "Individual"),
 }
 _RULE = "#" * 28
 
 
-def functional(graph: Graph, prefixes: Mapping[str, str], losses: Counter[str]) -> list[str]:
+def functional(contents: Contents, prefixes: Mapping[str, str], losses: Losses) -> list[str]:
     """The text of a whole ontology."""
-    header = next(s for s, p, o in graph if o == ONTOLOGY and p == TYPE)
-    own = {s: notes for s, notes in graph.items() if s[0] == header}
-    names = sorted(str(o) for _, p, o in own if p == OWL + "versionIRI" and is_iri(o))[:1]
-    names = [str(header), *names] if is_iri(header) else []
-    imports = sorted(str(o) for _, p, o in own if p == IMPORTS and is_iri(o))
-    said: set[Statement] = {(header, TYPE, ONTOLOGY), *((header, IMPORTS, iri) for iri in imports)}
-    said |= {(header, OWL + "versionIRI", version) for version in names[1:]}
-    losses["annotation on an import or a version"] += sum(len(own[s]) for s in said)
-
-    kinds = Kinds(graph)
-    expressions, notes = Expressions(kinds, losses), []
-    for statement in [s for s in own if s not in said and is_annotation(s[1])]:
-        said.add(statement)
-        for note in expressions.annotations([statement[1:]]):
-            for inner in own[statement] or [Blank(())]:
-                nested = sorted(expressions.annotations(inner.pairs), key=order)
-                notes.append(note._replace(notes=tuple(nested)))
-    rest = {s: of for s, of in graph.items() if s not in said}
-    rest |= dict.fromkeys(expressions.waiting, ())
-
-    default = {"": names[0] + "#" * (names[0][-1] not in "#/")} if names else {}
-    spelling = Spelling({**default, **prefixes}, losses)
+    header, axioms = contents.header, distinct(contents.axioms, losses)
+    own = [a.statement for a in axioms if getattr(a.statement, "subject", None) == header]
+    versions = sorted(s.value for s in own if isinstance(s, Version))[:1]
+    names = [header, *versions] if is_iri(header) else []
+    imports = sorted({s.value for s in own if isinstance(s, Import)})
+    in_header = {Declaration(Entity.ONTOLOGY, header), *(Import(header, iri) for iri in imports)}
+    in_header.update(Version(header, version) for version in names[1:])
+    annotations, rest = [], []
+    for axiom in axioms:
+        match axiom.statement:
+            case AnnotationAssertion(key, subject, value) if subject == header and not is_reserved(
+                key
+            ):
+                annotations.append(Annotation(key, value, axiom.annotations))
+            case Declaration() | Import() | Version() if axiom.statement in in_header:
+                losses["annotation on an import or a version"] += bool(axiom.annotations)
+            case _:
+                rest.append(axiom)
+    default = {"": header + "#" * (header[-1] not in "#/")} if names else {}
+    labels = _anonymous(*annotations, *(axiom[:2] for axiom in rest))
+    spelling = Spelling({**default, **prefixes}, contents.kinds, labels, losses)
     start = ["\n".join(map(spelling.full, names))] if names else []
     start += [f"Import({spelling.full(iri)})" for iri in imports]
-    return list(_document(start, [*notes, *axioms(rest, kinds, losses)], kinds, spelling))
+    start += [term.text for term in sorted(map(spelling.annotation, annotations))]
+    return list(_document(start, _spelled(rest, spelling, losses), contents.kinds, spelling))
 
 
-def fragment(graph: Graph, kinds: Kinds, losses: Counter[str]) -> str:
-    """Some statements of a larger graph as an ontology with no name, or nothing if none is OWL."""
-    found = list(axioms(graph, kinds, losses))
-    return "".join(_document([], found, kinds, Spelling({}, losses))) if found else ""
+def fragment(axioms: Sequence[Axiom], kinds: Kinds, losses: Losses) -> str:
+    """Some axioms of a larger ontology as one with no name, or nothing if none is OWL."""
+    spelling = Spelling({}, kinds, _anonymous(*(axiom[:2] for axiom in axioms)), losses)
+    terms = _spelled(axioms, spelling, losses)
+    return "".join(_document([], terms, kinds, spelling)) if terms else ""
+
+
+def _anonymous(*values: object) -> set[str]:
+    return {str(leaf) for leaf in within(*values) if is_anonymous(leaf)}
+
+
+def _spelled(axioms: Sequence[Axiom], spelling: Spelling, losses: Losses) -> dict[Term, Axiom]:
+    """In their order."""
+    found = {}
+    for axiom in axioms:
+        if getattr(axiom.statement, "entity", None) is Entity.VARIABLE:  # a rule marks its own
+            continue
+        known = len(spelling.entities)
+        try:
+            found[spelling.axiom(axiom.statement, axiom.annotations)] = axiom
+        except NoSpelling:
+            losses["statement outside OWL 2"] += 1
+            while len(spelling.entities) > known:
+                spelling.entities.popitem()
+    return dict(sorted(found.items(), key=lambda item: item[0].key))
 
 
 def _document(
-    start: list[str], terms: list[Call], kinds: Kinds, spelling: Spelling
+    start: list[str], terms: dict[Term, Axiom], kinds: Kinds, spelling: Spelling
 ) -> Iterator[str]:
-    terms = sorted(set(numbered(terms)), key=order)
     yield from (f"Prefix({name}:=<{ns}>)\n" for name, ns in spelling.prefixes.items())
-    lines = start + [spelling.text(term) for term in terms if term.name == "Annotation"]
     is_named = bool(start) and start[0][0] == "<"
-    yield "\n\nOntology(" + "\n" * (not is_named) + "".join(f"{line}\n" for line in lines)
-    yield "\n" * bool(lines)
-    entities = {leaf for term in terms for leaf in leaves(term) if isinstance(leaf, Entity)}
-    declarations = [term for term in terms if term.name == "Declaration"]
-    declarations += (
-        call("Declaration", entity)
-        for entity in entities.difference(term.parts[0] for term in declarations)
-        if not is_standard(entity.iri) and kinds.admits(*entity)
+    yield "\n\nOntology(" + "\n" * (not is_named) + "".join(f"{line}\n" for line in start)
+    yield "\n" * bool(start)
+    declarations = {term for term, axiom in terms.items() if isinstance(axiom[0], Declaration)}
+    rest = {term: axiom for term, axiom in terms.items() if term not in declarations}
+    declared = {term.key[1] for term in declarations}
+    declarations.update(
+        spelling.axiom(Declaration(kind, iri))
+        for (kind, iri), entity in spelling.entities.items()
+        if (entity.key,) not in declared and not is_standard(iri) and kinds.admits(iri, kind)
     )
-    yield from (spelling.text(term) + "\n" for term in sorted(declarations, key=order))
-    rest = [term for term in terms if term.name not in ("Declaration", "Annotation")]
-    yield from _sections(rest, sorted(entities, key=order), spelling)
+    yield from (term.text + "\n" for term in sorted(declarations))
+    yield from _sections(rest, spelling)
     yield ")"
 
 
-def _sections(terms: list[Call], entities: list[Entity], spelling: Spelling) -> Iterator[str]:
+def _sections(terms: dict[Term, Axiom], spelling: Spelling) -> Iterator[str]:
     """Each entity with its annotations and axioms, then the axioms that belong to none."""
-    about: dict[object, list[Call]] = defaultdict(list)
-    for term in terms:
-        about[_owner(term)].append(term)
-    labels = {iri: _label(of) for iri, of in about.items() if isinstance(iri, str)}
+    about: dict[object, list[Term]] = defaultdict(list)
+    labels: dict[str, str] = {}  # for the comments, which a line break would end
+    for term, (statement, *_) in terms.items():
+        about[term.owner].append(term)
+        if (
+            isinstance(statement, AnnotationAssertion)
+            and statement.property == LABEL
+            and is_literal(statement.value)
+        ):
+            text = literal_parts(statement.value)[0].replace("\0", "")
+            labels.setdefault(statement.subject, "\n# ".join(text.splitlines()))
+    has_annotations = any(isinstance(owner, str) for owner in about)
+    entities = sorted(spelling.entities, key=lambda entity: spelling.entities[entity].key)
     for kind, (plural, singular) in _SECTIONS.items():
         title = f"{_RULE}\n#   {plural}\n{_RULE}\n\n"
-        section = [entity for entity in entities if entity.kind == kind]
-        for entity in section:
-            if own := about.pop(entity.iri, []) + about.pop(entity, []):
-                name = spelling.name(entity.iri)
-                yield f"{title}# {singular}: {name} ({labels.get(entity.iri) or name})\n\n"
-                yield "".join(spelling.text(term) + "\n" for term in own) + "\n"
+        section = [iri for own, iri in entities if own is kind]
+        for iri in section:
+            if own := about.pop(iri, []) + about.pop((kind, iri), []):
+                name = spelling.name(iri)
+                yield f"{title}# {singular}: {name} ({labels.get(iri) or name})\n\n"
+                yield "".join(term.text + "\n" for term in own) + "\n"
                 title = ""
-        yield "\n" * (bool(section) or (kind == "Datatype" and bool(labels)))
-    yield from (spelling.text(term) + "\n" for term in terms if _owner(term) in about)
-
-
-def _owner(axiom: Call) -> object:
-    """The entity under which the axiom is listed; for an annotation, its IRI."""
-    name, parts, _ = axiom
-    if name in ("DifferentIndividuals", "HasKey") or (name == "DisjointClasses" and parts[2:]):
-        return None
-    if name == "InverseObjectProperties":
-        return min(parts, key=order)
-    owner = parts[name.endswith("Assertion")]
-    return (
-        owner if isinstance(owner, Entity) or (isinstance(owner, str) and is_iri(owner)) else None
-    )
-
-
-def _label(assertions: list[Call]) -> str | None:
-    """For a comment, which a line break would end."""
-    for _, (role, _, value), _ in assertions:
-        if role == ("AnnotationProperty", LABEL) and is_literal(str(value)):
-            return "\n# ".join(literal_parts(str(value))[0].replace("\0", "").splitlines())
-    return None
+        yield "\n" * (bool(section) or (kind is Entity.DATATYPE and has_annotations))
+    yield from (term.text + "\n" for term in terms if term.owner in about)

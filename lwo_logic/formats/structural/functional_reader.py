@@ -8,8 +8,8 @@ import re
 
 from ...model.descriptions import MAX_DEPTH
 from ..nesting import TOO_DEEP
+from .building import Builder
 from .forms import Form, Misfit, Part, count
-from .to_graph import Builder
 from .tokens import Tokens, Unexpected
 
 _GAP = r"(?:\s++|\#[^\r\n]*+)*+"

@@ -6,8 +6,8 @@ from lark import Token
 
 from ...model.descriptions import MAX_DEPTH
 from ...model.iris import OWL, RDF, XSD, is_datatype
+from ...model.literals import literal
 from ..nesting import TOO_DEEP
-from ..vocabulary import literal
 from .forms import Form, Misfit, Part, count
 from .tokens import Tokens
 

@@ -8,9 +8,9 @@ from lark import Lark, Token, UnexpectedCharacters, UnexpectedInput, UnexpectedT
 from ...model.descriptions import MAX_DEPTH
 from ...resources import parser
 from ..nesting import TOO_DEEP
+from .building import Builder
 from .forms import SIGNATURES, Form, Misfit, Part
 from .manchester_expressions import Expressions, Syntax
-from .to_graph import Builder
 from .tokens import Tokens, Unexpected
 
 # For each frame, the axiom of each of its sections. {} stands for Object, Data or Annotation.

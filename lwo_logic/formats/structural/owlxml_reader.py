@@ -5,12 +5,12 @@ from xml.etree.ElementTree import Element
 
 from ...model.descriptions import MAX_DEPTH
 from ...model.iris import BASE, RDF
+from ...model.literals import literal
 from .. import xml
 from ..nesting import TOO_DEEP
 from ..references import is_absolute, resolved
-from ..vocabulary import literal
+from .building import Builder
 from .forms import Form, Misfit, Part, count
-from .to_graph import Builder
 from .tokens import Tokens
 
 

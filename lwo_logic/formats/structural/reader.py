@@ -2,17 +2,17 @@
 
 from ...errors import LwoError, TextError
 from .. import entities
+from ..contents import File
 from ..nesting import check_depth
-from ..parsed import Parsed, scope_of
+from .building import Builder
 from .forms import Misfit
-from .to_graph import Builder
 from .tokens import Tokens, Unexpected
 
 _SKIPPED = r'"(?:[^"\\]++|\\.)*+"|<[^<>\s]*+>|#[^\n]*+'
 
 
-def parse_structural(text: str, syntax: str, file: str) -> Parsed:
-    builder, tokens = Builder(), Tokens()
+def parse_structural(text: str, syntax: str, file: str, builder: Builder | None = None) -> File:
+    builder, tokens = builder or Builder(file), Tokens()
     if "\n" not in text:
         text = text.replace("\r", "\n")
     try:
@@ -40,4 +40,4 @@ def parse_structural(text: str, syntax: str, file: str) -> Parsed:
     except Misfit as misfit:
         cause, line = misfit.args
         raise LwoError(f"{file}:{line}: bad {syntax}: {cause}") from None
-    return builder.parsed(tokens.prefixes, file, scope_of(text))
+    return builder.file(tokens.prefixes)

@@ -5,8 +5,8 @@ from functools import cache
 from sys import intern
 
 from ...model.iris import BARE, BASE, RDF, STANDARD
+from ...model.literals import literal
 from ..references import resolved
-from ..vocabulary import literal
 from .forms import Misfit
 
 

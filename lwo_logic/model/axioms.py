@@ -1,0 +1,93 @@
+"""The axiom, which every reader gives and every writer takes."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from .approximation import TAUTOLOGY, Approximation, approximation
+from .descriptions import Not
+from .inclusions import Constraint, dual
+from .literally import as_written, literally
+from .statements import DisjointClasses, Statement, binary, canonical
+from .structure import replaced
+
+
+class Annotation(NamedTuple):
+    """What is said of an axiom, or of another annotation."""
+
+    property: str
+    value: str
+    annotations: tuple["Annotation", ...] = ()
+
+
+Annotations = tuple[Annotation, ...]  # a set, and so sorted: see `annotation_set`
+
+
+class InRdf(NamedTuple):
+    """How an RDF file had an axiom, where our writer would spell it otherwise."""
+
+    triple: object
+    annotations: object
+    lost: tuple[str, ...]  # each thing in these that no other format can hold
+
+
+class Axiom(NamedTuple):
+    """A statement with its annotations, its place in a file, and the constraints that it gives."""
+
+    statement: Statement
+    annotations: Annotations = ()
+    file: str = ""
+    line: int = 0  # 0 in a syntax whose parser gives none
+    approximation: Approximation = TAUTOLOGY
+    is_lwo: bool = False
+    shorthand: str = ""  # the .lwo line, if that stands for more than one plain inclusion
+    in_rdf: InRdf | None = None
+    imported_in: Path | None = None  # the folder from which its file was found as an import
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+    @property
+    def is_fixed(self) -> bool:
+        """Whether the axiom stays in an OWL file, whatever becomes of its constraints."""
+        return not self.approximation.exact or self.imported_in is not None
+
+    @property
+    def beyond_the_logic(self) -> frozenset[Statement]:
+        """What it says more than its constraints, in a form that does not depend on the syntax."""
+        return frozenset(canonical(s) for s in binary(self.statement) if not approximation(s).exact)
+
+    def as_written(self, c: Constraint) -> Constraint:
+        """One of its constraints, which may have two spellings, the way round that .lwo had it."""
+        if not self.is_lwo or (other := dual(c)) == c:
+            return c
+        if self.approximation.group and isinstance(self.statement, DisjointClasses):
+            members = self.statement.members
+            assert isinstance(c.right, Not)
+            return c if members.index(c.left) < members.index(c.right.basic) else other
+        return next((d for d in as_written(self.statement) if d in (c, other)), c)
+
+    def renamed(self, new: Callable[[str], str]) -> "Axiom":
+        statement = replaced(self.statement, new)
+        found = self.approximation
+        if statement != self.statement and found is not TAUTOLOGY:
+            found = literally(statement) if self.is_lwo else approximation(statement)
+        return self._replace(
+            statement=statement,
+            annotations=annotation_set(replaced(self.annotations, new)),
+            approximation=found,
+            in_rdf=replaced(self.in_rdf, new),
+        )
+
+
+def logical_axiom(statement: Statement, annotations: Annotations, file: str, line: int) -> Axiom:
+    return Axiom(statement, annotations, file, line, approximation(statement))
+
+
+def lwo_axiom(statement: Statement, file: str, line: int, shorthand: str = "") -> Axiom:
+    return Axiom(statement, (), file, line, literally(statement), True, shorthand)
+
+
+def annotation_set(annotations: Iterable[Annotation]) -> Annotations:
+    return tuple(sorted(set(annotations)))

@@ -1,0 +1,34 @@
+"""The classes and the properties that statements speak of."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from .descriptions import BOTTOM, Role
+from .expressions import SomeValuesFrom
+from .iris import THING, is_logical_property
+from .statements import Statement, SubClassOf
+from .structure import Structure
+
+# The parts that hold individuals, literals or RDF. Every other name is a class or a datatype.
+_NO_TERMS = {"subject", "value", "values", "facets", "iri", "arguments", "node", "predicate"}
+
+
+def signature(statements: Iterable[Statement]) -> tuple[set[str], set[str]]:
+    """The classes and datatypes, and the properties, apart from OWL's own."""
+    classes, roles = set[str](), set[Role]()
+    waiting: list[Any] = list(statements)
+    for value in waiting:
+        kind = type(value)
+        if kind is str:
+            classes.add(value)
+        elif kind is SubClassOf:  # this and the next are most of a large file
+            waiting += value.sub, value.sup
+        elif kind is SomeValuesFrom:
+            waiting += value.property, value.filler
+        elif kind is Role:
+            roles.add(value)
+        elif isinstance(value, tuple):
+            waiting += value
+        elif isinstance(value, Structure):
+            waiting += [getattr(value, n) for n in value.__match_args__ if n not in _NO_TERMS]
+    return classes - {THING, BOTTOM}, {iri for iri, _ in roles if is_logical_property(iri)}

@@ -1,1 +1,0 @@
-"""What statements mean: statements to constraints, and constraints to statements."""
