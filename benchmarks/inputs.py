@@ -36,10 +36,6 @@ def numbers(n: int) -> Iterator[str]:
     return (f"C{i} ⊑ (≥{i + 1} p)" for i in range(n))
 
 
-def maximums(n: int) -> Iterator[str]:
-    return (f"C{i} ⊑ (≤{i + 1} p)" for i in range(n))
-
-
 def shortcuts(n: int) -> Iterator[str]:
     yield from chain(n)
     yield from (f"C{i} ⊑ C{i - 2}" for i in range(2, n))
@@ -48,11 +44,6 @@ def shortcuts(n: int) -> Iterator[str]:
 def exclusions(n: int) -> Iterator[str]:
     yield from chain(n)
     yield from (f"C{i} ⊑ ¬D{i}" for i in range(n))
-
-
-def subproperties(n: int) -> Iterator[str]:
-    yield "(≥2 p0) ⊑ ⊥"
-    yield from (f"p{i} ⊑ p{i - 1}" for i in range(1, n))
 
 
 def wholes(n: int) -> Iterator[str]:
@@ -65,9 +56,15 @@ def wholes_with_shortcuts(n: int) -> Iterator[str]:
     yield from (f"C{i} ⊑ ∃part_of.C{i - 2}" for i in range(2, n))
 
 
-def chain_with_definition(n: int) -> Iterator[str]:
-    yield from chain(n)
-    yield from ("C0 ⊑ ∃p.X", "D ≡ C1 ⊓ ∃p.X")
+def passing(n: int) -> Iterator[str]:
+    yield from ("C0 ⊑ X", "∃p.X ⊑ X")
+    yield from (f"C{i} ⊑ ∃p.C{i - 1}" for i in range(1, n))
+
+
+def group(n: int) -> Iterator[str]:
+    yield f"disjoint {', '.join(f'C{i}' for i in range(n))}"
+    yield from (f"C{i} ⊑ Root" for i in range(n))
+    yield from (f"D{i} ⊑ C{i}" for i in range(n))
 
 
 def parts(n: int) -> Iterator[str]:
@@ -117,15 +114,6 @@ def generated(shape: Callable[[int], Iterator[str]], n: int) -> Path:
             file.writelines(line + "\n" for line in shape(n))
 
     return kept(f"{shape.__name__}-{n}.lwo", write)
-
-
-def all_disjoint(n: int) -> Path:
-    members = " ".join(f":C{i}" for i in range(n))
-    text = f"""@prefix : <http://example.org/> .
-@prefix owl: <http://www.w3.org/2002/07/owl#> .
-[] a owl:AllDisjointClasses ; owl:members ({members}) .
-"""
-    return kept(f"disjoint-{n}.ttl", lambda path: path.write_text(text, "utf-8"))
 
 
 def unzipped(source: Path) -> Path:

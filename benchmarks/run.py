@@ -169,40 +169,33 @@ def million(s: Setting) -> Iterator[str]:
 
 
 def shapes(s: Setting) -> Iterator[str]:
-    roles = generated(inputs.subproperties, 1000)
-    ends = "--keep", "C0,C4999,part_of"
+    """Deep hierarchies, and ten times the largest group and row of links that real files have."""
+    group, links = generated(inputs.group, 5000), generated(inputs.wholes_with_shortcuts, 400)
     jobs = {
         "`minimize` a chain of 20,000": ["minimize", generated(inputs.chain, 20_000)],
+        "`minimize` the same, each with a shortcut": [
+            "minimize",
+            generated(inputs.shortcuts, 20_000),
+        ],
         "`minimize` one cycle of 20,000": ["minimize", generated(inputs.cycle, 20_000)],
         "`minimize` 20,000 in two disjoint halves": ["minimize", generated(inputs.halves, 20_000)],
         "`minimize` 20,000 minimums of one property": [
             "minimize",
             generated(inputs.numbers, 20_000),
         ],
-        "`minimize` 5,000 maximums of one property": ["minimize", generated(inputs.maximums, 5000)],
-        "`minimize` a chain of 5,000, each with a shortcut": [
-            "minimize",
-            generated(inputs.shortcuts, 5000),
-        ],
         "`minimize` a chain of 5,000, each with a disjointness": [
             "minimize",
             generated(inputs.exclusions, 5000),
         ],
-        "`check` one `AllDisjointClasses` of 5,000": ["check", inputs.all_disjoint(5000)],
-        "`check` 1,000 sub-properties in a chain under a functional one": ["check", roles],
-        "`reduce` the same": ["reduce", roles],
-        "`project` 5,000 transitive links onto their ends": [
-            "project",
-            generated(inputs.wholes, 5000),
-            *ends,
-        ],
-        "`reduce` the same, each with a shortcut": [
-            "reduce",
-            generated(inputs.wholes_with_shortcuts, 5000),
-        ],
-        "`classify` a chain of 5,000 under a definition": [
+        "`classify` a chain of 20,000": ["classify", generated(inputs.chain, 20_000)],
+        "`check` a group of 5,000 disjoint classes": ["check", group],
+        "`minimize` the same": ["minimize", group],
+        "`project` the same onto all but one term": ["project", group, "--drop", "Root"],
+        "`reduce` 400 transitive links, each with a shortcut": ["reduce", links],
+        "`project` the same onto their ends": ["project", links, "--keep", "C0,C399,part_of"],
+        "`classify` 400 links that pass a class along": [
             "classify",
-            generated(inputs.chain_with_definition, 5000),
+            generated(inputs.passing, 400),
         ],
     }
     commands = [["minimize", generated(inputs.tree, 20_000)], *jobs.values()]

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Collection
 
+from ..model.descriptions import Not
 from ..model.groups import Group, groups, plus, singles, with_groups, without
-from ..model.inclusions import Constraint
+from ..model.inclusions import Constraint, is_lightweight
 from ..reasoning.entangled import entangled_pairs
 from ..reasoning.graph import ConstraintGraph
+from ..reasoning.relations import reduced
 
 Minimizer = Callable[[Collection[Constraint]], Collection[Constraint]]
 
@@ -16,7 +18,12 @@ def beside_groups(
     """What the minimizer would give. It gets only the pairs that are entangled with the rest."""
     if not groups(constraints):
         return minimizer(constraints)
-    graph = ConstraintGraph(constraints, (), engine)
+    # With relations, e ⊑ ¬f may follow from a pair that only e ⊓ f is below, so that gets a node.
+    has_relations = not all(map(is_lightweight, singles(constraints)))
+    meetings = [
+        reduced(c) for c in singles(constraints) if has_relations and isinstance(c.right, Not)
+    ]
+    graph = ConstraintGraph(constraints, (), engine, meetings)
     graph = graph.with_found_arcs(graph.nodes.number)
     pairs = entangled_pairs(graph)
     kept = set(minimizer(pairs.union(singles(constraints))))

@@ -75,13 +75,15 @@ def approximation(statement: Statement) -> Approximation:
     >>> approximation(PropertyDomain(Role("x:p"), "x:A")).constraints
     (Inclusion(left=AtLeast(n=1, role=Role(iri='x:p', inverted=False)), right='x:A'),)
     """
-    match statement:
-        case SubClassOf(sub, sup):
-            # Most axioms of a large file have a class on the left, and need no clauses.
-            f = _plain_concept(sup) if _is_class(sub) else None
+    if type(statement) is SubClassOf:
+        # Most axioms of a large file have a class on the left, and need no clauses.
+        sub, sup = statement.sub, statement.sup
+        if type(sub) is str and not sub.startswith(_STANDARD):
+            f = _plain_concept(sup)
             if f and f != sub and type(f) is not And:
-                return Approximation((Inclusion(str(sub), f),), True)
-            return _of_clauses(_subclass(sub, sup))
+                return Approximation((Inclusion(sub, f),), True)
+        return _of_clauses(_subclass(sub, sup))
+    match statement:
         case EquivalentClasses((first, *others)):
             return _together([_definition(first, other) for other in others])
         case DisjointClasses(members):
@@ -120,6 +122,8 @@ def _is_class(e: Expression) -> bool:
 
 def _plain_concept(e: Expression) -> Concept | None:
     """The description, if the expression is a class, ∃p.B, or an intersection of those."""
+    if type(e) is str:
+        return None if e.startswith(_STANDARD) else e
     if type(e) is SomeValuesFrom:
         p, filler = e.property, e.filler
         is_link = type(p) is Role and _is_class(filler) and is_logical_property(p.iri)
@@ -127,7 +131,7 @@ def _plain_concept(e: Expression) -> Concept | None:
     if type(e) is IntersectionOf and e.operands:
         found = list(map(_plain_concept, e.operands))
         return both(*filter(None, found)) if all(found) else None
-    return str(e) if _is_class(e) else None
+    return None
 
 
 def _concept(e: Expression) -> Concept | None:

@@ -27,6 +27,8 @@ def _suffix(datatype: str | None, language: str | None) -> str:
 
 def literal_parts(spelled: str) -> tuple[str, str | None, str | None]:
     """A literal's text, language and datatype."""
+    if spelled[-1] == '"' and "\\" not in spelled:
+        return spelled[1:-1], None, None
     found = _LITERAL.fullmatch(spelled)
     assert found, spelled
     text = json.loads(f'"{found[1]}"', strict=False) if "\\" in found[1] else found[1]

@@ -100,7 +100,9 @@ class Ontology:
     def stating(self, constraints: Collection[Constraint], *notes: Note) -> "Ontology":
         """The same vocabulary with other constraints, which keep their sources."""
         old = self.sources
-        sources = {c: old[c] if c in old else self.sources_of(c) for c in singles(constraints)}
+        sources = {c: old.get(c, ()) for c in singles(constraints)}
+        if self.groups:
+            sources |= {c: self.sources_of(c) for c in sources if c not in old}
         own = {group: self._sources_of_group(group) for group in groups(constraints)}
         return replace(self, sources=sources, groups=own, notes=notes)
 
@@ -142,13 +144,19 @@ def with_axioms(document: Document) -> Ontology:
     """The constraints that the axioms give, in an ontology that has no terms yet."""
     sources: dict[Constraint, Sources] = {}
     groups: dict[Group, Sources] = {}
-    # Rather cite an axiom that says no more than its constraints.
-    for axiom in sorted(document.axioms, key=lambda axiom: not axiom.approximation.exact):
-        constraints, _, _, group = axiom.approximation
-        for c in constraints:
-            sources[c] = (*sources[c], axiom) if c in sources else (axiom,)
-        if group:
-            groups[group] = (*groups.get(group, ()), axiom)
+    inexact: list[Axiom] = []  # rather cite an axiom that says no more than its constraints
+    for axioms in (document.axioms, inexact):
+        for axiom in axioms:
+            constraints, is_exact, _, group = axiom.approximation
+            if not is_exact and axioms is not inexact:
+                inexact.append(axiom)
+                continue
+            own = (axiom,)
+            for c in constraints:
+                if (earlier := sources.setdefault(c, own)) is not own:
+                    sources[c] = earlier + own
+            if group:
+                groups[group] = groups.get(group, ()) + own
     return Ontology(sources=sources, groups=groups, document=document)
 
 

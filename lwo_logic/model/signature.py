@@ -1,6 +1,7 @@
 """The classes and the properties that statements speak of."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import Any
 
 from .descriptions import BOTTOM, Role
@@ -16,13 +17,14 @@ _NO_TERMS = {"subject", "value", "values", "facets", "iri", "arguments", "node",
 def signature(statements: Iterable[Statement]) -> tuple[set[str], set[str]]:
     """The classes and datatypes, and the properties, apart from OWL's own."""
     classes, roles = set[str](), set[Role]()
-    waiting: list[Any] = list(statements)
+    every = list(statements)
+    inclusions = [s for s in every if type(s) is SubClassOf]  # most of a large file
+    waiting: list[Any] = [s for s in every if type(s) is not SubClassOf]
+    waiting += {*map(attrgetter("sub"), inclusions), *map(attrgetter("sup"), inclusions)}
     for value in waiting:
         kind = type(value)
         if kind is str:
             classes.add(value)
-        elif kind is SubClassOf:  # this and the next are most of a large file
-            waiting += value.sub, value.sup
         elif kind is SomeValuesFrom:
             waiting += value.property, value.filler
         elif kind is Role:

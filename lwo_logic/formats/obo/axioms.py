@@ -1,12 +1,13 @@
 """The logical OBO tags, as axioms."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache, partial
 from typing import NamedTuple
 
 from ...errors import LwoError
 from ...model import expressions as ex
 from ...model import statements as st
+from ...model.approximation import approximation
 from ...model.axioms import Annotations, Axiom, annotation_set, logical_axiom
 from ...model.descriptions import Chain, Role
 from .restrictions import LOGICAL_QUALIFIERS, Relationship, restriction, some
@@ -61,41 +62,43 @@ class Stanzas:
         # All the children of a term have the same is_a line.
         self._said = {kind: cache(partial(self._read, kind)) for kind in LOGICAL}
 
-    def axioms(self, kind: str, subject: str, lines: list[Numbered]) -> Iterator[Axiom]:
+    def axioms(self, kind: str, subject: str, lines: list[Numbered]) -> list[Axiom]:
         """The axioms of a stanza's logical lines."""
         definitions: dict[str, list[tuple[int, _Said]]] = {}
-        read, statement = self._said[kind], _STATEMENTS[kind]
+        read, statement, file, axioms = self._said[kind], _STATEMENTS[kind], self.file, []
         for number, line in lines:
             try:
                 said = read(line)
             except LwoError as error:
                 raise LwoError(f"{self.file}:{number}: bad OBO: {error}") from None
-            if said and said.tag in _JUNCTIONS:
+            if not said:
+                continue
+            if said.tag in _JUNCTIONS:
                 definitions.setdefault(said.tag, []).append((number, said))
-            elif said:
-                yield logical_axiom(statement(subject, said), said.annotations, self.file, number)
+            else:
+                found = statement(subject, said)
+                axioms.append(Axiom(found, said.annotations, file, number, approximation(found)))
         for tag, parts in definitions.items():
             operands = tuple([said.expression for _, said in parts])
             whole = _JUNCTIONS[tag](operands) if operands[1:] else operands[0]
             whole = ex.SomeValuesFrom(Role(self.view), whole) if self.view else whole
             annotations = annotation_set(a for _, said in parts for a in said.annotations)
             definition = st.EquivalentClasses((subject, whole))
-            yield logical_axiom(definition, annotations, self.file, parts[0][0])
+            axioms.append(logical_axiom(definition, annotations, file, parts[0][0]))
+        return axioms
 
     def _read(self, kind: str, line: str) -> _Said | None:
         """None for a flag that is false."""
         tag, _, raw = line.partition(":")
         text, qualifiers = value_of(raw)
         iris = list(map(self.ids.iri, text.split()))
+        if tag == "is_a" and len(iris) == 1 and not qualifiers:  # most lines of a large file
+            return _Said(tag, iris, iris[0])
         sizes: tuple[int, ...] = (2,) if tag == "relationship" or tag in _CHAINS else (1,)
         sizes = (1, 2) if tag == "intersection_of" else sizes
         if len(iris) not in sizes:
             wanted = " or ".join(map(str, sizes))
             raise LwoError(f"{tag} takes {wanted} identifier(s), but has {len(iris)}")
-        if kind == "Term" and not qualifiers:  # most lines of a large file
-            return _Said(
-                tag, iris, some(iris[0], iris[1], self.class_level) if iris[1:] else iris[0]
-            )
         if is_denied(tag, text):
             return None
         options, context = dict(qualifiers), None

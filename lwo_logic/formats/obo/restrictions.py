@@ -32,6 +32,8 @@ def some(relation: str, filler: str, class_level: Set[str]) -> ex.Expression:
 
 def restriction(link: Relationship, class_level: Set[str]) -> ex.Expression:
     """As the OBO 1.4 specification has it, a number overrides the other qualifiers."""
+    if not link.options:
+        return some(link.relation, link.filler, class_level)
     relation, filler, role = link.relation, link.filler, Role(link.relation)
     options = {k: re.sub("^[+0]+(?=[0-9])", "", v.strip().lower()) for k, v in link.options.items()}
     bounds = {name: options[name] for name in _BOUNDS if name in options}

@@ -23,18 +23,15 @@ from .decoding import Decoder
 from .folding import fold
 from .rdfxml_reader import RdfXml, Scope
 from .reification import Flat
-from .triples import Blank, Graph, Node, blank
+from .triples import Blank, Graph, Node, existential
 from .vocabulary import (
     ANNOTATION_PROPERTY,
     AXIOM,
     CLASS,
     DATA_PROPERTY,
     OBJECT_PROPERTY,
-    ON_PROPERTY,
     ONTOLOGY,
     REIFIED,
-    RESTRICTION,
-    SOME,
     SUBCLASS,
     TYPE,
 )
@@ -60,7 +57,7 @@ class Aside:
         self._frames: list[re.Match[str]] = []
         self._standing: list[str] = []  # the classes that have a stand-in in the rest
         self.graph: Graph = {}  # the triples of the other classes
-        self._some = cache(_some)
+        self._some = cache(lambda role, filler: existential(intern(role), intern(filler)))
         frames = layout.frame(self._tags).finditer(text) if fits else ()
         self.rest = "".join(self._parts(text, frames, prefixes.get("rdfs") == RDFS))
         self.subjects = [intern(frame["subject"]) for frame in self._frames]
@@ -139,10 +136,6 @@ class Aside:
             subject = subject.get(REIFIED[0]) or "" if type(subject) is Blank else subject
             about[subject] += decoder.axioms(triple, notes, is_logical=False)
         return about
-
-
-def _some(role: str, filler: str) -> Blank:
-    return blank([(TYPE, RESTRICTION), (ON_PROPERTY, intern(role)), (SOME, intern(filler))])
 
 
 @dataclass(slots=True)

@@ -16,7 +16,7 @@ from ...model.structure import is_anonymous, parts, within
 from . import vocabulary as word
 from .by_subject import flattened
 from .folding import fold
-from .triples import Blank, Graph, Node, Pair, Triple, add, blank, listed
+from .triples import Blank, Graph, Node, Pair, Triple, add, blank, existential, listed
 from .vocabulary import TYPE
 
 _CHARACTERISTICS = {kind: str(name) for name, kind in word.CHARACTERISTICS.items()}
@@ -34,8 +34,10 @@ def encoded(axioms: Iterable[Axiom], kinds: Kinds) -> Graph:
             encoder.opaque((triples[0], notes))
         else:
             triples, notes = encoder.triples(axiom.statement), encoder.notes(axiom.annotations)
+        into = labelled if encoder.has_label else graph
         for triple in triples:
-            add(labelled if encoder.has_label else graph, triple, notes)
+            if into.setdefault(triple, notes) is not notes:
+                add(into, triple, notes)
     # An anonymous individual that is used once needs no label, unless they would nest too deep.
     header = ANONYMOUS, TYPE, word.ONTOLOGY
     with suppress(LwoError):
@@ -55,6 +57,12 @@ class Encoder:
     def triples(self, statement: st.Statement) -> list[Triple]:
         if type(statement) is st.SubClassOf:
             return [(self._class(statement.sub), word.SUBCLASS, self._class(statement.sup))]
+        if type(statement) is st.Declaration:
+            return [(self._leaf(statement.subject), TYPE, word.TYPES[statement.entity])]
+        if type(statement) is st.AnnotationAssertion:
+            return [
+                (self._leaf(statement.subject), statement.property, self._leaf(statement.value))
+            ]
         return list(map(self._triple, st.binary(statement)))
 
     def notes(self, annotations: Annotations) -> tuple[Blank, ...]:
@@ -77,10 +85,6 @@ class Encoder:
     def _triple(self, statement: st.Statement) -> Triple:
         leaf = self._leaf
         match statement:
-            case st.AnnotationAssertion(p, subject, value):
-                return leaf(subject), p, leaf(value)
-            case st.Declaration(entity, subject):
-                return leaf(subject), TYPE, word.TYPES[entity]
             case st.BetweenNames(subject, value):
                 return leaf(subject), word.BETWEEN_NAMES[type(statement)], leaf(value)
             case st.DisjointUnion(whole, members):
@@ -146,6 +150,8 @@ class Encoder:
         return e if isinstance(e, str) else self._expression(e, self._kinds.leads_to_data(p, e))
 
     def _expression(self, e: ex.Expression, is_data: bool) -> Node:
+        if type(e) is ex.SomeValuesFrom and type(e.filler) is str and type(e.property) is Role:
+            return existential(_role(e.property), e.filler)
         own = TYPE, word.DATATYPE if is_data else word.CLASS
         match e:
             case str():

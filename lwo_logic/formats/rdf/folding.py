@@ -225,7 +225,7 @@ def _is_note(predicate: str) -> bool:
 
 def _spelling(node: object, key: str = "") -> object:
     """A triple or a node, without the differences that an owl:Axiom may have from its triple."""
-    if isinstance(node, tuple):
+    if type(node) is tuple:
         subject, predicate, value = node
         ends = [_spelling(subject), _spelling(value, predicate)]
         return predicate, frozenset(ends) if predicate in BETWEEN.values() else tuple(ends)

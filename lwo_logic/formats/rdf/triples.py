@@ -4,16 +4,14 @@ Only a blank node that is used twice, and is no expression, keeps a label.
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from ...model.structure import Structure
-from .vocabulary import FIRST, NIL, REST
+from .vocabulary import FIRST, NIL, ON_PROPERTY, REST, RESTRICTION, SOME, TYPE
 
 Pair = tuple[str, "Node"]
 
 
-@dataclass(frozen=True, slots=True)
-class Blank(Structure):
+class Blank(NamedTuple):
     """A blank node: its predicates and objects, in order."""
 
     pairs: tuple[Pair, ...]
@@ -24,12 +22,11 @@ class Blank(Structure):
                 return value
         return None
 
-    def __repr__(self) -> str:  # it is the sort key, and a dataclass's own is slow
+    def __repr__(self) -> str:  # it is the sort key, and the usual one is slow
         return f"Blank(pairs={self.pairs!r})"
 
 
-@dataclass(frozen=True, slots=True)
-class Items(Structure):
+class Items(NamedTuple):
     """An RDF list."""
 
     nodes: tuple["Node", ...]
@@ -46,6 +43,11 @@ def blank(pairs: Iterable[Pair]) -> Blank:
     if len(found) == 1 or len(dict(found)) == len(found):  # the predicates alone decide the order
         return Blank(tuple(sorted(found)))
     return Blank(tuple(sorted(set(found), key=lambda pair: (pair[0], node_order(pair[1])))))
+
+
+def existential(role: Node, filler: Node) -> Blank:
+    """∃role.filler, which is most of the expressions of a large file."""
+    return Blank(((TYPE, RESTRICTION), (ON_PROPERTY, role), (SOME, filler)))
 
 
 def node_order(node: Node) -> str:

@@ -1,6 +1,7 @@
 """An axiom on one line, in the manner of the Manchester syntax, for proofs and reports."""
 
 from collections.abc import Iterable
+from typing import Any, cast
 
 from ...model import expressions as ex
 from ...model import statements as st
@@ -8,7 +9,7 @@ from ...model.descriptions import BOTTOM, Chain, Role
 from ...model.iris import THING, is_standard, local_name
 from ...model.literals import is_literal, literal_parts
 from ...model.names import Names, quoted
-from ...model.structure import Structure, is_anonymous, parts
+from ...model.structure import is_anonymous, parts
 
 # The word between the two parts of a statement, or between its two members.
 _VERBS: dict[type, str] = {
@@ -126,11 +127,10 @@ class _Writer:
                 return f"{operand(datatype)}[{', '.join(bounds)}]"
             case ex.Malformed(node, guess):
                 return text(guess or node)
-            case tuple():
+            case tuple() if type(value) is tuple:
                 return ", ".join(map(text, value))
         # What is left is RDF: a blank node with its predicates and objects, or a list.
-        assert isinstance(value, Structure)
-        (inner,) = parts(value)
-        if all(type(pair) is tuple for pair in inner):
-            return f"[{'; '.join(f'{self._names.name(k)} {text(v)}' for k, v in inner)}]"
-        return text(inner)
+        (content,) = cast(tuple[tuple[Any, ...]], value)
+        if all(type(pair) is tuple for pair in content):
+            return f"[{'; '.join(f'{self._names.name(k)} {text(v)}' for k, v in content)}]"
+        return text(content)
