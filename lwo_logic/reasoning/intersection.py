@@ -33,7 +33,7 @@ def common(
         full = graph.saturated
         facts["up"] += _shifted(full.arcs.up, shift)
         facts["across"] += _shifted(full.arcs.across, shift)
-        facts["member"] += _shifted(full.facts["member"], shift)
+        facts["own_member"] += _shifted(full.facts["member"], shift)
         facts["bottom_node"] += [(node + shift,) for node in full.bottom_nodes]
         facts["asked"] += [(graph.nodes.number[e] + shift,) for e in shared if e not in graph.empty]
         links = Consequences(graph, classes | properties).links_by_node() if with_links else {}
@@ -43,7 +43,12 @@ def common(
             for role, filler in own
         ]
     whole = _shared_groups(one, other)
-    facts["shared_member"] = [(i, nodes.number[e]) for i, g in enumerate(whole) for e in g.members]
+    facts["shared_member"] = [
+        (i, node)
+        for i, group in enumerate(whole)
+        for e in group.members
+        for node in (nodes.number[e], other.nodes.number[e] + offset)
+    ]
     database = Database(rules(), dict(facts), one.engine)
     empty, inclusions, pairs, common_links = database.ask_all(_ANSWERS, {}, weight=FINDING)
 

@@ -22,6 +22,7 @@ from ..model.descriptions import (
     term,
     terms,
 )
+from ..model.groups import among, singles, with_groups
 from ..model.inclusions import (
     Constraint,
     Inclusion,
@@ -90,8 +91,8 @@ def picture(
         (explanation.inclusions, explanation.proofs) if explanation is not None else ((), ())
     )
     queries = [reduced(q) if isinstance(q, RoleInclusion) else q for q in asked]
-    constraints = set(ontology.premises)
-    everything = ontology.descriptions() | occurring([*constraints, *queries])
+    constraints = ontology.premises
+    everything = ontology.descriptions() | occurring([*singles(constraints), *queries])
     cited = occurring([*queries, *(c for proof in proofs for c in proof.justification)])
     shown, room = everything, MAX_NODES // (1 if positive else 2)
     if around:
@@ -102,7 +103,8 @@ def picture(
     is_whole, sides = shown == everything, shown
     if len(shown) <= room:
         inside = shown.union(*map(basics, shown))
-        written = [ontology.as_written(c) for c in constraints if inside >= occurring([c])]
+        drawn = {c for c in singles(constraints) if inside >= occurring([c])}
+        written = list(map(ontology.as_written, with_groups(drawn, among(ontology.groups, inside))))
         look_back = any(step.rule == "looking back" for proof in proofs for step in proof.steps())
         display = DisplayGraph(written, inside, engine, queries, look_back)
         shapes = display.graph.nodes.relations.shapes

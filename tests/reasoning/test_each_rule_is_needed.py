@@ -24,6 +24,7 @@ SAVE_WORK = {
     *("empty in both", "common parent", "through a common parent", "as its parent"),
     *("link of a node above", "vaguer common link", "pair of a shared group"),
     "class of a union",
+    "in some shared group",
     *("inner chain", "regrouped", "plainly apart", "plainly apart by a group"),
     *("side in the forest", "covered in the forest", "path in the forest"),
 }
@@ -97,6 +98,9 @@ RANKS = "K ⊑ B; K ⊑ ¬B; J ⊑ K; J ≡ I; ∃p ⊑ I; H ⊑ ∃p⁻; G ⊑ 
 QUERIES = ("A ⊑ (≥4 p)", "(≥4 p) ⊑ B", "(≥5 p) ⊑ (≥4 p)", "F ⊑ A", "A ⊑ ¬F", "Z ⊑ ¬A")
 UNIONS = "SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:D ObjectUnionOf(:E :F))"
 UNIONS += "".join(f"DisjointClasses(:{a} :{b})" for a in "BC" for b in "EF")
+NESTED = """SubClassOf(:G ObjectUnionOf(:A :H)) SubClassOf(:A ObjectUnionOf(:B :C))
+DisjointClasses(:B :C :D) SubClassOf(ObjectIntersectionOf(:A :B) :Y)
+SubClassOf(:X :G) SubClassOf(:X :B)"""
 GROUP = "disjoint A, B, C"
 FAR = "A ⊑ ∃p.B; A ⊑ ∃q.C; A ⊑ ∃r.D; A ⊑ ∃s.E; A ⊑ ∃t.F; p ⊑ u; q ∘ r ⊑ u; class X"
 
@@ -136,6 +140,9 @@ OBSERVED = {
         (result, lwo.intersect, "A ⊑ ⊥; class B, C", "A ⊑ B; B ⊑ ¬C"),
         (result, lwo.intersect, "A ⊑ B; A ⊑ ⊥; class C", "A ⊑ B; C ⊑ ⊥"),
         *both_ways(lwo.intersect, "A ⊑ ⊥; class B, C; property p", "A ⊑ B; A ⊑ ∃p.X; X ⊑ C"),
+        (result, lwo.intersect, f"{GROUP}; A ⊑ X", "A ⊑ X; A ⊑ ¬B"),
+        (result, lwo.intersect, f"{GROUP}; E ⊑ X; E ⊑ A", "disjoint B, P, Q; E ⊑ X; E ⊑ P"),
+        (result, lwo.intersect, f"{GROUP}; X ⊑ C", f"{GROUP}; X ⊑ B"),
         (result, lwo.intersect, "A ⊑ ∃p.X; X ⊑ B", "A ⊑ ∃p.Y; Y ⊑ B"),
     ],
     ("r0",): [
@@ -143,8 +150,8 @@ OBSERVED = {
         (implies, f"{GROUP}; X ⊑ A; X ⊑ B", "X ⊑ ⊥"),
         (implies, f"{GROUP}; X ⊑ ∃p.(A ⊓ B)", "X ⊑ ⊥"),
         (implies_beside_a_union, "disjoint B, C, X; disjoint D, X, Y", "A ⊑ ¬X"),
-        (result_beside_a_union, lwo.reduce, "disjoint B, C, D; X ⊑ B; X ⊑ ¬Y; A ⊓ B ⊑ Y"),
-        (result_beside_a_union, lwo.reduce, "disjoint B, C, D; X ⊑ B; A ⊓ B ⊑ ∃p.Y; Y ⊑ ⊥"),
+        (implies_in_owl, NESTED + "DisjointClasses(:X :Y)", "X ⊑ H"),
+        (implies_in_owl, NESTED + "SubClassOf(:Y owl:Nothing)", "X ⊑ H"),
         (projected, f"{GROUP}; X ⊑ A", "X B C"),
         (result, lwo.reduce, f"{GROUP}; X ⊑ A; X ⊑ ¬B"),
         (result, lwo.reduce, f"{GROUP}; A ⊑ X; X ⊑ ¬B"),

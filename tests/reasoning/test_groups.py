@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from helpers import functional, owl
 from hypothesis import given, settings
-from related import CLASSES, beside_a_union, flat_queries, related_cases, true_of
+from related import CLASSES, Related, beside_a_union, flat_queries, related_cases, true_of
 from strategies import randoms
 
 import lwo_logic
@@ -118,3 +118,17 @@ def test_the_pairs_of_a_group_that_follow_from_another_disjointness_go(operation
     sides = "".join(f"\n{name} ⊑ {'PQ'[i % 2]}" for i, name in enumerate(MANY[:202]))
     result = operation(parse(f"disjoint {', '.join(MANY[:202])}\nP ⊑ ¬Q{sides}"))
     assert len(result.constraints) == 2 * (101 * 100 // 2) + 202 + 1
+
+
+@settings(max_examples=settings().max_examples // 2)
+@given(related_cases("el", "ql"), randoms)
+def test_an_intersection_with_groups_is_that_with_their_pairs(case, random):
+    whole, listed = [], []
+    for _ in range(2):
+        lines, group = random.sample(case.lines, len(case.lines) // 2), random.sample(CLASSES, 4)
+        start = Related(case.logic, lines).text
+        whole.append(parse(f"{start}\ndisjoint {', '.join(group)}"))
+        listed.append(
+            parse(start + "".join(f"\n{a} <= not {b}" for a, b in combinations(group, 2)))
+        )
+    assert not diff(lwo_logic.intersect(*whole), lwo_logic.intersect(*listed))
