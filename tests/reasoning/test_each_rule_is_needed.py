@@ -98,7 +98,7 @@ RANKS = "K ⊑ B; K ⊑ ¬B; J ⊑ K; J ≡ I; ∃p ⊑ I; H ⊑ ∃p⁻; G ⊑ 
 QUERIES = ("A ⊑ (≥4 p)", "(≥4 p) ⊑ B", "(≥5 p) ⊑ (≥4 p)", "F ⊑ A", "A ⊑ ¬F", "Z ⊑ ¬A")
 UNIONS = "SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:D ObjectUnionOf(:E :F))"
 UNIONS += "".join(f"DisjointClasses(:{a} :{b})" for a in "BC" for b in "EF")
-NESTED = """SubClassOf(:G ObjectUnionOf(:A :H)) SubClassOf(:A ObjectUnionOf(:B :C))
+NESTED = """SubClassOf(:G ObjectUnionOf(:A :H)) SubClassOf(:A ObjectUnionOf(:B :C :D))
 DisjointClasses(:B :C :D) SubClassOf(ObjectIntersectionOf(:A :B) :Y)
 SubClassOf(:X :G) SubClassOf(:X :B)"""
 GROUP = "disjoint A, B, C"
