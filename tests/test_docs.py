@@ -64,7 +64,7 @@ def folder(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_page(page, folder):
+def test_the_transcripts_of_a_page_are_true(page, folder):
     text = page.read_text("utf-8")
     for kind, name, block in BLOCK.findall(text):
         if name:

@@ -1,6 +1,7 @@
 """The promises that the package's shape makes."""
 
 import ast
+from graphlib import TopologicalSorter
 
 from helpers import ROOT
 
@@ -30,6 +31,11 @@ def test_imports_point_one_way():
     for module in MODULES:
         for used in imports(module):
             assert used[0] == module[0] or height[used[0]] < height[module[0]], (module, used)
+
+
+def test_no_modules_import_each_other():
+    graph = {module: set(imports(module)) & MODULES.keys() for module in MODULES}
+    assert len(list(TopologicalSorter(graph).static_order())) == len(MODULES)  # raises on a circle
 
 
 def test_only_reasoning_asks_the_rules():

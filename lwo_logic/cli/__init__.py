@@ -31,10 +31,10 @@ for module in (reports, operations, exploring, teaching, interactive, writing):
 
 
 def main() -> None:
-    # A large ontology is millions of small values that all stay alive. Looking for garbage among
-    # them at the usual rate would double the running time, and freeing them would add a tenth.
+    # A large ontology is millions of small values that all stay alive. So garbage is seldom looked
+    # for, and the process ends without freeing them.
     gc.set_threshold(5_000_000, 100, 100)
-    # DuckDB asks for Python's lock many times in a query, and would wait 5 ms for it each time.
+    # DuckDB asks for Python's lock many times in a query, and should not wait long for it.
     sys.setswitchinterval(0.0002)
     console = Console()
     os._exit(run(sys.argv[1:], console))

@@ -14,7 +14,7 @@ from .interrupting import sheltered
 from .program import Row, Rule
 from .sql import compiled
 
-BATCH = 100_000  # rows at a time; splitting a whole large column would add a tenth to peak memory
+BATCH = 100_000  # rows at a time, to bound the memory that loading takes
 # With no more facts than this, a second thread costs more than it saves.
 ONE_THREAD = 30_000
 _opening = Lock()
@@ -30,7 +30,7 @@ def _database(is_parallel: bool) -> duckdb.DuckDBPyConnection:
     )
     database.execute("SET enable_external_access = false")
     # A rule's body is its plan, written to avoid quadratic steps. It only remains to hash the
-    # smaller side of each join; looking for more would take a fifth of a small job's time.
+    # smaller side of each join, so the other optimizers are switched off.
     passes = {name for (name,) in database.execute("FROM duckdb_optimizers()").fetchall()}
     database.execute(f"SET disabled_optimizers = '{','.join(passes - {'build_side_probe_side'})}'")
     return database
@@ -54,11 +54,11 @@ class DuckDB:
 
     def store(self, predicate: str, arity: int, rows: Collection[Row]) -> None:
         select = ", ".join(f"unnest(split(col{i}, ', '))::INTEGER AS c{i}" for i in range(arity))
-        # Splitting the parameters directly is done while planning, and takes three times as long.
+        # Through VALUES, the strings are split by the executor, and not by the slower planner.
         select += f" FROM (VALUES ({', '.join('?' * arity)}))"
         into, rest = f'CREATE OR REPLACE TEMP TABLE "{predicate}" AS', iter(rows)
         while batch := list(islice(rest, BATCH)):
-            # One string for each column: binding a value at a time is a hundred times slower.
+            # One string for each column, since each bound value is a call into Python.
             columns = [str(list(map(itemgetter(i), batch)))[1:-1] for i in range(arity)]
             self._run(f"{into} SELECT {select}", *columns)
             into = f'INSERT INTO "{predicate}"'

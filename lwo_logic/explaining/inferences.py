@@ -12,7 +12,7 @@ from ..model.proofs import Proof, SourceOf, path
 from ..reasoning.derivations import RuleUse, derivations
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.relations import reduced
-from .steps import Route, Steps, flat
+from .steps import ProofSteps, Route, flat
 
 
 def derived(
@@ -22,7 +22,7 @@ def derived(
     graph = graph.with_query_roles([query])
     look_back = look_back and not graph.implies(query)
     question = graph.question([query], find_arcs=True, look_back=look_back)
-    (e, f), steps, proofs = reduced(query), Steps(graph, question.omega, source_of), []
+    (e, f), steps, proofs = reduced(query), ProofSteps(graph, question.omega, source_of), []
     for uses in derivations(graph, question):
         shown: dict[object, Any] = {}
         for use in uses:
@@ -53,7 +53,7 @@ def _as_asked(query: Constraint, proof: Proof) -> Proof:
     return path(stated)
 
 
-def _proof_step(use: RuleUse, premise: Mapping[str, Any], steps: Steps) -> Any:
+def _proof_step(use: RuleUse, premise: Mapping[str, Any], steps: ProofSteps) -> Any:
     """What shows the rule's conclusion, given what shows its premises. Mostly that is a route."""
 
     def node(variable: str) -> Concept:

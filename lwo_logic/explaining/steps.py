@@ -75,7 +75,7 @@ def _from_a_part(route: Route, end: Description) -> Proof:
     return _proof(steps[1:] if picks else steps, end)
 
 
-class Steps:
+class ProofSteps:
     def __init__(self, graph: ConstraintGraph, omega: Omega, source_of: SourceOf) -> None:
         relations = graph.nodes.relations
         self.label, self._source_of, self._starts = omega.label, source_of, relations.starts

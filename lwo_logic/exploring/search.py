@@ -65,7 +65,7 @@ class Search:
 
     @cached_property
     def _glimpses(self) -> dict[str, str]:
-        """Reading every annotation of a large file would take many times as long as loading it."""
+        """For each term, raw text with its synonyms, so that its annotations need no parsing."""
         found, annotations = dict[str, str](), self._ontology.document.entries
         for iri in self._names:
             parts = annotations.get(iri, ())

@@ -73,7 +73,7 @@ def stream(data: bytes, file: str, placed: bool = True) -> tuple[Element, Iterat
 
 
 def _unindented(chunk: bytes) -> bytes:
-    """Protégé's usual indentation, before an owl: or rdf: element, takes a fifth of the time."""
+    """The chunk without Protégé's indentation of owl: and rdf: elements, to spare the parser."""
     return chunk.replace(b">\n        <o", b"><o").replace(b">\n        <r", b"><r")
 
 

@@ -16,7 +16,7 @@ from ..exploring.glance import Explorer
 from ..model.ontology import Ontology
 from ..reasoner import Reasoner
 from .places import Places
-from .problems import Problem, Span, problems
+from .problems import Diagnosis, Span, problems
 from .project import Memory, Project
 
 SLOW = 2.0  # seconds of CPU time; after such a check, an edit gets its errors ahead of the rest
@@ -50,7 +50,7 @@ class Editor(LanguageServer):
         # One thread checks, so that a long check never holds up completion.
         self._checker = ThreadPoolExecutor(1)
         self._checker.submit(_start_engine)
-        self._problems: dict[str, list[Problem]] = {}
+        self._problems: dict[str, list[Diagnosis]] = {}
         self._stale: dict[str, None] = {}
         self._slow: set[str] = set()
         self._publishing: asyncio.Task[None] | None = None
@@ -82,7 +82,7 @@ class Editor(LanguageServer):
         if not self._publishing or self._publishing.done():
             self._publishing = asyncio.ensure_future(self._publish())
 
-    async def problems(self, file: str) -> list[Problem] | None:
+    async def problems(self, file: str) -> list[Diagnosis] | None:
         """Those of the file as it is now; None if it is edited meanwhile."""
         project, known = self.project, self._problems
 
@@ -96,12 +96,12 @@ class Editor(LanguageServer):
         await asyncio.get_running_loop().run_in_executor(self._checker, find)
         return known[file] if project is self.project else None
 
-    def _checked(self, project: Project, file: str) -> list[Problem]:
+    def _checked(self, project: Project, file: str) -> list[Diagnosis]:
         try:
             return problems(project, file, self.engine)
         except Exception as error:  # the next edit may well cure it, so the server goes on
             cause = str(error) if isinstance(error, LwoError) else repr(error)
-            return [Problem(Span(1, 0, 0), "error", f"this could not be checked: {cause}")]
+            return [Diagnosis(Span(1, 0, 0), "error", f"this could not be checked: {cause}")]
 
     async def _publish(self) -> None:
         """Edits that come faster than the checks are checked together."""
@@ -112,13 +112,13 @@ class Editor(LanguageServer):
                 del self._stale[file]
                 self._tell(file, found)
 
-    def _tell(self, file: str, found: list[Problem]) -> None:
+    def _tell(self, file: str, found: list[Diagnosis]) -> None:
         if uri := self._uris.get(file):
             version = self.workspace.get_text_document(uri).version
             report = lsp.PublishDiagnosticsParams(uri, self.diagnostics(file, found), version)
             self.text_document_publish_diagnostics(report)
 
-    def diagnostics(self, file: str, found: list[Problem]) -> list[lsp.Diagnostic]:
+    def diagnostics(self, file: str, found: list[Diagnosis]) -> list[lsp.Diagnostic]:
         places = self.places(file)
 
         def cited(path: str, line: int, text: str) -> lsp.DiagnosticRelatedInformation:

@@ -38,7 +38,7 @@ class Fix(NamedTuple):
     content: Callable[[], str]  # the whole new text, made only when it is asked for
 
 
-class Problem(NamedTuple):
+class Diagnosis(NamedTuple):
     span: Span
     kind: str  # error, empty, expect, warning or redundant
     message: str
@@ -46,7 +46,7 @@ class Problem(NamedTuple):
     cited: tuple[tuple[Axiom, str], ...] = ()  # the stated steps of its proof
 
 
-def problems(project: Project, file: str, engine: str | None) -> list[Problem]:
+def problems(project: Project, file: str, engine: str | None) -> list[Diagnosis]:
     """While a line is half typed, what follows from the other lines is still reported.
 
     Without an engine, only what the reader finds.
@@ -79,26 +79,26 @@ class _Report:
         self.page, self.findings, self._project = page, findings, project
         self._pen = Pen(page.ontology, is_ascii(page.text.content))
 
-    def error(self, line: int, error: TextError) -> Problem:
+    def error(self, line: int, error: TextError) -> Diagnosis:
         page, raw = self.page, self.page.raw(line)
         if error.file != page.text.file:
             message = f"{error.file}:{error.line}:{error.column}: {error.cause}"
-            return Problem(statement_span(page, line), "error", message)
+            return Diagnosis(statement_span(page, line), "error", message)
         start = raw_index(raw, error.column - 1)
         word = re.compile(r'"[^"]*"|[\w:.-]+|\S+').match(raw, start)
         span = Span(line, start, word.end()) if word else statement_span(page, line)
         fixes = [self._writing(Span(line, 0, len(raw)), error.mended)] if error.mended else []
-        return Problem(span, "error", error.cause, tuple(fixes))
+        return Diagnosis(span, "error", error.cause, tuple(fixes))
 
-    def warning(self, remark: Remark) -> Problem:
+    def warning(self, remark: Remark) -> Diagnosis:
         named = self._span(remark.term, remark.line)
         span = named or statement_span(self.page, remark.line)
         meant = self.page.names.name(remark.meant) if named and remark.meant else None
-        return Problem(
+        return Diagnosis(
             span, "warning", remark.cause, (self._writing(span, meant),) if meant else ()
         )
 
-    def empty(self, empty: Empty) -> Iterator[Problem]:
+    def empty(self, empty: Empty) -> Iterator[Diagnosis]:
         root, name = term(empty.root), self._pen.names.term
         cited = self._cited(empty.proof)
         own = [source.line for source, _ in cited if source.file == self.page.text.file]
@@ -107,21 +107,21 @@ class _Report:
             span or self._home(root) or statement_span(self.page, max(own or self._imports(root)))
         )
         reason = _shortened(proof_lines(empty.proof, self._pen))
-        yield Problem(span, "empty", f"{name(root)} is empty:\n{reason}", (), cited)
+        yield Diagnosis(span, "empty", f"{name(root)} is empty:\n{reason}", (), cited)
         for follower in map(term, empty.followers):
             if home := self._home(follower):
                 message = f"{name(follower)} is empty because of {name(root)}"
-                yield Problem(home, "empty", message, (), cited)
+                yield Diagnosis(home, "empty", message, (), cited)
 
-    def failures(self, is_whole: bool) -> Iterator[Problem]:
+    def failures(self, is_whole: bool) -> Iterator[Diagnosis]:
         for failure in self.findings.failed:
             if is_whole or not failure.test.implied:  # the proof may need a line that has an error
                 span = statement_span(self.page, failure.test.source.line)
                 cited = self._cited(*(p for e in failure.explanations for p in e.proofs))
                 reason = _shortened(failure_lines(failure, self._pen))
-                yield Problem(span, "expect", f"the answer is {reason}", (), cited)
+                yield Diagnosis(span, "expect", f"the answer is {reason}", (), cited)
 
-    def redundant(self) -> Iterator[Problem]:
+    def redundant(self) -> Iterator[Diagnosis]:
         page, ontology = self.page, self.page.ontology
         spare, repeated = self.findings.redundant, repeated_lines(ontology)
         lines = defaultdict[int, list[Constraint]](list)
@@ -140,11 +140,11 @@ class _Report:
             is_all = len(constraints) == sizes[line]
             fix = self._removal(f"Remove {'this line' if is_all else listed}", constraints, ())
             follows = f"{listed} follow{'s' * (not constraints[1:])} from the rest"
-            yield Problem(statement_span(page, line), "redundant", follows, (fix, *every))
+            yield Diagnosis(statement_span(page, line), "redundant", follows, (fix, *every))
         for line, cause, term_, _ in self.findings.warnings:
             if not term_:
                 fix = self._removal("Remove this line", (), [line])
-                yield Problem(statement_span(page, line), "redundant", cause, (fix, *every))
+                yield Diagnosis(statement_span(page, line), "redundant", cause, (fix, *every))
 
     def _removal(self, title: str, spare: Collection[Constraint], lines: Collection[int]) -> Fix:
         def content() -> str:

@@ -15,7 +15,7 @@ from ..files.disk import read_bytes
 from ..files.load import imported_file, knowing
 from ..files.lwo_imports import Imports, imported_path
 from ..formats.lwo.collecting import Importer
-from ..formats.lwo.faults import Reading
+from ..formats.lwo.faults import Parsed
 from ..formats.lwo.lines import Syntax
 from ..formats.lwo.page import Page
 from ..formats.lwo.reader import read
@@ -42,9 +42,9 @@ class Project:
         if len(memory.trees) > _MAX_TREES:
             memory.trees = {}
         self.trees = memory.trees
-        self._readings: dict[tuple[str, bool], Reading] = {}
+        self._readings: dict[tuple[str, bool], Parsed] = {}
 
-    def reading(self, file: str, lenient: bool = False) -> Reading:
+    def reading(self, file: str, lenient: bool = False) -> Parsed:
         """`lenient` takes what can be read of an import that has errors."""
         if (file, lenient) not in self._readings:
             imports = Imports(partial(self._imported, lenient))
@@ -59,7 +59,7 @@ class Project:
     def content(self, file: str) -> str:
         return self.texts[file] if file in self.texts else text_of(read_bytes(file), file)
 
-    def _read(self, file: str, content: str, importer: Importer | None) -> Reading:
+    def _read(self, file: str, content: str, importer: Importer | None) -> Parsed:
         found = read(content, file, importer, trees=self.trees, patience=MAX_ERRORS)
         return found._replace(ontology=knowing(caveats_in(content), found.ontology))
 

@@ -32,14 +32,14 @@ PREDICATES = _OFFERED.split()
 Value = Description | RolePath | int
 
 
-class Variable(NamedTuple):
+class GoalVariable(NamedTuple):
     name: str
     sort: str
 
 
 class Subgoal(NamedTuple):
     predicate: str
-    arguments: tuple[Variable | Value, ...]
+    arguments: tuple[GoalVariable | Value, ...]
     negated: bool
 
 
@@ -60,11 +60,11 @@ def sorts(predicate: str) -> list[str]:
 
 
 def solutions(
-    ontology: Ontology, goal: Sequence[Subgoal], shown: Sequence[Variable], engine: str
+    ontology: Ontology, goal: Sequence[Subgoal], shown: Sequence[GoalVariable], engine: str
 ) -> list[list[Value]]:
     """The values of the shown variables, for each way in which the goal holds."""
     arguments = [a for subgoal in goal for a in subgoal.arguments]
-    named = [e for e in arguments if not isinstance(e, Variable | RolePath | int)]
+    named = [e for e in arguments if not isinstance(e, GoalVariable | RolePath | int)]
     omega = ontology.descriptions().union(*map(basics, named))
     # A compound constant needs the facts of both a left and a right, which e ⊑ e gives it.
     own = [Inclusion(e, e) for e in map(basic, named) if isinstance(e, Compound)]
@@ -80,7 +80,7 @@ def solutions(
     rows.sort(key=lambda row: [(value < 0, abs(value)) for value in row])
     role = {-number: role.inverse for role, number in graph.nodes.role.items()}
 
-    def value(variable: Variable, number: int) -> Value:
+    def value(variable: GoalVariable, number: int) -> Value:
         if variable.sort == "node":
             return graph.nodes.description(number)
         return role[number] if variable.sort == "role" else number
@@ -88,8 +88,8 @@ def solutions(
     return [list(map(value, shown, row)) for row in rows]
 
 
-def _numbered(argument: Variable | Value, nodes: Nodes) -> Expression:
-    if isinstance(argument, Variable):
+def _numbered(argument: GoalVariable | Value, nodes: Nodes) -> Expression:
+    if isinstance(argument, GoalVariable):
         return argument.name
     if isinstance(argument, int):
         return argument

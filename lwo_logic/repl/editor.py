@@ -33,7 +33,7 @@ _STYLES = {
 _TOKEN = re.compile("|".join(f"({pattern})" for pattern in _STYLES.values()))
 
 
-class Editor:
+class LineEditor:
     def __init__(self, session: Session) -> None:
         self._session = session
         self._prompt = PromptSession[str](

@@ -7,7 +7,7 @@ from ..formats.lwo.queries import Asked
 from ..model.descriptions import Role
 from ..model.names import listed
 from ..reasoner import Reasoner
-from ..reasoning.goals import PREDICATES, Subgoal, Value, Variable, solutions, sorts
+from ..reasoning.goals import PREDICATES, GoalVariable, Subgoal, Value, solutions, sorts
 from ..views.pen import Pen
 from .grammar import parsed
 
@@ -16,12 +16,12 @@ _VARIABLE = re.compile(r"\?\w+|_|[A-Z]\d*")
 
 def answers(reasoner: Reasoner, line: Line, pen: Pen) -> list[str]:
     goal = _Goal(reasoner, line)
-    shown = [Variable(*pair) for pair in goal.sorts.items() if not pair[0].startswith("_")]
+    shown = [GoalVariable(*pair) for pair in goal.sorts.items() if not pair[0].startswith("_")]
     rows = solutions(reasoner.ontology, goal.subgoals, shown, reasoner.graph.engine)
     if not rows or not shown:
         return [pen.verdict("yes" if rows else "no")]
 
-    def text(variable: Variable, value: Value) -> str:
+    def text(variable: GoalVariable, value: Value) -> str:
         return (
             f"{variable.name} = {value if isinstance(value, int) else pen.names.description(value)}"
         )
@@ -47,7 +47,7 @@ class _Goal:
         values = map(self._argument, arguments, sorts(name))
         return Subgoal(str(name), tuple(values), bool(negation))
 
-    def _argument(self, tree: Syntax, sort: str) -> Variable | Value:
+    def _argument(self, tree: Syntax, sort: str) -> GoalVariable | Value:
         word: Syntax = tree
         if not isinstance(tree, str):
             word = tree.children[0] if tree.data == "term" else ""
@@ -55,7 +55,7 @@ class _Goal:
             name = f"_{len(self.sorts)}" if word == "_" else word.lstrip("?")
             if self.sorts.setdefault(name, sort) != sort:
                 raise self._line.error(f"{word} stands for a {self.sorts[name]} and a {sort}", word)
-            return Variable(name, sort)
+            return GoalVariable(name, sort)
         meaning = Asked(self._line, self._vocabulary)
         if sort == "node":
             return meaning.description(tree)

@@ -47,9 +47,9 @@ def _script_lines() -> Iterator[str]:
 
 
 def _converse(session: Session) -> None:
-    from .editor import Editor
+    from .editor import LineEditor
 
-    editor = Editor(session)
+    editor = LineEditor(session)
     session.confirm = editor.confirm
     while True:
         session.console.progress.rest()

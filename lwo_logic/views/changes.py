@@ -55,7 +55,7 @@ def pen_for(diff: Diff, pen: Pen) -> Pen:
     return pen.of(combined_vocabulary([diff.gained.ontology, diff.lost.ontology]))
 
 
-class Entry(NamedTuple):
+class ReportLine(NamedTuple):
     """One line of the report, without its mark."""
 
     term: str  # that it is about
@@ -64,26 +64,26 @@ class Entry(NamedTuple):
     proof: Sequence[str] = ()
 
 
-def entries(only: Only, by_axiom: bool, pen: Pen, explain: str | None) -> Iterator[Entry]:
+def entries(only: Only, by_axiom: bool, pen: Pen, explain: str | None) -> Iterator[ReportLine]:
     """`explain` names the engine that is to prove each change."""
     for keyword, found in (("class", only.classes), ("property", only.properties)):
         for iri in found:
             label = f" {quoted(text)}" if (text := pen.names.label(iri)) else ""
-            yield Entry(iri, f"{keyword} {pen.bare.name(iri)}{label}")
+            yield ReportLine(iri, f"{keyword} {pen.bare.name(iri)}{label}")
     reasoner = Reasoner(only.ontology, engine=explain) if explain and only.inclusions else None
     for change in changes(only, by_axiom):
         c, proof = change.inclusion, list[str]()
         if reasoner:
             for each in [c, constraint(*c[::-1])] if change.sign == "≡" else [c]:
                 proof += proof_lines(reasoner.proof(each), pen)
-        yield Entry(
+        yield ReportLine(
             _subject(change), pen.bare.inclusion(c, change.sign), remark(change, pen), proof
         )
     for axiom in only.outside:
         named = (iri for iri in iris(axiom.statement) if not is_standard(iri))
-        yield Entry(next(named, ""), axiom_text(axiom.statement, pen.names), OUTSIDE)
+        yield ReportLine(next(named, ""), axiom_text(axiom.statement, pen.names), OUTSIDE)
     for a in only.annotations:
-        yield Entry(a.term, f"{a.kind} {pen.bare.name(a.term)} {_value(a, pen)}".rstrip())
+        yield ReportLine(a.term, f"{a.kind} {pen.bare.name(a.term)} {_value(a, pen)}".rstrip())
 
 
 def _subject(change: Change) -> str:

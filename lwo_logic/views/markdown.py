@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ..algebra.diff import Diff
 from ..model.names import quoted
-from .changes import OUTSIDE, Entry, entries, pen_for, summary
+from .changes import OUTSIDE, ReportLine, entries, pen_for, summary
 from .pen import Pen, indented
 
 
@@ -27,7 +27,7 @@ def diff_markdown(diff: Diff, pen: Pen, explain: str | None = None) -> Iterator[
         yield from groups[term]
 
 
-def _item(word: str, entry: Entry) -> Iterator[str]:
+def _item(word: str, entry: ReportLine) -> Iterator[str]:
     if entry.remark == OUTSIDE:
         yield f"- {word}: {_code(entry.text)} ({OUTSIDE})"
     elif entry.remark:

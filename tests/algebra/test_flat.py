@@ -179,7 +179,7 @@ def test_classify_writes_a_parent_that_was_only_part_of_an_axiom(lwo, write):
         ("A ⊑ ∃p.B; ∃p ⊑ C", "A B C p", "A ⊑ ∃p.B; A ⊑ C; ∃p ⊑ C"),
     ],
 )
-def test_a_projection(engine, given, keep, result):
+def test_a_projection_has_the_flat_inclusions(engine, given, keep, result):
     assert stated(lwo.project(onto(given), keep.split(), engine=engine)) == lines(result)
 
 
@@ -191,7 +191,7 @@ def test_a_sub_property_is_written_as_that_and_nothing_more(lwo):
     )
 
 
-def test_the_lightweight_part():
+def test_a_lightweight_projection_stays_in_the_logic_of_the_paper():
     result = lwo.project(onto("A ⊑ ∃p.B; ∃p.B ⊑ C; p ⊑ q; A ⊑ (≥2 p)"), lightweight=True)
     assert stated(result) == lines("A ⊑ C; A ⊑ (≥2 p); ∃p ⊑ ∃q; ∃p⁻ ⊑ ∃q⁻; (≥2 p) ⊑ (≥2 q)")
 
@@ -217,7 +217,7 @@ def test_an_intersection_finds_a_link_that_one_side_only_implies(engine):
         ("A ⊑ ∃p.B; C ⊑ ¬∃p; A ⊑ ¬C", "A ⊑ ¬C"),
     ],
 )
-def test_what_is_dropped(operation, given, dropped):
+def test_reduce_and_minimize_drop_what_follows_by_relations(operation, given, dropped):
     assert stated(operation(onto(given))) == stated(onto(given)) - lines(dropped)
 
 

@@ -68,7 +68,7 @@ def test_a_report_has_one_status_as_text_and_as_json(lwo, arguments, status):
         (["frobnicate"], "No such command"),
     ],
 )
-def test_an_error(lwo, tmp_path, arguments, message):
+def test_an_error_has_status_2_and_writes_nothing(lwo, tmp_path, arguments, message):
     status, out, err = lwo(*arguments)
     assert (status, out, list(tmp_path.iterdir())) == (2, "", []) and message in err
 

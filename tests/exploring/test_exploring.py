@@ -76,7 +76,7 @@ def test_the_closest_match_comes_first(lwo, wanted, found):
 
 
 @pytest.mark.parametrize("name", ["X:002", "Nucleus", '"Nucleus"', "zellkern"])
-def test_words_and_links(describe, name):
+def test_describe_gives_the_annotations_and_links_of_a_term(describe, name):
     found = describe(OBO, name)
     assert (found["label"], found["definition"]) == ("Nucleus", 'Holds the "genes".')
     assert found["synonyms"] == ["Zellkern", "noyau cellulé"]
@@ -111,7 +111,7 @@ def test_a_link_is_not_repeated_by_the_inverse_of_its_inverse(describe):
     assert describe(text(source), "A")["inferred"] == {"links": ["∃p.B"], "numbers": ["(≤1 p)"]}
 
 
-def test_a_property(describe):
+def test_describe_gives_what_follows_about_a_property(describe):
     found = describe(text("∃p ⊑ A; p ⊑ q; q ⊑ r; ∃q⁻ ⊑ B; (≥2 q) ⊑ ⊥; p ≡ s⁻; property q, r"), "p")
     assert found["stated"] == {"parents": ["q"], "domain": ["A"], "inverse": ["s"]}
     assert found["inferred"] == {"parents": ["r"], "range": ["B"], "numbers": ["(≥2 p) ⊑ ⊥"]}
@@ -161,7 +161,7 @@ def test_above_shows_maximums(lwo, write):
     assert lwo("repl", file, stdin="above A\nabove B").out == "(≤1 p)\nA\n(≤1 p)\n"
 
 
-def test_the_tree(lwo, write):
+def test_the_tree_shows_each_class_under_its_parents(lwo, write):
     file = write("x.lwo", text("B ⊑ A; C ⊑ A; D ⊑ B; D ⊑ C; E ⊑ ∃p; ∃p ⊑ D; Z ⊑ ⊥"))
     assert lwo("repl", file, stdin="tree\ntree C 1").out.splitlines() == [
         *("A", "├─ B", "│  └─ D", "│     └─ E", "└─ C", "   └─ D  (as above)", "Z  (empty)"),

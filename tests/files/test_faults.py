@@ -36,7 +36,7 @@ def faults(tmp_path):
         ("catalog/main.ttl", "A <= C", "no", True),
     ],
 )
-def test_an_answer(lwo, file, query, answer, exact):
+def test_an_odd_file_gets_the_right_answer(lwo, file, query, answer, exact):
     found = json.loads(lwo("explain", "--json", file, query).out)
     assert found["answer"] == answer and (answer == "yes" or found["exact"] == exact)
 
@@ -98,7 +98,7 @@ def test_an_answer(lwo, file, query, answer, exact):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_an_output(lwo, command, has, lacks):
+def test_an_odd_file_gets_the_right_output(lwo, command, has, lacks):
     status, out, _ = lwo(*command.split())
     assert status == 0
     assert [part for part in has if part not in out] == [p for p in lacks if p in out] == []
@@ -116,7 +116,7 @@ def test_an_output(lwo, command, has, lacks):
         ("deprecate nested-reification.ttl A<=B --to ttl", "2 annotations on a removed axiom"),
     ],
 )
-def test_a_warning(lwo, command, message):
+def test_an_odd_file_gets_its_warning(lwo, command, message):
     assert message in lwo(*command.split()).err
 
 

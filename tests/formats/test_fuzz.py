@@ -11,7 +11,7 @@ from helpers import LWO, thorough
 resource = pytest.importorskip("resource", reason="the caps need a Unix")
 
 
-def test_damaged_samples():
+def test_a_damaged_file_is_read_or_refused_without_a_crash():
     rounds = 30_000 if thorough() else 800
     command = [sys.executable, Path(__file__).with_name("fuzz.py"), "0", str(rounds)]
     run = subprocess.run(command, capture_output=True, text=True)

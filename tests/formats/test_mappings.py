@@ -43,7 +43,7 @@ def intersect(lwo, write):
         "http://b.org/Article,http://a.org/Paper\n<http://b.org/Opus>,<http://a.org/Work>\n",
     ],
 )
-def test_two_columns(intersect, mapping):
+def test_a_table_of_two_columns_is_a_mapping(intersect, mapping):
     status, out, err = intersect(mapping)
     assert (status, out.splitlines()[-1]) == (0, "a:Paper ⊑ a:Work")
     way = "right to left" if mapping[:2] == "a:" else "left to right"
@@ -73,7 +73,7 @@ def test_a_bad_mapping(intersect, mapping, message):
     assert (status, out) == (2, "") and message in err
 
 
-def test_the_short_form(lwo):
+def test_a_mapping_can_be_typed_as_an_option(lwo):
     assert lwo("rename", "-", "--map", "A=B,B=A", "--map", "p=q", stdin="A ⊑ B\nB ⊑ ∃p").out == (
         "A ⊑ ∃q\nB ⊑ A\n"
     )

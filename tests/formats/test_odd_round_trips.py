@@ -74,7 +74,7 @@ ontologies = st.lists(axioms, min_size=1, max_size=6).map(
 
 @pytest.mark.parametrize("suffix", ["ttl", "owl", "ofn"])
 @given(ontologies)
-def test_all_comes_back(suffix, source):
+def test_odd_axioms_survive_a_round_trip(suffix, source):
     copy, lost = copy_in(suffix, source)
     assert not lost and said(copy) == said(source)
     assert (copy, copy.data_properties) == (source, source.data_properties)
@@ -94,7 +94,7 @@ def test_lwo_keeps_terms_constraints_and_labels(source):
     assert copy.constraints >= source.constraints
 
 
-def test_robot_reads_them_too(tmp_path):
+def test_robot_reads_our_copies_of_odd_axioms(tmp_path):
     lines = []
     given(axioms)(lambda axiom: lines.append(axiom))()
     lines = [line for line in lines if not line.startswith("Annotation(")]

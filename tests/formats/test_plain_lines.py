@@ -22,7 +22,7 @@ values = texts.map(" {}".format) | st.builds(' "{}"{} [{}]'.format, texts, scope
 
 @settings(max_examples=settings().max_examples * 10)
 @given(st.sampled_from(TAGS.split()), values)
-def test_a_plain_line(tag, raw):
+def test_patterns_read_an_obo_line_as_the_general_reader_does(tag, raw):
     ids = Identifiers("x", {})
     ids.shorthands["part_of"] = "BFO:0000050"
     if said := Plain(ids).read(tag, raw):

@@ -53,7 +53,7 @@ def test_the_library_agrees_on_the_whole_grammar():
         ('<T xml:base="urn:e:o" rdf:about="#A"/>', "<urn:e:o#A> a :T ."),
     ],
 )
-def test_a_clause(body, triples):
+def test_each_clause_of_the_grammar_gives_its_triples(body, triples):
     ontology = read(document(body))
     assert said(ontology) == said(turtle(triples))
     assert not any("other tools" in note.text for note in ontology.notes)

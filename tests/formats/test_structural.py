@@ -109,7 +109,7 @@ def test_what_an_axiom_gives(axiom, constraints):
         ("Individual: i Facts: inverse p j", "ObjectPropertyAssertion(:p :j :i)"),
     ],
 )
-def test_manchester(frames, axioms):
+def test_manchester_frames_mean_their_axioms(frames, axioms):
     assert said(manchester(frames)) == said(owl(axioms))
     assert manchester(frames).data_properties == owl(axioms).data_properties
 

@@ -53,7 +53,7 @@ NEW_NAMES = ["New", "new", "a.b", "a.B", "x:New", "<e:f>", ":top", "functional",
         ("deprecate 'A <= some p'", "class A; A ⊑ ∃p; p ⊑ q", "class A; p ⊑ q; property p, q"),
     ],
 )
-def test_an_edit(lwo, write, command, before, after):
+def test_an_edit_in_place_changes_only_its_lines(lwo, write, command, before, after):
     path, (name, *rest) = write("m.lwo", lines_of(before)), shlex.split(command)
     assert lwo(name, "m.lwo", *rest, "-o", "./m.lwo").status == 0
     assert path.read_text("utf-8") == lines_of(after)

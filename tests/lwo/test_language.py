@@ -25,7 +25,7 @@ owl:Nothing ⊑ owl:Thing
 """
 
 
-def test_every_form():
+def test_every_form_of_statement_is_read_and_printed():
     ontology = parse(EVERY_FORM)
     assert show(ontology).splitlines() == [
         "prefix GO: <http://purl.obolibrary.org/obo/GO_>",

@@ -38,7 +38,7 @@ REIFIED = "a owl:Axiom ; owl:annotatedSource {} ; owl:annotatedProperty {} ; owl
         "rdf:type a owl:AnnotationProperty . :x a :A .",
     ],
 )
-def test_left_out(triples):
+def test_rdf_that_is_not_owl_is_left_out_and_counted(triples):
     ontology = turtle(triples)
     assert not ontology.constraints and len(ontology.document.outside) == 1
 
@@ -55,7 +55,7 @@ def test_left_out(triples):
         (':A a owl:Class ; :p "x" . :p a rdf:Property . :x a owl:Thing .', ""),
     ],
 )
-def test_exact(triples, constraints):
+def test_unusual_rdf_is_read_exactly(triples, constraints):
     ontology = turtle(triples)
     assert stated(ontology) == lines(constraints) and not ontology.document.outside
 

@@ -49,7 +49,7 @@ from lwo_logic.files.load import load_bytes
         ("ClassAssertion(:A :x)", "left out", ""),
     ],
 )
-def test_construct(axiom, verdict, constraints):
+def test_each_owl_construct_gives_its_constraints(axiom, verdict, constraints):
     ontology = owl(axiom)
     assert stated(ontology) == lines(constraints)
     assert {a.approximation.verdict for a in ontology.document.axioms} == {verdict}
@@ -149,7 +149,7 @@ domain: X:002
 """
 
 
-def test_obo(lwo, write):
+def test_an_obo_file_gives_its_constraints(lwo, write):
     write("x.obo", OBO)
     assert lwo("convert", "x.obo").out.endswith(
         "X:001 ⊑ X:002\nX:001 ⊑ ∃BFO:0000050.X:003\nX:002 ⊑ ¬X:003\n∃BFO:0000050 ⊑ X:002\n"

@@ -51,7 +51,7 @@ def test_write_then_read(format, case):
         ("∃p⁻ ⊑ xsd:string", ":p a owl:DatatypeProperty"),
     ],
 )
-def test_idiom(constraint, idiom):
+def test_a_constraint_is_written_as_the_usual_axiom(constraint, idiom):
     assert idiom in as_turtle(onto(f"prefix : <{EX}>; {constraint}"))
 
 

@@ -28,7 +28,7 @@ from lwo_logic.datalog import database, store
         ("class A", "⊥ ⊑ A", True),
     ],
 )
-def test_answer(engine, given, query, answer):
+def test_implies_and_explain_give_the_right_answer(engine, given, query, answer):
     reasoner = Reasoner(onto(given), engine=engine)
     assert reasoner.implies(query) == reasoner.explain(query).implied == answer
 

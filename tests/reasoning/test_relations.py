@@ -146,7 +146,7 @@ def test_what_needs_an_empty_successor_is_no_root_cause(lwo):
     assert "B is empty (a root cause)" in out and "A is empty because of B" in out
 
 
-def test_pizza(lwo, shared):
+def test_answers_about_pizza(lwo, shared):
     pizza = shared / "ontologies/vocabularies/pizza.owl"
     assert lwo("implies", pizza, "Margherita ⊑ CheeseyPizza").status == 0
     status, out, _ = lwo("explain", pizza, "Margherita ⊑ VegetarianPizza")
@@ -173,7 +173,7 @@ def test_pizza(lwo, shared):
         ("A ⊑ ∃d.xsd:int; ∃d.xsd:integer ⊑ B", "EL", None, "A ⊑ B"),
     ],
 )
-def test_what_is_exact(lwo, write, constraints, logic, exact, inexact):
+def test_each_logic_has_exact_and_inexact_queries(lwo, write, constraints, logic, exact, inexact):
     write("x.lwo", text(constraints))
     assert json.loads(lwo("check", "x.lwo", "--json").out)["logic"] == logic
     assert f"Logic: {logic}" in lwo("check", "x.lwo").out

@@ -72,7 +72,7 @@ def test_section_3_1_in_one_line(script):
         ("π[Z, C](rename[A=Z](x))", "Z ⊑ C"),
     ],
 )
-def test_expression(script, write, expression, result):
+def test_an_expression_prints_its_result(script, write, expression, result):
     path = write("x.lwo", "A ⊑ B\nB ⊑ C\nA ⊑ C")
     assert script(expression, files=[path]) == (0, result + "\n", "")
 
@@ -87,7 +87,7 @@ def test_expression(script, write, expression, result):
         ("bottom_node(SoloAct)", "no"),
     ],
 )
-def test_goal(script, goal, answer):
+def test_a_goal_prints_its_solutions(script, goal, answer):
     assert script(f"?- {goal}.", files=[EXAMPLES / "bands.lwo"]) == (0, answer + "\n", "")
 
 
@@ -137,7 +137,7 @@ def test_help_names_every_command(script):
     assert {"why", "add", "retract", "undo", "load", "save", "above", "quit", "?-"} <= words
 
 
-def test_in_a_terminal(tmp_path):
+def test_the_prompt_works_in_a_terminal(tmp_path):
     environment = {"TERM": "xterm", "XDG_STATE_HOME": str(tmp_path), "PROMPT_TOOLKIT_NO_CPR": "1"}
     program, *arguments = [*LWO, "repl", str(APO)]
     child = pexpect.spawn(

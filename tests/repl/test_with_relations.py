@@ -24,7 +24,7 @@ OTHER = "Thumb ⊑ Digit\nThumb ⊑ ∃part_of.Arm\nHand ⊑ ∃part_of.Body\n"
         ("diff arm other", ["diff", "other.lwo"]),
     ],
 )
-def test_an_operation(lwo, write, expression, command):
+def test_an_expression_gives_what_its_command_gives(lwo, write, expression, command):
     write("other.lwo", OTHER)
     expected = lwo(command[0], ARM, *command[1:]).out
     assert expected and lwo("repl", ARM, "other.lwo", stdin=expression)[:2] == (0, expected)

@@ -142,7 +142,7 @@ def test_a_large_ontology_shows_what_is_reached_or_gets_advice(lwo):
     assert (status, out) == (2, "") and "project onto fewer terms" in err
 
 
-def test_the_result_can_still_be_written(lwo, tmp_path):
+def test_steps_and_an_output_file_go_together(lwo, tmp_path):
     pmg = EXAMPLES / "pmg.lwo"
     assert "MinimizeGraph" in lwo("minimize", pmg, "--steps", "-o", "out.lwo").out
     assert (tmp_path / "out.lwo").read_text("utf-8") == lwo("minimize", pmg).out
@@ -158,7 +158,7 @@ def test_the_result_can_still_be_written(lwo, tmp_path):
         ("pmg − apo", ["difference", EXAMPLES / "apo.lwo"]),
     ],
 )
-def test_at_the_prompt(lwo, expression, command):
+def test_the_prompt_shows_the_steps_that_the_command_does(lwo, expression, command):
     files = EXAMPLES / "pmg.lwo", EXAMPLES / "apo.lwo"
     expected = lwo(command[0], files[0], *command[1:], "--steps").out
     assert lwo("repl", *files, stdin=f"steps {expression}") == (0, expected, "")

@@ -71,7 +71,7 @@ def test_a_label_is_drawn_as_typed(lwo, label):
     ("name", "start"),
     [("a.svg", b"<?xml"), ("a.png", b"\x89PNG"), ("a.pdf", b"%PDF"), ("a.dot", b"digraph")],
 )
-def test_format(lwo, tmp_path, name, start):
+def test_the_suffix_chooses_the_format_of_a_picture(lwo, tmp_path, name, start):
     assert lwo("graph", EXAMPLES / "pmg.lwo", "-o", name) == (0, "", "")
     assert (tmp_path / name).read_bytes().startswith(start)
 

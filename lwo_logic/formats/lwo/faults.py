@@ -18,7 +18,7 @@ class Fault(NamedTuple):
     error: TextError
 
 
-class Reading(NamedTuple):
+class Parsed(NamedTuple):
     ontology: Ontology  # of the lines that could be read
     faults: list[Fault]
     has_more: bool  # an import has more errors than it told

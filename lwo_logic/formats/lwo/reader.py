@@ -18,7 +18,7 @@ from ...model.text import Text
 from .collecting import Collected, Importer
 from .dots import divided, heads
 from .expectations import expectations
-from .faults import MAX_ERRORS, Fault, Reading, in_order
+from .faults import MAX_ERRORS, Fault, Parsed, in_order
 from .lines import Line, Syntax, split_lines
 from .patterns import Patterns
 from .stated import ordinary
@@ -48,7 +48,7 @@ def read(
     prefixes: Mapping[str, str] | None = None,
     trees: dict[str, Syntax] | None = None,
     patience: int = MAX_ERRORS,
-) -> Reading:
+) -> Parsed:
     """`trees` keeps the parsed lines for the next reading. After more errors than `patience`,
     the rest of the lines are left unread."""
     lines, found = split_lines(text), Collected(file, dict(prefixes or {}), importer, trees)
@@ -78,7 +78,7 @@ def read(
     own = Text(file, text, found.prefixes, declared, used, dots, found.axioms, remarks, tests)
     notes = (*(remark.note(file) for remark in remarks), *_notes(found, own))
     ontology = replace(ontology, notes=notes, text=own, imports=found.imports)
-    return Reading(ontology, in_order(found.faults + faults, ontology.prefixes), found.has_more)
+    return Parsed(ontology, in_order(found.faults + faults, ontology.prefixes), found.has_more)
 
 
 def _read_dotted(found: Collected, patterns: Patterns, lines: list[str]) -> dict[str, int]:

@@ -18,7 +18,7 @@ from ...model.groups import groups, has_all, missing_from, renamed_constraints, 
 from ...model.inclusions import Constraint, normal, renamed
 from ...model.names import Names, bracketed, quoted
 from ...model.ontology import Ontology, combined
-from .faults import Reading
+from .faults import Parsed
 from .lines import Line, Syntax, split_comment
 from .page import Mention, Page, line_end, raw_lines
 from .printer import statements
@@ -49,11 +49,11 @@ def revised(
     assert text
     imports = ontology.imports if imports is None else imports
 
-    def reading(content: str, imports: Mapping[str, Ontology]) -> Reading:
+    def reading(content: str, imports: Mapping[str, Ontology]) -> Parsed:
         return read(content, text.file, imports.get, trees=trees, patience=len(content))
 
     before = reading(text.content, ontology.imports)
-    goal = _Goal.of(ontology, before.ontology, combined(list(imports.values())))
+    goal = _Target.of(ontology, before.ontology, combined(list(imports.values())))
     content = _edited(Page(before.ontology, trees), goal, text.renamings, repeats)
     for _ in range(_MAX_ROUNDS):
         after = reading(content, imports)
@@ -78,7 +78,7 @@ def _tests(ontology: Ontology) -> list[set[Constraint]]:
     return [set(map(normal, test.query)) for test in tests]
 
 
-class _Goal(NamedTuple):
+class _Target(NamedTuple):
     """What the text should state, and how new lines are written."""
 
     ontology: Ontology
@@ -87,7 +87,7 @@ class _Goal(NamedTuple):
     names: Names
 
     @classmethod
-    def of(cls, ontology: Ontology, before: Ontology, imported: Ontology) -> "_Goal":
+    def of(cls, ontology: Ontology, before: Ontology, imported: Ontology) -> "_Target":
         assert before.text and ontology.text
         fresh = missing_from(combined([before, imported]).constraints, ontology.constraints)
         written = {*ontology.text.renamings.values(), *(t for c in fresh for t in terms(*c))}
@@ -140,7 +140,9 @@ class _Goal(NamedTuple):
         ]
 
 
-def _edited(page: Page, goal: _Goal, renamings: Mapping[str, str], repeats: Collection[int]) -> str:
+def _edited(
+    page: Page, goal: _Target, renamings: Mapping[str, str], repeats: Collection[int]
+) -> str:
     old, wanted, text = page.ontology, goal.ontology, page.text
 
     def new(iri: str) -> str:

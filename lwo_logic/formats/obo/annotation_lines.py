@@ -7,7 +7,7 @@ from ...model.literals import FALSE, TRUE, is_literal, literal_parts
 from ...model.structure import is_iri
 from . import tags
 from .axioms import FLAGS
-from .lines import ONCE, PLACES, Line, is_reference, plain, quoted, reference
+from .lines import ONCE, PLACES, TagLine, is_reference, plain, quoted, reference
 from .naming import Naming, is_short, is_token
 from .notes import RETYPED, NoTag, Notes, text_of
 
@@ -67,11 +67,11 @@ def tag_of(kind: str, predicate: str, value: str, is_metadata: bool) -> str | No
     return tag if is_reference(text if tag == "xref" else text.strip()) else None
 
 
-def tagged(tag: str, predicate: str, value: str, notes: Notes, naming: Naming) -> Line:
+def tagged(tag: str, predicate: str, value: str, notes: Notes, naming: Naming) -> TagLine:
     if value in (TRUE, FALSE) and tag not in _ANY_TYPE:
-        return Line(tag, (), text_of(value) + notes.qualifiers())
+        return TagLine(tag, (), text_of(value) + notes.qualifiers())
     if tag in tags.LINKING and is_iri(value):
-        return Line(tag, (name := notes.id(value),), name + notes.qualifiers())
+        return TagLine(tag, (name := notes.id(value),), name + notes.qualifiers())
     text = notes.text(value)
     key: tuple[str, ...] = (text,)
     if tag == "synonym":
@@ -89,19 +89,19 @@ def tagged(tag: str, predicate: str, value: str, notes: Notes, naming: Naming) -
         if tag == "comment" and not text.count('"') % 2:  # an open quote would hide qualifiers
             words = [re.sub(r"\\(.)", lambda c: c[c[1] == '"'], words[0])]
         notes.lost += [RETYPED] * (tag in tags.LINKING)
-    return Line(tag, key, " ".join(words) + notes.qualifiers())
+    return TagLine(tag, key, " ".join(words) + notes.qualifiers())
 
 
-def property_value(predicate: str, value: str, notes: Notes, must_fit: bool = False) -> Line:
+def property_value(predicate: str, value: str, notes: Notes, must_fit: bool = False) -> TagLine:
     """Unless it must fit, a value that would lose its language or type is left to owl-axioms."""
     name = notes.id(predicate)
     if not is_literal(value):
         key = (name, notes.id(value))
-        return Line("property_value", key, " ".join(key) + notes.qualifiers())
+        return TagLine("property_value", key, " ".join(key) + notes.qualifiers())
     text, _, datatype = literal_parts(value)
     if datatype not in _KNOWN:
         if preference(value) > 1 and not must_fit:
             raise NoTag
         text, datatype = notes.text(value), XSD + "string"
     written = f"{name} {quoted(text)} xsd:{str(datatype).removeprefix(XSD)}"
-    return Line("property_value", (name, text), written + notes.qualifiers())
+    return TagLine("property_value", (name, text), written + notes.qualifiers())

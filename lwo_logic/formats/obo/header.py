@@ -14,23 +14,23 @@ from ..contents import Losses
 from . import tags
 from .annotation_lines import preference
 from .frames import Frame
-from .lines import Line, plain, quoted
+from .lines import TagLine, plain, quoted
 from .naming import Naming
 from .notes import NoTag, Notes
 
 
-def identity(own: Frame, naming: Naming, losses: Losses) -> list[Line]:
+def identity(own: Frame, naming: Naming, losses: Losses) -> list[TagLine]:
     """The lines that name the ontology and its imports. Their axioms are taken out of the frame."""
-    lines = [Line("ontology", (), plain(naming.ontology))] if naming.ontology else []
+    lines = [TagLine("ontology", (), plain(naming.ontology))] if naming.ontology else []
     versions = sorted(s.value for s, *_ in own if isinstance(s, st.Version))[:1]
     for axiom in list(own):
         match axiom.statement:
             case st.Import(_, iri):
-                lines.append(Line("import", (iri,), iri.replace("\n", "%0A")))
+                lines.append(TagLine("import", (iri,), iri.replace("\n", "%0A")))
             case st.Version(_, iri) if iri in versions:
                 name = re.escape(naming.ontology or "")
                 found = re.fullmatch(rf"{OBO}{name}/([A-Za-z0-9_./-]+)/{name}\.owl", iri)
-                lines.append(Line("data-version", (), found[1] if found else plain(iri)))
+                lines.append(TagLine("data-version", (), found[1] if found else plain(iri)))
             case AnnotationAssertion(key) if key == OIO + tags.VIEW:
                 losses[f"{tags.VIEW}_line"] += 1  # the definitions have it, and would get it twice
             case Declaration(Entity.ONTOLOGY):
@@ -42,7 +42,7 @@ def identity(own: Frame, naming: Naming, losses: Losses) -> list[Line]:
     return lines
 
 
-def definition(subject: object, own: Frame, naming: Naming, losses: Losses) -> list[Line]:
+def definition(subject: object, own: Frame, naming: Naming, losses: Losses) -> list[TagLine]:
     """The same for the lines that define a subset or a type of synonym."""
     lines = []
     for tag, (parent, described) in tags.DEFINING.items():
@@ -65,7 +65,7 @@ def definition(subject: object, own: Frame, naming: Naming, losses: Losses) -> l
         scope, notes = list(scopes)[:1], Notes(below[0].annotations, naming)
         try:
             words = [notes.id(subject), quoted(notes.text(texts[0].value) if texts else ""), *scope]
-            lines.append(Line(tag, (words[0],), " ".join(words) + notes.qualifiers()))
+            lines.append(TagLine(tag, (words[0],), " ".join(words) + notes.qualifiers()))
         except NoTag:
             continue
         losses.update(notes.lost)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 
-class Line(NamedTuple):
+class TagLine(NamedTuple):
     tag: str
     key: tuple[str, ...]  # the values by which the lines of one tag are sorted
     text: str
@@ -62,7 +62,7 @@ def alphabetical(text: str) -> tuple[str, str]:
     return text.lower(), text
 
 
-def listing(kind: str, lines: Iterable[Line]) -> str:
+def listing(kind: str, lines: Iterable[TagLine]) -> str:
     places = PLACES[kind]
     ordered = sorted(
         set(lines), key=lambda line: (places[line.tag], [*map(alphabetical, line.key)], line.text)

@@ -16,7 +16,7 @@ from ...model.statements import (
 )
 from .axioms import BETWEEN_RELATIONS, FLAGS
 from .frames import Frames, owner
-from .lines import Line
+from .lines import TagLine
 from .notes import NoTag, Notes
 from .restrictions import relationship
 from .tags import REVERSIBLE
@@ -42,7 +42,7 @@ class LogicalLines:
             if (labels := frames.texts(subject, LABEL))
         }
 
-    def lines(self, kind: str, statement: Statement, notes: Notes) -> list[Line]:
+    def lines(self, kind: str, statement: Statement, notes: Notes) -> list[TagLine]:
         """The lines in a stanza of that kind."""
         tag = _TAGS.get(type(statement), "")
         match kind, statement:
@@ -51,7 +51,7 @@ class LogicalLines:
             ):
                 return self._of_term(tag, owner(e)[1], f, notes)
             case "Typedef", st.Characteristic() if tag:
-                return [Line(tag, (), "true" + notes.qualifiers())]
+                return [TagLine(tag, (), "true" + notes.qualifiers())]
             case "Typedef", st.SubPropertyOf(Chain((p, q)), Role(_, False) as whole):
                 return [self._of_chain(p, q, whole, notes)]
             case "Typedef", (st.SubPropertyOf(Role(), q) | st.AmongProperties((_, q))):
@@ -66,7 +66,7 @@ class LogicalLines:
 
     def _of_term(
         self, tag: str, context: ex.Expression | None, e: ex.Expression, notes: Notes
-    ) -> list[Line]:
+    ) -> list[TagLine]:
         options = {}
         if context:
             (relation, filler), more = self._link(context)
@@ -82,7 +82,7 @@ class LogicalLines:
             return self._definition(e, notes)
         raise NoTag
 
-    def _definition(self, e: ex.Junction, notes: Notes) -> list[Line]:
+    def _definition(self, e: ex.Junction, notes: Notes) -> list[TagLine]:
         if len(set(e.operands)) < 2:
             raise NoTag
         if isinstance(e, ex.UnionOf):
@@ -94,7 +94,7 @@ class LogicalLines:
             lines.append(line._replace(key=(str(len(ends)), *line.key)))  # the genus comes first
         return lines
 
-    def _of_chain(self, p: Role, q: Role, whole: Role, notes: Notes) -> Line:
+    def _of_chain(self, p: Role, q: Role, whole: Role, notes: Notes) -> TagLine:
         links = [self._relation(p), self._relation(q)]
         if notes.take(REVERSIBLE.property, lambda flag: flag == REVERSIBLE.value):
             return self.line("equivalent_to_chain", links, notes)
@@ -104,13 +104,13 @@ class LogicalLines:
 
     def line(
         self, tag: str, ends: list[str], notes: Notes, options: Mapping[str, str] | None = None
-    ) -> Line:
+    ) -> TagLine:
         """The comment names the last identifier, and any other that is only a number."""
         ids = tuple(map(notes.id, ends))
         named = [end for end, name in zip(ends[:-1], ids, strict=False) if _is_opaque(name)]
         comment = " ".join(self._labels[end] for end in [*named, ends[-1]] if end in self._labels)
         text = " ".join(ids) + notes.qualifiers(options)
-        return Line(
+        return TagLine(
             tag, ids, f"{text} ! {comment}" if comment and not tag.endswith("chain") else text
         )
 

@@ -23,7 +23,7 @@ from . import tags
 from .annotation_lines import preference, property_value, tag_of, tagged
 from .frames import STANZAS, Frames
 from .header import definition, identity
-from .lines import ONCE, Line, listing, plain
+from .lines import ONCE, TagLine, listing, plain
 from .logical_lines import LogicalLines
 from .notes import NoTag, Notes, text_of
 from .untagged import Untagged
@@ -67,10 +67,10 @@ class _Writer(Frames):
             kind, name = self.stanzas[subject], str(self.naming.id(subject))
             stanzas[kind][name] = self._stanza(kind, name, subject, default)
         if axioms := self._untagged.text(self.declarations, self._losses):
-            header.append(Line("owl-axioms", (), plain(axioms)))
+            header.append(TagLine("owl-axioms", (), plain(axioms)))
         if all(line.tag != "format-version" for line in header):
-            header.append(Line("format-version", (), "1.2"))
-        header += (Line("idspace", (n,), f"{n} {ns} ") for n, ns in self.naming.idspaces.items())
+            header.append(TagLine("format-version", (), "1.2"))
+        header += (TagLine("idspace", (n,), f"{n} {ns} ") for n, ns in self.naming.idspaces.items())
         ordered = (texts[name] for texts in stanzas.values() for name in sorted(texts))
         return [listing("", header) + "\n", *ordered]
 
@@ -91,7 +91,7 @@ class _Writer(Frames):
             lines = [line for line in lines if line.tag != "namespace"]
         return f"[{kind}]\nid: {name}\n{listing(kind, lines)}\n"
 
-    def _lines(self, kind: str, own: Iterable[Axiom]) -> list[Line]:
+    def _lines(self, kind: str, own: Iterable[Axiom]) -> list[TagLine]:
         """Where a tag may occur once, it goes to the best value, whatever the input's order."""
         lines, taken = [], set[str]()
         for axiom in sorted(own, key=_rank):
@@ -111,7 +111,9 @@ class _Writer(Frames):
                 self._untagged.axioms.append(axiom)
         return lines
 
-    def _said(self, kind: str, statement: Statement, notes: Notes, taken: set[str]) -> list[Line]:
+    def _said(
+        self, kind: str, statement: Statement, notes: Notes, taken: set[str]
+    ) -> list[TagLine]:
         is_metadata = subject_of(statement) in self.metadata
         match statement:
             case st.SubAnnotationPropertyOf(_, parent) | AnnotationAssertion(
@@ -130,7 +132,7 @@ class _Writer(Frames):
 
     def _annotation(
         self, kind: str, said: AnnotationAssertion, notes: Notes, taken: set[str]
-    ) -> Line:
+    ) -> TagLine:
         predicate, subject, value = said.property, said.subject, said.value
         tag = tag_of(kind, predicate, value, subject in self.metadata)
         if (kind, tag) == ("Typedef", "xref") and (other := renaming([text_of(value)])):

@@ -13,7 +13,7 @@ from ...model.literals import TRUE, is_literal
 from ...model.structure import is_iri
 from . import vocabulary as word
 from .encoding import Encoder
-from .expressions import Nodes, NotOwl, each, iri, require
+from .expressions import BlankNodes, NotOwl, each, iri, require
 from .triples import Blank, Node, Triple, blank
 
 _BETWEEN = {predicate: kind for kind, predicate in word.BETWEEN.items()}
@@ -22,7 +22,7 @@ _BETWEEN_NAMES = {predicate: kind for kind, predicate in word.BETWEEN_NAMES.item
 _DEPRECATED = (OWL + "DeprecatedClass", OWL + "DeprecatedProperty")
 
 
-class Decoder(Nodes):
+class Decoder(BlankNodes):
     """A triple that OWL has no structure for becomes a NonOwl statement, so nothing is lost."""
 
     def __init__(self, kinds: Kinds, annotating: Set[str]) -> None:

@@ -44,7 +44,7 @@ def each(node: Node | None, convert: Callable[[Node], T]) -> tuple[T, ...]:
     return tuple([convert(item) for item in items])
 
 
-class Nodes:
+class BlankNodes:
     def __init__(self, annotating: Set[str]) -> None:
         self.annotating = annotating  # the names that are annotation properties and nothing else
         self.lost: list[str] = []  # what the structures made so far cannot hold

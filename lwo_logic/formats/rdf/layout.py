@@ -43,7 +43,7 @@ _LOGICAL = "(?:subClassOf|equivalentClass|disjointWith|disjointUnionOf)"
 def annotating(text: str, prefixes: Mapping[str, str]) -> dict[str, str]:
     """The tags of what the file seems to declare as annotation properties, with their IRIs."""
     declared, at = list[tuple[str, ...]](), 0
-    # A pattern's own search would take four times as long.
+    # `find` skips to each candidate, so the pattern need not be tried everywhere.
     while (at := text.find('Property rdf:about="', at + 1)) > 0:
         if element := _DECLARED.match(text, text.rfind("<", max(at - 20, 0), at)):
             declared.append(element.groups())
