@@ -271,3 +271,11 @@ def test_a_disjointness_from_an_empty_class_is_dropped():
     for pair in ("A ⊑ ¬B", "Z ⊑ ¬B"):
         ontology = parse(f"{pair}\nB ⊑ ∃p.C\nC ⊑ ⊥")
         assert lwo.reduce(ontology).constraints == parse("B ⊑ ∃p.C\nC ⊑ ⊥").constraints
+
+
+def test_reduce_says_when_it_stops_at_its_limit(monkeypatch):
+    links = "; ".join(f"A{i} ⊑ ∃p.B{i}; A{i} ⊑ ∃p.C{i}; B{i} ≡ C{i}" for i in range(40))
+    assert not lwo.reduce(onto(links)).notes
+    monkeypatch.setattr("lwo_logic.algebra.pruning.MAX_WORK", 1)
+    stopped = lwo.reduce(onto(links))
+    assert "stopped at a limit" in stopped.notes[0].text and not lwo.diff(stopped, onto(links))

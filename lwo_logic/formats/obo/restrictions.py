@@ -4,11 +4,11 @@ import re
 from collections.abc import Set
 from typing import NamedTuple
 
-from ...errors import LwoError
 from ...model import expressions as ex
 from ...model.descriptions import MAX_DIGITS, Role
 from ...model.iris import THING
 from ...model.statements import canonical
+from ..rdf.expressions import without_number
 
 _BOUNDS = {
     "cardinality": ex.ExactCardinality,
@@ -51,7 +51,7 @@ def restriction(link: Relationship, class_level: Set[str]) -> ex.Expression:
 
 def _bound(name: str, text: str, role: Role, filler: str) -> ex.Expression:
     if not (text.isascii() and text.isdigit() and len(text) < MAX_DIGITS):
-        raise LwoError(f"{name} takes a number, but has {text[:30]!r}")
+        return without_number(_BOUNDS[name], text, role, filler)
     return _BOUNDS[name](int(text), role, filler)
 
 

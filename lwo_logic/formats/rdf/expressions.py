@@ -9,10 +9,10 @@ from ...model import expressions as ex
 from ...model.axioms import Annotation, Annotations, annotation_set
 from ...model.descriptions import MAX_DIGITS, Role
 from ...model.iris import BUILT_IN_ANNOTATIONS, LITERAL, OWL, THING
-from ...model.literals import is_literal, literal_parts
+from ...model.literals import is_literal, literal, literal_parts
 from ...model.structure import is_iri
 from . import vocabulary as word
-from .triples import Blank, Node, Pair, Triple, members
+from .triples import Blank, Node, Pair, Triple, blank, members
 
 T = TypeVar("T")
 _CARDINALITIES = {name: kind for kind, names in word.CARDINALITIES.items() for name in names}
@@ -158,6 +158,13 @@ class BlankNodes:
             found += (Annotation(key, value, annotations) for annotations in nested)
         self.lost += ["annotation on an annotation that is not there"] * len(inner)
         return annotation_set(found)
+
+
+def without_number(kind: type[ex.Cardinality], text: str, role: Role, filler: str) -> ex.Malformed:
+    """A cardinality whose number is some other text, as RDF has it. Nothing follows from it."""
+    _, qualified = word.CARDINALITIES[kind]
+    pairs = [(word.TYPE, word.RESTRICTION), (word.ON_PROPERTY, role.iri), (word.ON_CLASS, filler)]
+    return ex.Malformed(blank([*pairs, (qualified, literal(text))]))
 
 
 def _is_restriction(keys: list[str]) -> bool:
