@@ -10,14 +10,7 @@ from .explaining.vacuity import is_vacuous
 from .formats.lwo.queries import Vocabulary
 from .model.descriptions import Concept, Not, basics, existentials
 from .model.groups import among, groups, singles, with_groups
-from .model.inclusions import (
-    Constraint,
-    Inclusion,
-    RoleInclusion,
-    constraint,
-    dual,
-    is_lightweight,
-)
+from .model.inclusions import Constraint, Inclusion, RoleInclusion, constraint, dual, is_lightweight
 from .model.ontology import Ontology
 from .model.proofs import CounterModel, Proof
 from .reasoning.exactness import Doubt, Exactness

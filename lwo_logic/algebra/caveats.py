@@ -10,8 +10,10 @@ from ..reasoning.graph import ConstraintGraph
 
 
 def caveated(result: Ontology, *inputs: Ontology) -> Ontology:
-    """The result, knowing what was not read of its inputs."""
-    caveats = tuple(dict.fromkeys(c for ontology in inputs for c in ontology.document.unread))
+    """The result, with a note on the inexact axioms and missing imports of its inputs."""
+    caveats = tuple(
+        dict.fromkeys(c for ontology in inputs for c in ontology.document.caveats_of_results)
+    )
     if not caveats:
         return result
     notes = (*result.notes, Note(f"this result is {CAVEAT}{', '.join(caveats)}"))

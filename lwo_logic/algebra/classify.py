@@ -9,13 +9,13 @@ from ..model.groups import with_groups
 from ..model.inclusions import Constraint, Inclusion, between_concepts
 from ..model.iris import is_datatype
 from ..model.ontology import Ontology
-from ..model.statements import is_between_names
+from ..model.statements import is_between_classes
 from ..reasoner import Reasoner
 from ..reasoning.hierarchy import Hierarchy, hierarchy
 from .caveats import caveated, incomplete
 from .check import causes, empty_terms
 
-# A class is given each of so many equivalent parents; beyond that, the first few.
+# If a class's direct superclasses are equivalent, at most this many of them are stated.
 _MOST_PARENTS = 10
 
 
@@ -40,10 +40,13 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     constraints = with_groups(stated.keys(), ontology.groups)
     notes = causes(reasoner, empty_terms(reasoner.graph), "{} is empty") if empty else []
     result = ontology.stating(constraints, *notes, *incomplete(ontology, reasoner.graph))
-    # What is only a part of a longer axiom is stated anew.
+    # If A ⊑ B comes only from an axiom such as A ≡ B ⊓ C, clear its sources, so that the
+    # writer gives it a SubClassOf of its own.
     if ontology.document.owl_axioms:
         sources = result.sources
-        anew = [c for c in inclusions if not any(is_between_names(a.statement) for a in sources[c])]
+        anew = [
+            c for c in inclusions if not any(is_between_classes(a.statement) for a in sources[c])
+        ]
         result = replace(result, sources={**sources, **dict.fromkeys(anew, ())})
     return caveated(result, ontology)
 

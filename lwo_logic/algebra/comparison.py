@@ -73,7 +73,7 @@ def sides(first: Ontology, second: Ontology, engine: str) -> tuple[Compared, Com
     restrictions = {e for e in descriptions if isinstance(e, AtLeast)}
     if any(e.n > 1 for e in restrictions):  # a sub-property has the numbers of both sides
         roles = between_roles([*first.sources, *second.sources])
-        descriptions |= Relations(roles, restrictions).in_play(restrictions)
+        descriptions |= Relations(roles, restrictions).with_related_roles(restrictions)
     return Compared(first, descriptions, engine), Compared(second, descriptions, engine)
 
 

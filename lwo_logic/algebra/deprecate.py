@@ -45,10 +45,10 @@ def deprecate(
     ]
     named, given, notes = len(unwanted), ontology, list[Note]()
     if all_of is not None:
-        unwanted += ordered(
-            (all_of.constraints & ontology.constraints) - set(map(normal, unwanted))
-        )
-        if absent := len(all_of.constraints - ontology.constraints):
+        smaller, larger = sorted((all_of.constraints, ontology.constraints), key=len)
+        common = {c for c in smaller if c in larger}
+        unwanted += ordered(common - set(map(normal, unwanted)))
+        if absent := len(all_of.constraints) - len(common):
             notes.append(Note(f"{counted(absent, 'constraint')} of the other file not stated here"))
         ontology = _without_outside(ontology, all_of)
     rest = Reasoner(retract(ontology, unwanted, engine), engine=engine)

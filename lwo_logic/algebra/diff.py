@@ -90,7 +90,9 @@ def diff(
         )
 
     lost, gained = only(old, first, second, gone), only(new, second, first, come)
-    is_unread = (gone and new.document.unread) or (come and old.document.unread)
+    is_unread = (gone and new.document.caveats_of_results) or (
+        come and old.document.caveats_of_results
+    )
     notes = [Note(_UNSURE)] if is_unread or not (is_sure and is_certain) else []
     if annotations:
         was, now, others = changed_annotations(first, second)

@@ -11,7 +11,7 @@ from ..model.inclusions import Inclusion, normal, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
-from ..reasoning.collapsed import line
+from ..reasoning.collapsed import class_or_role
 from ..reasoning.graph import ConstraintGraph
 from .caveats import caveated
 from .comparison import lost_inclusions, sides
@@ -85,12 +85,12 @@ def _safely_empty(emptying: list[Inclusion], second: ConstraintGraph) -> list[In
     """e ⊑ ⊥ implies every e ⊑ f, so it is safe only if the second side has nothing to say of e."""
     if not emptying or second.empty:  # with g empty, it would imply e ⊑ ¬g
         return []
-    said = {line(second.nodes.label[e]) for e, _ in second.arcs.across}
+    said = {class_or_role(second.nodes.label[e]) for e, _ in second.arcs.across}
     said |= members(groups(second.constraints))
     raised: dict[Role, int] = {}  # (≥i p) ⊑ (≥j p) says nothing of the numbers from j on
     for e, f in (second.nodes.inclusion(*arc) for arc in second.arcs.inclusions):
-        if line(e) != line(f):
-            said.add(line(e))
+        if class_or_role(e) != class_or_role(f):
+            said.add(class_or_role(e))
         elif isinstance(e, AtLeast) and isinstance(f, AtLeast) and e.n < f.n:
             raised[e.role] = max(f.n, raised.get(e.role, 0))
 
@@ -104,7 +104,7 @@ def _safely_empty(emptying: list[Inclusion], second: ConstraintGraph) -> list[In
 
 
 class _Closed:
-    """A growing set of inclusions that takes one only if all that it composes to is allowed.
+    """A transitively closed set. It takes an inclusion only if all that follows is allowed.
 
     Which inclusions are allowed is the rules' answer; this only keeps the chosen set closed.
     """

@@ -4,11 +4,20 @@ from collections import defaultdict
 from collections.abc import Iterable, Set
 from functools import partial
 
-from ..model.axioms import Axiom
+from ..model.axioms import Axiom, logical_axiom
 from ..model.document import Document
 from ..model.iris import THING, is_standard
 from ..model.ontology import Ontology
-from ..model.statements import AnnotationAssertion, Declaration, Entity, Version, subject_of
+from ..model.statements import (
+    AmongProperties,
+    AnnotationAssertion,
+    Declaration,
+    DisjointClasses,
+    Entity,
+    EquivalentClasses,
+    Version,
+    subject_of,
+)
 from ..model.structure import iris, is_anonymous, within
 from ..model.unread import Entry
 
@@ -26,7 +35,8 @@ def excerpt(ontology: Ontology, kept: Set[str], axioms: Iterable[Axiom]) -> Docu
         return bool(used) and used <= kept
 
     dropped = vocabulary - kept
-    inside = [a for a in axioms if subject_of(a.statement) not in dropped and is_within(a)]
+    cut = (_without_members(axiom, dropped) for axiom in axioms)
+    inside = [a for a in cut if subject_of(a.statement) not in dropped and is_within(a)]
     subjects = {t for a in inside for t in iris(a.statement) if t not in vocabulary} - {THING}
     subjects |= kept
     entries = {t: document.entries[t] for t in set[object](subjects) if t in document.entries}
@@ -39,12 +49,29 @@ def excerpt(ontology: Ontology, kept: Set[str], axioms: Iterable[Axiom]) -> Docu
     return Document(found.axioms, {**found.entries, header: [rest]}, document.header)
 
 
+def _without_members(axiom: Axiom, dropped: Set[str]) -> Axiom:
+    """An equivalence or a disjointness of several members, less those that use a dropped term."""
+    s = axiom.statement
+    if (
+        not isinstance(s, EquivalentClasses | DisjointClasses | AmongProperties)
+        or not s.members[2:]
+    ):
+        return axiom
+    members = tuple(e for e in s.members if dropped.isdisjoint(iris(e)))
+    if not 1 < len(members) < len(s.members):
+        return axiom
+    return logical_axiom(type(s)(members), axiom.annotations, axiom.file, axiom.line)  # type: ignore[arg-type]
+
+
 def _header_and_definitions(ontology: Ontology, kept: Document) -> list[Axiom]:
     """With them comes what is said of the anonymous individuals that the annotations lead to."""
     document, about = ontology.document, defaultdict[object, list[Axiom]](list)
     for subject in document.entries.keys() - ontology.terms:
         for axiom in document.about(subject):
             about[subject_of(axiom.statement)].append(axiom)
+    for axiom in document.outside:
+        if is_anonymous(subject := subject_of(axiom.statement)):
+            about[subject].append(axiom)
     found = list(map(_as_source, about.pop(document.header, [])))
     unused = {
         subject

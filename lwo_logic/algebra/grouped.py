@@ -8,14 +8,16 @@ from ..model.inclusions import Constraint, is_lightweight
 from ..reasoning.entangled import entangled_pairs
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.relations import reduced
+from .pruning import definitions
 
 Minimizer = Callable[[Collection[Constraint]], Collection[Constraint]]
 
 
 def beside_groups(
-    minimizer: Minimizer, constraints: Collection[Constraint], engine: str
+    minimizer: Minimizer, constraints: Collection[Constraint], engine: str, by_definitions: bool
 ) -> Collection[Constraint]:
-    """What the minimizer would give. It gets only the pairs that are entangled with the rest."""
+    """Runs the minimizer without listing the groups. It gets the single constraints, and the
+    pairs from `entangled_pairs`. The other pairs stay in their groups."""
     if not groups(constraints):
         return minimizer(constraints)
     # With relations, e ⊑ ¬f may follow from a pair that only e ⊓ f is below, so that gets a node.
@@ -23,7 +25,8 @@ def beside_groups(
     meetings = [
         reduced(c) for c in singles(constraints) if has_relations and isinstance(c.right, Not)
     ]
-    graph = ConstraintGraph(constraints, (), engine, meetings)
+    unused = set[Constraint]() if by_definitions else definitions(singles(constraints))
+    graph = ConstraintGraph(without(constraints, unused), (), engine, meetings)
     graph = graph.with_found_arcs(graph.nodes.number)
     pairs = entangled_pairs(graph)
     kept = set(minimizer(pairs.union(singles(constraints))))

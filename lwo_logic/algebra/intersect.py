@@ -2,16 +2,14 @@
 
 from collections.abc import Set
 
-from ..model.axioms import Axiom
-from ..model.descriptions import terms
+from ..model.axioms import Axiom, logical_axiom
+from ..model.descriptions import Not, terms
 from ..model.document import Document, merged
 from ..model.groups import plus
-from ..model.inclusions import (
-    Constraint,
-    is_lightweight,
-)
+from ..model.inclusions import Constraint, is_lightweight
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
+from ..model.statements import Statement, binary, canonical
 from ..reasoning.consequences import Consequences
 from ..reasoning.intersection import common
 from .caveats import caveated, incomplete
@@ -48,19 +46,33 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
 
 
 def _implied_by_both(side: Compared, rival: Compared, shared: Set[str]) -> set[Constraint]:
-    """Of one side's role inclusions and its constraints beyond the paper, those that both imply."""
-    claims = {c for c in side.ontology.sources if not is_lightweight(c) and terms(*c) <= shared}
+    """Of one side's role inclusions and the constraints that paths may miss, those of both."""
+    claims = {c for c in side.ontology.sources if _may_be_missed(c) and terms(*c) <= shared}
     claims |= Consequences(side.graph, shared).role_inclusions()
     return claims.difference(rival.graph.not_implied(claims.difference(rival.ontology.sources)))
 
 
 def _said_by_both(own: Document, other: Document) -> list[Axiom]:
-    """The axioms that say more than a constraint can. An annotated one stays only if it stands."""
+    """The inexact axioms that the other has too, and the annotated exact ones.
+    An exact one is written only if the result has all its constraints."""
     outside = [
-        a
+        logical_axiom(part, a.annotations, a.file, a.line) if part is not a.statement else a
         for a in own.axioms
-        if not a.approximation.exact and a.beyond_the_logic <= other.beyond_the_logic
+        if not a.approximation.exact
+        for part in _shared_parts(a.statement, other)
     ]
     return outside + [
         axiom for axiom in own.axioms if axiom.annotations and axiom.approximation.exact
     ]
+
+
+def _shared_parts(statement: Statement, other: Document) -> list[Statement]:
+    """The statement, if the other has it; or those of its pairs that the other has."""
+    pairs = binary(statement)
+    shared = [pair for pair in pairs if canonical(pair) in other.beyond_the_logic]
+    return [statement] if shared == pairs else shared
+
+
+def _may_be_missed(c: Constraint) -> bool:
+    """With relations, e ⊑ ¬f may hold because e ⊓ f is empty, which no path shows."""
+    return not is_lightweight(c) or isinstance(c.right, Not)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence, Set
 from ..model.descriptions import AtLeast, Concept, Not, basic
 from ..model.inclusions import Inclusion, tautology
 from ..reasoning.arcs import Arc
-from ..reasoning.collapsed import collapsed, line
+from ..reasoning.collapsed import class_or_role, collapsed
 from ..reasoning.deep import contested
 from ..reasoning.facts import BOTTOM_NODE
 from ..reasoning.graph import ConstraintGraph
@@ -50,16 +50,22 @@ def irredundant(
 
 def _pruned_cycle(cycle: list[Inclusion], free: Set[Inclusion], engine: str) -> set[Inclusion]:
     kept = set(cycle)
-    ways_out, ways_in = Counter(line(e) for e, _ in cycle), Counter(line(f) for _, f in cycle)
+    ways_out, ways_in = (
+        Counter(class_or_role(e) for e, _ in cycle),
+        Counter(class_or_role(f) for _, f in cycle),
+    )
     for c in reversed(cycle):
         e, f = c
         # The only way out of a class or a role is needed, and so is the only way in.
-        if c in free or (line(e) != line(f) and 1 in (ways_out[line(e)], ways_in[line(f)])):
+        if c in free or (
+            class_or_role(e) != class_or_role(f)
+            and 1 in (ways_out[class_or_role(e)], ways_in[class_or_role(f)])
+        ):
             continue
         if ConstraintGraph(kept - {c}, (), engine).implies(c):
             kept.remove(c)
-            ways_out[line(e)] -= 1
-            ways_in[line(f)] -= 1
+            ways_out[class_or_role(e)] -= 1
+            ways_in[class_or_role(f)] -= 1
     return kept
 
 

@@ -38,7 +38,7 @@ def minimal(
             return smallest(between_concepts(singles), engine)
         return pruner.pruned(ordered(_split(singles)), rewrite=smallest)
 
-    return beside_groups(minimizer, constraints, engine), pruner.notes
+    return beside_groups(minimizer, constraints, engine, by_definitions), pruner.notes
 
 
 def _split(constraints: Collection[Constraint]) -> set[Constraint]:

@@ -42,7 +42,7 @@ def project(
     dropped = find(drop)
     kept = (ontology.terms if keep is None else ontology.terms & find(keep)) - dropped
     part = module(ontology, kept)
-    # A sub-property has the numbers of the whole, though the part may not mention them.
+    # p ⊑ q gives (≥n p) ⊑ (≥n q) for each n of the ontology, even if the module lacks n.
     numbers = ontology.descriptions() if lightweight and part is not ontology else ()
     in_play = (e for e in numbers if isinstance(e, AtLeast))
     graph = ConstraintGraph(completed(part, engine).premises, in_play, engine)
@@ -71,7 +71,7 @@ def project(
 def _lost_links(
     ontology: Ontology, graph: ConstraintGraph, kept: Set[str], dropped: Set[str]
 ) -> Iterator[Note]:
-    """Who keeps no relation has seldom meant to lose the links between the kept classes."""
+    """A note if no property is kept, though some link the kept classes by A ⊑ ∃p.B."""
     if kept.isdisjoint(ontology.properties) and (others := ontology.properties - dropped):
         relations = Consequences(graph, kept).linking(others)
         if relations:

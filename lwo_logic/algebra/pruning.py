@@ -26,7 +26,7 @@ from ..reasoning.graph import ConstraintGraph
 from ..reasoning.roles import doubtful_chains
 from .irredundant import irredundant
 
-# The search for what can be spared loads at most about so many constraints, or tries four times.
+# Each try in `_spare` loads the n constraints again. It makes max(4, MAX_WORK / n) tries.
 MAX_WORK = 20_000
 Rewrite = Callable[[Collection[Inclusion], str], Collection[Inclusion]]
 
@@ -41,8 +41,11 @@ def definitions(constraints: Collection[Constraint]) -> set[Constraint]:
 
 
 class Pruner:
-    """Most readers of a file do not reason. So definitions stay, and drop nothing unless asked to;
-    and an inclusion between classes goes only if lightweight constraints that stay imply it."""
+    """Drops redundant constraints, but keeps what tools without a reasoner need.
+
+    Definitions always stay, and serve as premises only with `by_definitions`.
+    A ⊑ B goes only if the lightweight constraints that stay imply it.
+    """
 
     def __init__(self, engine: str, by_definitions: bool = False) -> None:
         self._engine, self._by_definitions = engine, by_definitions

@@ -33,5 +33,5 @@ def reduce(ontology: Ontology, *, engine: str = "auto") -> Ontology:
         kept = irredundant(between_concepts(stated), engine) if is_plain else pruner.pruned(stated)
         return [c for c in stated if c in kept]
 
-    constraints = beside_groups(reduced, ontology.constraints, engine)
+    constraints = beside_groups(reduced, ontology.constraints, engine, by_definitions=False)
     return caveated(ontology.stating(constraints, *pruner.notes), ontology)

@@ -11,7 +11,7 @@ from ..model.alignment import Alignment, Direction
 from ..model.descriptions import BOTTOM
 from ..model.groups import Group, renamed_constraints, singles, with_groups
 from ..model.groups import groups as groups_in
-from ..model.inclusions import Constraint, renamed
+from ..model.inclusions import Constraint, renamed, tautology
 from ..model.iris import RDFS, THING
 from ..model.names import counted, listed
 from ..model.ontology import Ontology, Sources, combined_prefixes
@@ -50,8 +50,9 @@ def rename(
 
     sources: dict[Constraint, Sources] = {}
     for c, axioms in ontology.sources.items():
-        c = renamed(c, new)
-        sources[c] = sources.get(c, ()) + sources_of(axioms)
+        c, axioms = renamed(c, new), sources_of(axioms)
+        if not (tautology(c) and axioms and not any(axiom.is_lwo for axiom in axioms)):
+            sources[c] = sources.get(c, ()) + axioms
     groups: dict[Group, Sources] = {}
     for group, axioms in ontology.groups.items():
         pairs_now, axioms = (
@@ -71,6 +72,13 @@ def rename(
     targets = {old: iri for old, iri in targets.items() if old != iri}
     staying = {t for t in targets.values() if t not in targets and pairs.has(t)}
     document, dropped = prepared(ontology.document, targets, staying)
+    before, document = document.axioms, document.renamed(new)
+    # Where terms are merged, an axiom may give other constraints: A ⊑ B ⊔ B gives A ⊑ B.
+    for old, axiom in zip(before, document.axioms, strict=True):
+        if axiom.approximation is not old.approximation and not axiom.is_lwo:
+            was = {renamed(c, new) for c in old.approximation.constraints}
+            for c in axiom.approximation.constraints:
+                sources[c] = sources.get(c, ()) + (axiom,) * (c not in was)
     result = Ontology(
         frozenset(map(new, ontology.classes)),
         frozenset(map(new, ontology.properties)),
@@ -78,7 +86,7 @@ def rename(
         frozenset(map(new, ontology.data_properties)),
         {new(iri): ontology.labels[iri] for iri in labelled},
         combined_prefixes([ontology, Ontology(prefixes=used)]),
-        document.renamed(new),
+        document,
         text=ontology.text and ontology.text.renamed(targets),
         groups=groups,
         imports=ontology.imports,
@@ -168,7 +176,7 @@ class _Pairs:
             (sum(fits[side] == 2 for fits in rows), sum(fits[side] > 0 for fits in rows))
             for side in (0, 1)
         )
-        # Only a table that can do nothing else, and that names the other input, defies its header.
+        # Follow the header, unless no row fits that way and some row fits fully in reverse.
         if alignment.direction is Direction.STATED and (forward[1] or not backward[0]):
             return True, ""
         if all(one == other for one, other in rows):

@@ -11,12 +11,7 @@ from ..model.iris import LABEL, SWRL, is_datatype, is_standard
 from ..model.kinds import Declared, Kinds, declared_in
 from ..model.literals import is_literal, literal
 from ..model.ontology import Ontology
-from ..model.statements import (
-    AnnotationAssertion,
-    Declaration,
-    Entity,
-    PropertyRange,
-)
+from ..model.statements import AnnotationAssertion, Declaration, Entity, PropertyRange
 from ..model.unread import RdfXmlText
 
 

@@ -1,6 +1,7 @@
 """What to write of an ontology as OWL: the axioms that still stand, and the constraints beyond."""
 
 from collections.abc import Mapping
+from itertools import filterfalse
 from pathlib import Path
 
 from ..formats.contents import Contents, Losses
@@ -20,8 +21,9 @@ from ..model.statements import (
     Entity,
     Import,
     PropertyAssertion,
+    Statement,
     Version,
-    is_between_names,
+    is_between_classes,
 )
 from ..model.unread import RdfXmlText
 from ..reasoning.roles import composite
@@ -78,7 +80,7 @@ def exported(
 
 def _standing(ontology: Ontology, folder: Path | None, losses: Losses) -> list[Axiom]:
     """The OWL axioms that stay. Those of .lwo are written from their constraints."""
-    stated, found = ontology.constraints, []
+    stated, found, removed = ontology.constraints, [], set[tuple[Statement, Annotations]]()
     for axiom in ontology.document.owl_axioms:
         constraints, is_exact, _, group = axiom.approximation
         if (
@@ -91,8 +93,9 @@ def _standing(ontology: Ontology, folder: Path | None, losses: Losses) -> list[A
             or (folder and axiom.imported_in == folder)
         ):
             found.append(axiom)
-        else:
-            losses["annotation on a removed axiom"] += _size(axiom.annotations)
+        elif axiom.annotations:
+            removed.add((axiom.statement, axiom.annotations))
+    losses["annotation on a removed axiom"] += sum(_size(notes) for _, notes in removed)
     return found
 
 
@@ -110,7 +113,7 @@ def _unsaid(ontology: Ontology, standing: list[Axiom]) -> tuple[set[Constraint],
     one_by_one = {c for each in given for c in each.constraints}
     said = with_groups(one_by_one, (each.group for each in given if each.group))
     found = {c for c, sources in ontology.sources.items() if not sources and between_classes(c)}
-    plain = (axiom for axiom in standing if found and is_between_names(axiom.statement))
+    plain = (axiom for axiom in standing if found and is_between_classes(axiom.statement))
     found.difference_update(c for axiom in plain for c in axiom.approximation.constraints)
     new = [g for g in groups(ontology.constraints) if not has_all(said, with_groups(set(), [g]))]
     said = with_groups(one_by_one, [*groups(said), *new])
@@ -156,10 +159,15 @@ def _said_once(
         if isinstance(s, AnnotationAssertion) and s in twins and s.subject == header
     }
     asserted = {annotation for annotation, assertion in twins.items() if assertion not in of_header}
-    return (
-        [axiom for axiom in logical if axiom.statement not in of_header],
-        [axiom for axiom in others if axiom.statement not in asserted],
-    )
+    noted = {axiom[:2] for axiom in logical if axiom.annotations}
+
+    def is_twin(axiom: Axiom) -> bool:
+        s = axiom.statement
+        if not (isinstance(s, AnnotationAssertion) and s in asserted):
+            return False
+        return not axiom.annotations or (twins[s], axiom.annotations) in noted
+
+    return [a for a in logical if a.statement not in of_header], [*filterfalse(is_twin, others)]
 
 
 def _with_one_header(

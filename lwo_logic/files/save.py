@@ -91,7 +91,7 @@ def written(
 
             parts = (obo if format == "OBO" else functional)(contents, declared(prefixes), losses)
     # .lwo has no place for what was not read, so there even a copy has a caveat.
-    caveats = ontology.document.unread if format == "lwo" else ontology.document.caveats
+    caveats = ontology.document.caveats_of_results if format == "lwo" else ontology.document.caveats
     parts = with_caveats(parts, caveats, format) if caveats else parts
     lost = [
         # The first word takes the plural; an underscore makes one word of two.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Direction(Enum):
-    """What a file tells of which side of its pairs is to be replaced."""
+    """What a mapping file says about which name of each pair is the old one."""
 
     STATED = auto()  # the first, as its header says
     USUAL = auto()  # a subject or an entity1, but an equivalence holds both ways

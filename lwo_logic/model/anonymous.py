@@ -13,7 +13,7 @@ from .iris import ANONYMOUS
 from .statements import canonical
 from .structure import is_anonymous, replaced, within
 
-_ROUNDS = 8  # individuals that look alike this far away are taken in the order of the file
+_ROUNDS = 8  # individuals still alike after this many rounds are numbered as they are met
 
 Uses = Mapping[str, Sequence[Axiom]]
 

@@ -39,6 +39,7 @@ from .statements import (
     SubPropertyOf,
     Symmetric,
     Transitive,
+    binary,
     canonical,
 )
 
@@ -51,7 +52,7 @@ class Approximation(NamedTuple):
 
     constraints: tuple[Constraint, ...] = ()
     exact: bool = False
-    # Each is e ⊑ f₁ ⊔ … ⊔ fₙ: no constraint of ours, but what holds of every fᵢ holds of e.
+    # A cover is e ⊑ f₁ ⊔ … ⊔ fₙ. The rules reason with it by cases, but it is no constraint.
     covers: tuple[Inclusion, ...] = ()
     group: Group | None = None  # its pairs follow too
 
@@ -84,8 +85,10 @@ def approximation(statement: Statement) -> Approximation:
                 return Approximation((Inclusion(sub, f),), True)
         return _of_clauses(_subclass(sub, sup))
     match statement:
-        case EquivalentClasses((first, *others)):
-            return _together([_definition(first, other) for other in others])
+        case EquivalentClasses((one, other)):
+            return _definition(one, other)
+        case EquivalentClasses((_, *_)):
+            return _together(list(map(approximation, binary(statement))))
         case DisjointClasses(members):
             distinct = _distinct(members)
             # A class that is said to be disjoint from nothing but itself is empty.
@@ -144,7 +147,7 @@ def _concept(e: Expression) -> Concept | None:
 
 
 def _definition(one: Expression, other: Expression) -> Approximation:
-    """A definition stays in one piece, so that it can be kept and written as one."""
+    """The constraints of one ≡ other. A ≡ B ⊓ C gives A ⊑ B ⊓ C whole, not in two parts."""
     e, f = _concept(one), _concept(other)
     if e and f and e != f:
         return Approximation((Inclusion(e, f), Inclusion(f, e)), True)

@@ -50,22 +50,22 @@ class Axiom(NamedTuple):
 
     @property
     def is_fixed(self) -> bool:
-        """Whether the axiom stays in an OWL file, whatever becomes of its constraints."""
+        """Whether it is inexact or imported, so that it stays when its constraints go."""
         return not self.approximation.exact or self.imported_in is not None
 
     @property
     def beyond_the_logic(self) -> frozenset[Statement]:
-        """What it says more than its constraints, in a form that does not depend on the syntax."""
+        """The parts of its statement that no constraints say exactly, in canonical spelling."""
         return frozenset(canonical(s) for s in binary(self.statement) if not approximation(s).exact)
 
     def as_written(self, c: Constraint) -> Constraint:
-        """One of its constraints, which may have two spellings, the way round that .lwo had it."""
+        """c or its dual (A ⊑ ¬B or B ⊑ ¬A), whichever the .lwo line had; c for other files."""
         if not self.is_lwo or (other := dual(c)) == c:
             return c
         if self.approximation.group and isinstance(self.statement, DisjointClasses):
             members = self.statement.members
             assert isinstance(c.right, Not)
-            return c if members.index(c.left) < members.index(c.right.basic) else other
+            return c if members.index(c.left) <= members.index(c.right.basic) else other
         return next((d for d in as_written(self.statement) if d in (c, other)), c)
 
     def renamed(self, new: Callable[[str], str]) -> "Axiom":

@@ -28,7 +28,7 @@ MAX_CLAUSES = 10_000
 
 
 class Clauses(NamedTuple):
-    """An intersection of unions that contains an expression; if exact, it is that expression."""
+    """Conjunctive normal form. It follows from an expression, and is equivalent if exact."""
 
     unions: tuple[frozenset[Description], ...]
     exact: bool = True

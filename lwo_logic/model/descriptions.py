@@ -57,7 +57,7 @@ class And(NamedTuple):
 
 @dataclass(frozen=True)  # as a tuple it would equal the And of the same members
 class Or:
-    """e ⊔ f ⊔ …, which only an OWL axiom has, on its right."""
+    """e ⊔ f ⊔ …. It comes only from an axiom with a union on the right of ⊑."""
 
     members: "frozenset[Concept]"
 

@@ -22,7 +22,10 @@ CAVEAT = "made from an input that was not read exactly: "
 
 @dataclass(frozen=True)
 class Document:
-    """An operation leaves the axioms here. One is written only while its constraints stand."""
+    """The axioms as they were read. Operations mostly change only the constraints.
+
+    An exact axiom is written out only if the ontology still has all its constraints.
+    """
 
     axioms: Sequence[Axiom] = ()  # the logical ones
     entries: Mapping[object, Sequence[Entry]] = field(default_factory=dict)  # the rest, by subject
@@ -62,11 +65,15 @@ class Document:
         return with_groups(constraints, (each.group for each in given if each.group))
 
     @cached_property
-    def covers(self) -> dict[Constraint, Axiom]:
-        return {cover: a for a in reversed(self.outside) for cover in a.approximation.covers}
+    def covers(self) -> dict[Constraint, tuple[Axiom, ...]]:
+        found: dict[Constraint, tuple[Axiom, ...]] = {}
+        for axiom in self.outside:
+            for cover in axiom.approximation.covers:
+                found[cover] = (*found.get(cover, ()), axiom)
+        return found
 
     @property
-    def unread(self) -> list[str]:
+    def caveats_of_results(self) -> list[str]:
         """The caveats that a result made from this document has."""
         files = Counter(PurePath(axiom.file).name for axiom in self.outside)
         found = [

@@ -55,14 +55,14 @@ class _WithGroups(Set[Constraint]):
                 found.setdefault(member, []).append(group)
         return found
 
-    def holding(self, c: Constraint) -> list[Group]:
+    def groups_with(self, c: Constraint) -> list[Group]:
         e, f = c
         if type(f) is not Not or type(e) is not str or type(f.basic) is not str or e >= f.basic:
             return []
         return [group for group in self.groups_of.get(e, ()) if f.basic in group.members]
 
     def __contains__(self, c: object) -> bool:
-        return c in self.singles or (isinstance(c, Inclusion) and bool(self.holding(c)))
+        return c in self.singles or (isinstance(c, Inclusion) and bool(self.groups_with(c)))
 
     def __len__(self) -> int:
         return self._size
@@ -72,12 +72,12 @@ class _WithGroups(Set[Constraint]):
         # Groups may overlap. Members of the same groups are disjoint from the same classes.
         alike = Counter(map(tuple, self.groups_of.values()))
         ends = sum(n * (len(members(own)) - 1) for own, n in alike.items())
-        return ends // 2 + sum(not self.holding(c) for c in self.singles)
+        return ends // 2 + sum(not self.groups_with(c) for c in self.singles)
 
     def __iter__(self) -> Iterator[Constraint]:
         _check_size(len(self) - len(self.singles))
-        pairs = (c for g in self.groups for c in g.pairs() if self.holding(c)[0] is g)
-        return chain(pairs, (c for c in self.singles if not self.holding(c)))
+        pairs = (c for g in self.groups for c in g.pairs() if self.groups_with(c)[0] is g)
+        return chain(pairs, (c for c in self.singles if not self.groups_with(c)))
 
 
 def with_groups(constraints: Set[Constraint], groups: Iterable[Group]) -> Set[Constraint]:
@@ -100,7 +100,7 @@ def groups(constraints: Collection[Constraint]) -> Collection[Group]:
 
 def groups_with(constraints: Collection[Constraint], c: Constraint) -> list[Group]:
     """The groups that have c as a pair."""
-    return constraints.holding(c) if isinstance(constraints, _WithGroups) else []
+    return constraints.groups_with(c) if isinstance(constraints, _WithGroups) else []
 
 
 def members(groups: Iterable[Group]) -> set[str]:
@@ -118,7 +118,8 @@ def plus(constraints: Collection[Constraint], more: Iterable[Constraint]) -> Set
 
 
 def without(constraints: Collection[Constraint], unwanted: Set[Constraint]) -> Set[Constraint]:
-    """A group that loses a pair also loses one of its two members, whose other pairs are listed."""
+    """The constraints less the unwanted ones. To remove A ⊑ ¬B from a group, A or B leaves
+    the group, and its other pairs become single constraints."""
     rest = [c for c in singles(constraints) if c not in unwanted]
     lost: dict[Group, list[tuple[str, str]]] = {group: [] for group in groups(constraints)}
     for c in unwanted if lost else ():
@@ -130,7 +131,7 @@ def without(constraints: Collection[Constraint], unwanted: Set[Constraint]) -> S
         for ends in sorted(pairs):
             if leaving.isdisjoint(ends):
                 leaving.add(max(ends, key=losses.__getitem__))
-        _check_size(_pairs_with(group, leaving) - len(pairs))
+        _check_size(_count_pairs_with(group, leaving) - len(pairs))
         rest += (c for c in group.pairs_with(leaving) if c not in unwanted)
         smaller.append(Group(group.members - leaving))
     return with_groups(dict.fromkeys(rest).keys(), smaller)
@@ -151,7 +152,7 @@ def missing_from(others: Set[Constraint], constraints: Collection[Constraint]) -
     found = set(singles(constraints)).difference(singles(others))
     for group in groups(constraints):
         newcomers = _newcomers(group, others)
-        _check_size(_pairs_with(group, newcomers) - len(singles(others)))
+        _check_size(_count_pairs_with(group, newcomers) - len(singles(others)))
         found.update(group.pairs_with(newcomers))
     return {c for c in found if c not in others}
 
@@ -168,7 +169,7 @@ def _newcomers(group: Group, constraints: Collection[Constraint]) -> Set[str]:
     return group.members.difference(*(other.members for other, _ in shared.most_common(1)))
 
 
-def _pairs_with(group: Group, some: Set[str]) -> int:
+def _count_pairs_with(group: Group, some: Set[str]) -> int:
     return len(some) * (2 * len(group.members) - len(some) - 1) // 2
 
 

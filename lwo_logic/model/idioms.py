@@ -47,7 +47,7 @@ from .statements import (
 def idiom(inclusion: Constraint, sign: str, data: Set[str]) -> Statement | None:
     """The statement for an inclusion, or for an equivalence if the sign is ≡.
 
-    None if OWL cannot say it: of the values of the `data` properties it has only ranges and keys.
+    None if OWL cannot say it. For p in `data`, only ∃p⁻ ⊑ T and (≥2 p⁻) ⊑ ⊥ may use p⁻.
     """
     if isinstance(inclusion, RoleInclusion):
         return _between_roles(inclusion, sign, data)

@@ -95,7 +95,7 @@ def dual(c: C) -> C:
 
 
 def normal(c: C) -> C:
-    """One spelling of the two."""
+    """c or its dual, chosen so that both give the same: B ⊑ ¬A becomes A ⊑ ¬B."""
     e, f = c
     if isinstance(f, Not):
         return dual(c) if order(f.basic) < order(e) else c

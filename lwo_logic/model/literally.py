@@ -1,6 +1,7 @@
 """The constraints of a .lwo statement. The language is the logic's own, so they are as written:
 A ⊑ B ⊓ C stays in one piece, and A ⊑ A is a constraint too."""
 
+from collections import Counter
 from itertools import combinations
 from typing import cast
 
@@ -25,7 +26,7 @@ from .expressions import (
     MinCardinality,
     SomeValuesFrom,
 )
-from .groups import Group
+from .groups import Group, pair
 from .inclusions import Constraint, Inclusion, RoleInclusion, normal, vacuous
 from .iris import THING
 from .statements import (
@@ -44,7 +45,10 @@ class NegatedLeft(Exception):
 
 def literally(statement: Statement) -> Approximation:
     if group := group_of(statement):
-        return Approximation((), True, (), group)
+        repeated = Counter(map(str, cast(DisjointClasses, statement).members))
+        return Approximation(
+            tuple(pair(e, e) for e, n in repeated.items() if n > 1), True, (), group
+        )
     return Approximation(tuple([normal(c) for c in as_written(statement) if not vacuous(c)]), True)
 
 
@@ -52,7 +56,7 @@ def group_of(statement: Statement) -> Group | None:
     """The group, if the statement makes three or more different classes disjoint."""
     members = statement.members if isinstance(statement, DisjointClasses) else ()
     classes = frozenset(e for e in members if isinstance(e, str)) - {THING, BOTTOM}
-    return Group(classes) if len(classes) == len(members) > 2 else None
+    return Group(classes) if len(classes) > 2 and classes.issuperset(members) else None
 
 
 def as_written(statement: Statement) -> list[Constraint]:
@@ -78,7 +82,7 @@ def as_written(statement: Statement) -> list[Constraint]:
 
 
 def description(e: Expression) -> Description:
-    """Of an expression that has no negation inside a conjunction or a filler."""
+    """The expression as a description. It must have no ¬ inside a conjunction or a filler."""
     match e:
         case str():
             return TOP if e == THING else e

@@ -3,7 +3,7 @@
 import json
 import re
 import unicodedata
-from collections.abc import Mapping, Set
+from collections.abc import Iterable, Mapping, Set
 from functools import cache
 
 from .descriptions import (
@@ -69,7 +69,7 @@ class Names:
         ascii: bool = False,
         ambiguous: Set[str] = frozenset(),
     ) -> None:
-        """`ambiguous` has the terms that need care: see Ontology.ambiguous."""
+        """`ambiguous` has the properties that are also classes, or have a dot in their name."""
         self.labels, self.ascii, self._ambiguous = labels or {}, ascii, ambiguous
         self.symbol = dict(zip(_PAPER, _ASCII if ascii else _PAPER, strict=True))
         known = {"": BARE, **STANDARD, **prefixes}
@@ -134,6 +134,9 @@ class Names:
         names = [self.name(e.role.iri), self.name(e.filler)]
         has_dots = any("." in name for name in names if name[0] != "<")
         return ". " if has_dots or f"{e.role.iri}.{names[1]}" in self._ambiguous else "."
+
+    def group(self, members: Iterable[str]) -> str:
+        return f"disjoint {', '.join(map(self.name, sorted(members)))}"
 
     def inclusion(self, sides: tuple[Side, Side], sign: str = "⊑") -> str:
         e, f = sides

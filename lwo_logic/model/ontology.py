@@ -38,7 +38,7 @@ class Ontology:
     text: Text | None = None
     # The groups of disjoint classes, whose pairs are constraints too.
     groups: Mapping[Group, Sources] = field(default_factory=dict)
-    # What the import lines of that text have brought, by the path as it is written.
+    # The ontology that each import line of `text` names, by its path as written.
     imports: Mapping[str, "Ontology"] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -68,8 +68,7 @@ class Ontology:
             return tuple(
                 sorted(every, key=lambda axiom: (not axiom.approximation.exact, axiom.line))
             )
-        cover = None if found else self.document.covers.get(premise)
-        return (cover,) if cover else found
+        return found or self.document.covers.get(premise, ())
 
     def source(self, premise: Constraint) -> Axiom | None:
         return next(iter(self.sources_of(premise)), None)

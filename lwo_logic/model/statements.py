@@ -3,6 +3,7 @@
 As with expressions, one kind serves for both object and data properties.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 from itertools import pairwise
@@ -220,28 +221,28 @@ class AnnotationAssertion(Statement):
 
 
 @dataclass(frozen=True, slots=True)
-class BetweenNames(Statement):
+class BetweenIris(Statement):
     subject: str
     value: str
 
 
-class SubAnnotationPropertyOf(BetweenNames):
+class SubAnnotationPropertyOf(BetweenIris):
     """The subject is below the value."""
 
 
-class AnnotationPropertyDomain(BetweenNames):
+class AnnotationPropertyDomain(BetweenIris):
     """The subject annotates things of this kind."""
 
 
-class AnnotationPropertyRange(BetweenNames):
+class AnnotationPropertyRange(BetweenIris):
     """The subject annotates with things of this kind."""
 
 
-class Import(BetweenNames):
+class Import(BetweenIris):
     """An ontology imports another."""
 
 
-class Version(BetweenNames):
+class Version(BetweenIris):
     """An ontology has this version IRI."""
 
 
@@ -266,7 +267,7 @@ def subject_of(statement: Statement) -> object:
     return first.iri if isinstance(first, Role) and not first.inverted else first
 
 
-def is_between_names(statement: Statement) -> bool:
+def is_between_classes(statement: Statement) -> bool:
     """Whether it is an inclusion or an equivalence whose sides are all named classes."""
     if isinstance(statement, SubClassOf):
         return type(statement.sub) is type(statement.sup) is str
@@ -278,11 +279,16 @@ def is_between_names(statement: Statement) -> bool:
 def binary(statement: Statement) -> list[Statement]:
     """An equivalence of several members as equivalences of two, which is all that RDF has."""
     if isinstance(statement, SameIndividual):
-        return list(map(SameIndividual, pairwise(statement.values)))
+        return list(map(SameIndividual, pairwise(_in_order(statement.values))))
     if isinstance(statement, EquivalentClasses | EquivalentProperties):
-        first, *others = statement.members
+        first, *others = _in_order(statement.members)
         return [type(statement)(cast(Any, (first, other))) for other in others]
     return [statement]
+
+
+def _in_order(members: tuple[T, ...]) -> Sequence[T]:
+    """Three or more members are sorted, names first, so that their pairs are always the same."""
+    return sorted(members, key=lambda e: repr(canonical(e))) if members[2:] else members
 
 
 # The parts whose order says nothing.

@@ -37,7 +37,7 @@ class Text:
     # For each term, the first line that declares it, and the first that uses it.
     declared: Mapping[str, int]
     used: Mapping[str, int]
-    dots: Mapping[str, int]  # where each name such as p.B divides
+    dots: Mapping[str, int]  # for a name such as p.B, the index of the dot before the filler
     axioms: Sequence[Axiom]  # its own, in the order of their lines
     remarks: Sequence[Remark]
     expectations: Sequence[Expectation] = ()

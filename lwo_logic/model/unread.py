@@ -10,7 +10,8 @@ from .axioms import Axiom
 class RdfXmlText(NamedTuple):
     """All that annotates a class, ready to go into an RDF/XML file."""
 
-    # The lines before and after its logical ones, and the owl:Axioms before and after theirs.
+    # Four texts: its annotations before and after its logical lines, then the owl:Axiom
+    # elements before and after those that annotate the logical lines.
     text: Callable[[], tuple[str, ...]]
     prefixes: frozenset[tuple[str, str]]  # all that the text may use
     is_labelled: bool
@@ -24,6 +25,7 @@ class Entry(NamedTuple):
     read: Callable[[], list[Axiom]]
     extra: Callable[[], int]  # how many of them go beyond a declaration and one label
     imported_in: Path | None = None
-    # Where reading is slow: raw text that has every synonym, and "obsolete" if the subject is.
+    # Unparsed text for a quick search. It has every synonym of the subject, and the word
+    # "obsolete" if the subject is obsolete.
     glimpse: Callable[[], str] | None = None
     as_rdfxml: Callable[[], RdfXmlText | None] | None = None

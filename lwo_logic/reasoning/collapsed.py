@@ -1,4 +1,4 @@
-"""G(Σ) with its cycles collapsed and its ⊥-nodes set aside, and the arcs that it cannot spare."""
+"""MinimizeGraph (section 4.2): G(Σ) without its ⊥-nodes and its redundant arcs."""
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Set
@@ -62,7 +62,7 @@ def collapsed(graph: ConstraintGraph) -> Collapsed:
     return Collapsed(empty, on_cycles, lowest, inclusions.keys(), disjointnesses)
 
 
-def line(e: Description) -> object:
+def class_or_role(e: Description) -> object:
     """The class itself, or the role of a restriction: tautological arcs join a role's numbers."""
     return e.role if isinstance(e, AtLeast) else e
 

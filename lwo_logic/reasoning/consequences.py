@@ -1,4 +1,4 @@
-"""The flat inclusions that an ontology implies over some of its terms (docs/relations.md)."""
+"""What an ontology implies over some terms, as flat inclusions: e ⊑ f, e ⊑ ∃r.B and r ⊑ s."""
 
 from collections import defaultdict
 from collections.abc import Set
@@ -31,9 +31,9 @@ class Consequences:
     def _with_arcs(self) -> ConstraintGraph:
         return self._graph.with_found_arcs(self._basics)
 
-    def _with_empty_conjunctions(self) -> ConstraintGraph:
-        """An empty conjunction is a disjointness of its halves."""
-        graph, found, number = self._graph, self._with_arcs, self._graph.nodes.number
+    def with_empty_conjunctions(self, found: ConstraintGraph) -> ConstraintGraph:
+        """The graph of found arcs, with one from e to ¬f for each empty conjunction e ⊓ f."""
+        graph, number = self._graph, self._graph.nodes.number
         conjunctions = [e for e in graph.nodes.relations.shapes.negative if isinstance(e, And)]
         if not conjunctions or not graph.can_clash:
             return found
@@ -47,7 +47,8 @@ class Consequences:
 
     def lightweight(self) -> Set[Constraint]:
         """Constraints of the paper's logic that imply all that follows in it (section 5.2)."""
-        rows = self._with_empty_conjunctions().ask("projected", kept=[*self._nodes, (BOTTOM_NODE,)])
+        graph = self.with_empty_conjunctions(self._with_arcs)
+        rows = graph.ask("projected", kept=[*self._nodes, (BOTTOM_NODE,)])
         found: set[Constraint] = {normal(self._graph.nodes.inclusion(e, f)) for e, f in rows}
         return with_groups(found, among(groups(self._graph.constraints), self._kept))
 

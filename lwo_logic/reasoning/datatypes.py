@@ -56,7 +56,8 @@ class Datatypes:
         return max(typed.values(), default=0) > 1 or any(map(self._runs_out, _parts(constraints)))
 
     def _runs_out(self, e: Basic) -> bool:
-        """Whether it counts more values than there are, or what shares one of finitely many."""
+        """Whether it is (≥n p) with n above the size of p's datatype, or (≥n p⁻) with n > 1
+        and a finite datatype."""
         if not isinstance(e, AtLeast) or e.n < 2:
             return False
         values = AtLeast(1, e.role if e.role.inverted else e.role.inverse)

@@ -9,8 +9,8 @@ from ..datalog.program import Facts, Row
 from .cycles import cycles, heights
 from .facts import rules
 
-# The paper's rules pair nodes with all that is above them. They are quick unless that is so many
-# pairs for each node, and so many in all.
+# The paper's rules pair nodes with all that is above them. That is slow from DEPTH pairs for
+# each node and PAIRS pairs in all.
 DEPTH, PAIRS = 100, 200_000
 _SAMPLE = 16
 
@@ -77,7 +77,7 @@ def find_clashes(database: Database, facts: Facts, engine: str) -> None:
 
 
 def contested(disjointnesses: Collection[Row], up: Collection[Row], engine: str) -> list[Row]:
-    """Those that may clash: no node is below both sides of any other."""
+    """The disjointnesses that may have a node below both sides. The others have none."""
     if not disjointnesses:
         return []
     first = {node: nodes[0] for nodes in cycles(up) for node in nodes}

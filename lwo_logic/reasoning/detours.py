@@ -6,18 +6,16 @@ from itertools import filterfalse
 from operator import itemgetter
 
 from ..model.descriptions import Concept, Not, basic, terms
-from ..model.inclusions import (
-    Constraint,
-    Inclusion,
-    is_lightweight,
-    normal,
-)
+from ..model.inclusions import Constraint, Inclusion, is_lightweight, normal
 from .graph import ConstraintGraph
 from .questions import about
 
 
 def detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[Inclusion]:
-    """That way may itself use the constraint, so these are only the ones to ask about."""
+    """The constraints e ⊑ f for which e also reaches f by another path.
+
+    That path may use e ⊑ f itself, so the caller must test each one without it.
+    """
     if not constraints or not graph.find_arcs:
         return []
     contexts = {e for e, _ in constraints} | {f.basic for _, f in constraints if isinstance(f, Not)}
@@ -28,8 +26,8 @@ def detours(graph: ConstraintGraph, constraints: Sequence[Inclusion]) -> list[In
 
 
 def _worth_seeking(own: Sequence[Inclusion], premises: Collection[Constraint]) -> list[Inclusion]:
-    """Seeking each link of a long chain would be quadratic. Unless its left is empty, the only
-    way out of a class is needed, and so is the only way to a term."""
+    """The constraints with a compound side that may have a detour; to try all is quadratic.
+    The only arc from a class, or to a term, has none unless its left is empty."""
     ways_out, ways_in = (Counter(map(itemgetter(i), premises)) for i in (0, 1))
     for f in [f for f in ways_in if type(f) not in (str, Not)]:
         for term in terms(f):

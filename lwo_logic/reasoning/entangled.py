@@ -9,7 +9,8 @@ from ..model.inclusions import Inclusion
 from .cycles import cycles
 from .graph import ConstraintGraph
 
-# One pair is enough to make a node empty. The pairs of so many members leave a choice.
+# A node below two members of a group is empty. If it is below many, the minimizer gets
+# only the pairs among this many of them.
 _MOST_MEETING = 10
 
 

@@ -122,7 +122,7 @@ class Exactness:
         counts = isinstance(query.right, AtLeast) and query.right.n > 1
         if _is_flat(query) and not counts and self.is_ql:
             return True
-        # Nothing that is learnt of a successor gets back to what reaches it.
+        # ∃p⁻ ⊑ ¬A can follow from ∃p.A ⊑ ⊥, but the EL rules never look at a predecessor.
         looks_back = isinstance(query.right, Not) and any(map(_is_range, occurring([query])))
         return _is_el(query) and not looks_back and self.is_el
 

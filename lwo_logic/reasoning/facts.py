@@ -49,7 +49,9 @@ class Nodes:
         classes = sorted(found - others)  # type: ignore[type-var]
         restrictions = {e for e in others | shapes.basics if isinstance(e, AtLeast)}
         properties = sorted({e.role.iri for e in restrictions})
-        restrictions = self.relations.in_play(restrictions).union(existentials(properties))
+        restrictions = self.relations.with_related_roles(restrictions).union(
+            existentials(properties)
+        )
         self.restrictions = sorted(restrictions, key=order)
         compounds = sorted(shapes.positive | shapes.negative, key=order)
         self.label: list[Concept] = ["", BOTTOM, *classes, *self.restrictions, *compounds]
@@ -99,7 +101,7 @@ class Omega:
     def __init__(self, nodes: Nodes, descriptions: Iterable[Concept]) -> None:
         self._nodes = nodes
         new = {e for e in descriptions if e not in nodes.number}
-        new |= nodes.relations.in_play({e for e in new if isinstance(e, AtLeast)})
+        new |= nodes.relations.with_related_roles({e for e in new if isinstance(e, AtLeast)})
         self._new = sorted(new, key=order)
         self._number = {e: node for node, e in enumerate(self._new, len(nodes.label))}
 

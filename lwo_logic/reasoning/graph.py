@@ -27,9 +27,9 @@ from .questions import Question, about, lightweight_question, question_with_arcs
 log = logging.getLogger(__name__)
 
 
-# Finding arcs makes so many times the work for each fact that following them does.
+# For each fact, the rules that find arcs do about this many times the work of the paper's.
 FINDING = 6
-# One question that finds its own arcs costs as much as finding those of so many nodes together.
+# Finding the arcs for one question costs about as much as for this many nodes at once.
 NODES_A_QUESTION = 5000
 
 
@@ -46,7 +46,7 @@ class ConstraintGraph:
         """`queries` get nodes in the graph itself, so that it can be shown with them."""
         log.info("reasoning")
         self.constraints, self.engine = constraints, engine
-        # A query asserts its left and seeks its right, as its converse would if it were stated.
+        # A query e ⊑ f needs the same nodes and facts as the constraint f ⊑ e.
         converses = [Inclusion(basic(f), e) for e, f in queries]
         self.nodes = nodes = Nodes(
             plus(constraints, converses) if converses else constraints, omega
@@ -161,7 +161,8 @@ class ConstraintGraph:
         return self._ask_all(predicates, question.given, near=True)
 
     def subsumers(self, contexts: Collection[Concept]) -> dict[Concept, set[Concept]]:
-        """All that includes each context, and each successor and case that it leads to."""
+        """For each given description, those that include it. The successors and the cases of
+        unions that the rules visit get entries too."""
         question, found = about(self.nodes, contexts), defaultdict[Concept, set[Concept]](set)
         label = question.omega.label
         for x, f in self.answer(["holds"], question)[0]:
@@ -185,7 +186,7 @@ class ConstraintGraph:
         return self.with_arcs(self.found_arcs(contexts))
 
     def found_arcs(self, contexts: Iterable[Concept]) -> list[Row]:
-        """At least those that bear on the contexts."""
+        """The arcs that the rules beyond the paper derive when they start from these nodes."""
         facts = self.facts
         if not (facts["existential"] or facts["conjunction"] or facts["either"] or self.can_clash):
             return []  # each rule that finds an arc needs one of those

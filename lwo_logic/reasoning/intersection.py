@@ -30,18 +30,24 @@ def common(
     facts["shared"] = [(nodes.number[e], other.nodes.number[e] + offset) for e in shared]
     facts["kept_class"] = [(node,) for pair in facts["shared"][: len(classes)] for node in pair]
     for graph, shift in ((one, 0), (other, offset)):
-        full = graph.saturated
+        implied = Consequences(graph, classes | properties)
+        full = implied.with_empty_conjunctions(graph.saturated)
         facts["up"] += _shifted(full.arcs.up, shift)
         facts["across"] += _shifted(full.arcs.across, shift)
         facts["own_member"] += _shifted(full.facts["member"], shift)
         facts["bottom_node"] += [(node + shift,) for node in full.bottom_nodes]
         facts["asked"] += [(graph.nodes.number[e] + shift,) for e in shared if e not in graph.empty]
-        links = Consequences(graph, classes | properties).links_by_node() if with_links else {}
+        links = implied.links_by_node() if with_links else {}
         facts["has_link"] += [
             (node + shift, nodes.role[role], nodes.number[filler])
             for node, own in links.items()
             for role, filler in own
         ]
+    facts["common_subrole"] = [
+        (nodes.role[r], nodes.role[s])
+        for r, wider in (one.super_roles if with_links else {}).items()
+        for s in wider & other.super_roles.get(r, set())
+    ]
     whole = _shared_groups(one, other)
     facts["shared_member"] = [
         (i, node)

@@ -20,7 +20,7 @@ def module(ontology: Ontology, signature: Collection[str]) -> Ontology:
     if 2 * len(signature) > len(ontology.terms):
         return ontology
     found, reached = _reached(singles(ontology.premises), signature)
-    axioms = {id(a): a for c, a in ontology.document.covers.items() if c in found}
+    axioms = {id(a): a for c, (a, *_) in ontology.document.covers.items() if c in found}
     within = dict.fromkeys(filter(ontology.sources.__contains__, found)).keys()
     part = ontology.stating(with_groups(within, among(ontology.groups, reached)), *ontology.notes)
     return replace(part, document=Document(list(axioms.values())))

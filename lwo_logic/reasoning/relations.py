@@ -78,8 +78,8 @@ class Relations:
                     families |= dict.fromkeys(small, large)
         return families
 
-    def in_play(self, restrictions: Set[AtLeast]) -> set[AtLeast]:
-        """The restrictions, and each of their numbers with every role of the same family."""
+    def with_related_roles(self, restrictions: Set[AtLeast]) -> set[AtLeast]:
+        """The restrictions, and (≥n q) for each (≥n p) if role inclusions connect p and q."""
         found = set(restrictions)
         families = self._families
         for n, first in {(n, families[r][0]) for n, r in restrictions if r in families}:

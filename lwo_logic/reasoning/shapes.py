@@ -43,7 +43,7 @@ def parts(e: Concept) -> Iterable[Concept]:
 
 
 def halves(e: And) -> tuple[Concept, Concept]:
-    """Existentials go first: few nodes are in one, so few then wait for the other half."""
+    """Splits a conjunction in two. Restrictions go first, since few nodes are below one."""
     if len(e.parts) == 2:  # most definitions
         one, other = e.parts
         return (other, one) if order(one) < order(other) else (one, other)
@@ -84,7 +84,8 @@ def links(c: RoleInclusion) -> Iterator[tuple[Role, RolePath, RolePath]]:
 
 
 def chain_starts(c: RoleInclusion) -> Iterator[tuple[Concept, Role]]:
-    """∃p.∃q with the t of p ∘ q ⊑ t, and its mirror image; unless p is t, which says as much."""
+    """For p ∘ q ⊑ t, the pairs (∃p.∃q, t) and (∃q⁻.∃p⁻, t⁻), as in ∃p.∃q ⊑ ∃t.
+    A pair that starts with its own result is left out: ∃t.∃q ⊑ ∃t is a tautology."""
     for path, t in (c, dual(c)):
         if isinstance(path, Chain) and path.roles[0] != t:
             yield some(path), t

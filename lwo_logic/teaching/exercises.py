@@ -12,7 +12,7 @@ from ..model.descriptions import BOTTOM, AtLeast, Basic, Description, Not, Role,
 from ..model.inclusions import Constraint, Inclusion, between_concepts, normal, ordered, tautology
 from ..model.iris import BARE
 from ..model.ontology import Ontology, Sources
-from ..reasoning.collapsed import line
+from ..reasoning.collapsed import class_or_role
 from ..reasoning.display import DisplayGraph
 from .graphs import closure
 
@@ -92,7 +92,7 @@ def _implies(random: Random) -> Problem | None:
     constraints = _with_a_disjointness(random, _shuffled(random))
     display, true = _spelled(constraints)
     # Tautological arcs stay within one role, and a constraint leaves it.
-    far = [c for c in true if len({line(basic(e)) for e in display.route(*c)}) > 3]
+    far = [c for c in true if len({class_or_role(basic(e)) for e in display.route(*c)}) > 3]
     if not far:
         return None
     query = e, f = random.choice(far)

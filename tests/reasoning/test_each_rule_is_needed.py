@@ -22,7 +22,7 @@ from lwo_logic.views.pen import Pen
 
 SAVE_WORK = {
     *("empty in both", "common parent", "through a common parent", "as its parent"),
-    *("link of a node above", "vaguer common link", "pair of a shared group"),
+    *("link of a node above", "vaguer common link", "vaguer common role", "pair of a shared group"),
     "class of a union",
     "in some shared group",
     *("inner chain", "regrouped", "plainly apart", "plainly apart by a group"),

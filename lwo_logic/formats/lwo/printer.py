@@ -34,9 +34,7 @@ def unparse(ontology: Ontology, ascii: bool = False) -> str:
     whole = ontology.groups if len(ontology.constraints) - len(ontology.sources) > MAX_PAIRS else {}
     listed = ontology.sources.keys() if whole else ontology.constraints
     constraints = [names.inclusion(c, sign) for c, sign in statements(listed)]
-    constraints += sorted(
-        f"disjoint {', '.join(map(names.name, sorted(g.members)))}" for g in whole
-    )
+    constraints += sorted(names.group(group.members) for group in whole)
     sections = (prefixes, list(_declarations(ontology, names)), constraints)
     text = "\n\n".join("\n".join(section) for section in sections if section)
     return (text or "# an empty ontology") + "\n"

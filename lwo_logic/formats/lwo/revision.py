@@ -14,7 +14,15 @@ from unicodedata import normalize
 from ...errors import LwoError
 from ...model.axioms import Axiom
 from ...model.descriptions import terms
-from ...model.groups import groups, has_all, missing_from, renamed_constraints, singles, with_groups
+from ...model.groups import (
+    groups,
+    has_all,
+    missing_from,
+    renamed_constraints,
+    singles,
+    with_groups,
+    without,
+)
 from ...model.inclusions import Constraint, normal, renamed
 from ...model.names import Names, bracketed, quoted
 from ...model.ontology import Ontology, combined
@@ -164,6 +172,7 @@ def _edited(
     for mention in page.mentions_of(relabelled.union(renamings)):
         mentions[mention.line].append(mention)
     fallen = {axiom.line for axiom in text.axioms if not is_whole(axiom)}.union(repeats)
+    large = {axiom.line: axiom for axiom in text.axioms if axiom.approximation.group}
     for n in mentions.keys() | fallen:
         raw = page.raw(n)
         for mention in reversed(mentions[n]):
@@ -177,6 +186,11 @@ def _edited(
             halves = (c for group, k in zip(stated, kept, strict=True) if not k for c in group)
             rest = goal.lines(now(c) for c in halves if stands(c) and n not in repeats)
             parts = _replaced(raw, [*trimmed(Line(normalize("NFC", raw)), kept), *rest])
+        elif n in fallen and n in large:
+            held = renamed_constraints(large[n].approximation.as_set, new)
+            held = without(held, missing_from(wanted.constraints, held))
+            rest = [goal.names.group(group.members) for group in groups(held)]
+            parts = _replaced(raw, [] if n in repeats else rest + goal.lines(singles(held)))
         lines[n - 1] = end.join(parts) + lines[n - 1][len(page.raw(n)) :] if parts else ""
     added = missing_from(renamed_constraints(old.constraints, new), wanted.constraints)
     return _with_prefixes(

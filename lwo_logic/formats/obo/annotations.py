@@ -9,12 +9,7 @@ from ...model import statements as st
 from ...model.axioms import Annotation, Axiom, annotation_set
 from ...model.iris import LABEL, OBO, OIO
 from ...model.literals import FALSE, TRUE, literal
-from ...model.statements import (
-    AnnotationAssertion,
-    Declaration,
-    Entity,
-    Statement,
-)
+from ...model.statements import AnnotationAssertion, Declaration, Entity, Statement
 from ..references import is_absolute
 from . import tags
 from .lines import PLACES

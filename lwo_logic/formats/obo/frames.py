@@ -6,19 +6,10 @@ from collections.abc import Mapping, Sequence
 from ...model import expressions as ex
 from ...model import statements as st
 from ...model.axioms import Axiom
-from ...model.iris import (
-    OIO,
-    is_standard,
-)
+from ...model.iris import OIO, is_standard
 from ...model.kinds import Kinds
 from ...model.literals import TRUE, literal
-from ...model.statements import (
-    AnnotationAssertion,
-    Declaration,
-    Entity,
-    Statement,
-    subject_of,
-)
+from ...model.statements import AnnotationAssertion, Declaration, Entity, Statement, subject_of
 from ...model.structure import is_iri
 from . import tags
 from .annotation_lines import preference, tag_of

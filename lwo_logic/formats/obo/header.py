@@ -5,11 +5,7 @@ import re
 from ...model import statements as st
 from ...model.axioms import Axiom
 from ...model.iris import OBO, OIO
-from ...model.statements import (
-    AnnotationAssertion,
-    Declaration,
-    Entity,
-)
+from ...model.statements import AnnotationAssertion, Declaration, Entity
 from ..contents import Losses
 from . import tags
 from .annotation_lines import preference

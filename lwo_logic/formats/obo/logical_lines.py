@@ -7,13 +7,8 @@ from functools import cache, partial
 from ...model import expressions as ex
 from ...model import statements as st
 from ...model.descriptions import Chain, Role
-from ...model.iris import (
-    LABEL,
-)
-from ...model.statements import (
-    Entity,
-    Statement,
-)
+from ...model.iris import LABEL
+from ...model.statements import Entity, Statement
 from .axioms import BETWEEN_RELATIONS, FLAGS
 from .frames import Frames, owner
 from .lines import TagLine

@@ -20,7 +20,7 @@ from ..prefixes import Supplied
 from ..references import is_absolute
 from ..structural.building import Builder
 from ..structural.reader import parse_structural
-from .axioms import Stanzas
+from .axioms import Numbered, Stanzas
 from .entries import ENTITIES, Entries, Merged
 from .stanzas import Stanza, alt_ids, split
 from .tags import VIEW
@@ -50,7 +50,7 @@ def parse_obo(text: str, file: str) -> File:
             terms[stanza.kind].add(subject)
         if label is not None:
             labels.setdefault(subject, label)
-        stated += shared.axioms(stanza.kind, subject, lines)
+        stated += shared.axioms(stanza.kind, subject, lines + _links(stanza, shared))
     if len(about) < len(stanzas):
         stated = _by_frames(about, shared)
     merged = _mergers(stanzas, terms, shared)
@@ -78,12 +78,24 @@ def parse_obo(text: str, file: str) -> File:
     return File(declared, ontology, imports, iri)
 
 
+def _links(stanza: Stanza, shared: Stanzas) -> list[Numbered]:
+    """Between instances, a property_value by a relation says what a relationship line does."""
+    values = stanza.values("property_value") if stanza.kind == "Instance" else ()
+    return [
+        (0, f"relationship: {value}")
+        for value in values
+        if len(words := value.split()) == 2 and '"' not in value
+        if words[0] in shared.ids.typedefs - shared.metadata
+    ]
+
+
 def _by_frames(about: dict[str, list[Stanza]], shared: Stanzas) -> list[Axiom]:
     """Stanzas with one id are one frame, so their intersection_of lines are one definition."""
     stated: list[Axiom] = []
     for subject, frame in about.items():
         for kind in dict.fromkeys(stanza.kind for stanza in frame):
-            each = (s.scanned(shared.file, shared.metadata)[2] for s in frame if s.kind == kind)
+            own = (stanza for stanza in frame if stanza.kind == kind)
+            each = (s.scanned(shared.file, shared.metadata)[2] + _links(s, shared) for s in own)
             stated += shared.axioms(kind, subject, list(chain.from_iterable(each)))
     return stated
 

@@ -4,9 +4,7 @@ from ...model import statements as st
 from ...model.axioms import Annotation, Axiom
 from ...model.iris import BASE, LABEL, OBO, OIO, OWL, RDFS
 from ...model.literals import TRUE, literal
-from ...model.statements import (
-    AnnotationAssertion,
-)
+from ...model.statements import AnnotationAssertion
 from ..contents import Losses
 
 COMMENT, XREF, ID = RDFS + "comment", OIO + "hasDbXref", OIO + "id"

@@ -5,18 +5,9 @@ from collections.abc import Iterable, Mapping
 from ...model import statements as st
 from ...model.axioms import Axiom
 from ...model.descriptions import Role
-from ...model.iris import (
-    is_reserved,
-    is_standard,
-)
+from ...model.iris import is_reserved, is_standard
 from ...model.literals import is_literal, literal
-from ...model.statements import (
-    AnnotationAssertion,
-    Entity,
-    Statement,
-    canonical,
-    subject_of,
-)
+from ...model.statements import AnnotationAssertion, Entity, Statement, canonical, subject_of
 from ...model.structure import is_iri
 from ..contents import Contents, Losses, distinct
 from . import tags
@@ -40,9 +31,16 @@ def obo(contents: Contents, prefixes: Mapping[str, str], losses: Losses) -> list
     ]
 
 
+def _pairs(axiom: Axiom) -> list[Axiom]:
+    """An equivalence of several named classes is a line for each but the first."""
+    s = axiom.statement
+    is_long = isinstance(s, st.EquivalentClasses) and s.members[2:] and st.is_between_classes(s)
+    return [Axiom(pair, axiom.annotations) for pair in st.binary(s)] if is_long else [axiom]
+
+
 class _Writer(Frames):
     def __init__(self, contents: Contents, prefixes: Mapping[str, str], losses: Losses) -> None:
-        axioms = distinct(contents.axioms, losses)
+        axioms = [part for axiom in distinct(contents.axioms, losses) for part in _pairs(axiom)]
         super().__init__(axioms, contents.header, contents.kinds, prefixes)
         self._losses, self._logical = losses, LogicalLines(self)
         self._merged = self.fold_mergers()

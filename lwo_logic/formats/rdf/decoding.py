@@ -6,11 +6,11 @@ from typing import Any
 from ...model import statements as st
 from ...model.axioms import Axiom, InRdf
 from ...model.descriptions import BOTTOM, Chain, Role
-from ...model.expressions import Expression, SomeValuesFrom
+from ...model.expressions import Expression, Malformed, SomeValuesFrom
 from ...model.iris import ANONYMOUS, OWL, SWRL, THING, is_reserved
 from ...model.kinds import Kinds
 from ...model.literals import TRUE, is_literal
-from ...model.structure import is_iri
+from ...model.structure import is_iri, within
 from . import vocabulary as word
 from .encoding import Encoder
 from .expressions import BlankNodes, NotOwl, each, iri, require
@@ -45,6 +45,10 @@ class Decoder(BlankNodes):
             # The triple cannot stay once its anonymous individuals have been given labels.
             in_rdf = None
             is_same = is_ours and encoder.notes(annotations) == note and not self.lost
+            if self.nested[before:] and (
+                self.lost or any(isinstance(e, Malformed) for e in within(statement))
+            ):
+                del self.nested[before:]  # only the triple itself has all that was said
             if not is_same and not self.nested[before:]:
                 in_rdf = InRdf(triple, note, tuple(self.lost))
                 encoder.opaque(in_rdf)
@@ -129,7 +133,7 @@ class Decoder(BlankNodes):
             return word.CHARACTERISTICS[value](self._logical_role(subject))
         if value in word.AXIOM_TYPES and isinstance(subject, Blank):
             return self._standing_alone(subject, value)
-        require(value in (THING, BOTTOM) or not str(value).startswith(OWL))
+        require(value in (THING, BOTTOM) or not str(value).startswith((OWL, word.RULE)))
         require(not is_literal(value) and not is_literal(subject))
         return st.ClassAssertion(self.expression(value), self.value(subject))
 

@@ -85,7 +85,7 @@ class Encoder:
     def _triple(self, statement: st.Statement) -> Triple:
         leaf = self._leaf
         match statement:
-            case st.BetweenNames(subject, value):
+            case st.BetweenIris(subject, value):
                 return leaf(subject), word.BETWEEN_NAMES[type(statement)], leaf(value)
             case st.DisjointUnion(whole, members):
                 return self._class(whole), word.DISJOINT_UNION, listed([*map(self._class, members)])

@@ -95,7 +95,7 @@ class BlankNodes:
 
     def _restricted(self, node: Blank) -> Role | ex.DataProperties:
         (key, value), *others = (pair for pair in node.pairs if pair[0] in _ON)
-        require(not others)
+        require(not others and value != word.NIL)
         return (
             self.role(value)
             if key == word.ON_PROPERTY

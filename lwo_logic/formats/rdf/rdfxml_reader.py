@@ -14,12 +14,7 @@ from ...model.literals import literal, plain_literal
 from .. import xml
 from ..references import is_absolute, resolved
 from .reification import Flat
-from .vocabulary import (
-    FIRST,
-    NIL,
-    REST,
-    TYPE,
-)
+from .vocabulary import FIRST, NIL, REST, TYPE
 
 _ABOUT, _RESOURCE, _DATATYPE = (f"{{{RDF}}}{name}" for name in ("about", "resource", "datatype"))
 _SYNTAX = {"about", "ID", "nodeID", "resource", "parseType", "datatype", "bagID"}

@@ -1,13 +1,7 @@
 """Finds the nodes by which RDF annotates a statement."""
 
 from ...model.iris import OWL, RDF
-from .vocabulary import (
-    ANNOTATION,
-    AXIOM,
-    AXIOM_TYPES,
-    REIFIED,
-    TYPE,
-)
+from .vocabulary import ANNOTATION, AXIOM, AXIOM_TYPES, REIFIED, TYPE
 
 # For each subject, its predicates and objects, as a parser gives them: every node is a string.
 Flat = dict[str, list[tuple[str, str]]]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Set
 
-from ...model.iris import BUILT_IN_ANNOTATIONS, OWL, RDFS, THING, is_reserved, is_standard
+from ...model.iris import BUILT_IN_ANNOTATIONS, OWL, RDFS, SWRL, THING, is_reserved, is_standard
 from ...model.kinds import Declared
 from ...model.literals import is_literal
 from ...model.statements import Entity
@@ -11,6 +11,7 @@ from .triples import Blank, Triple
 from .vocabulary import LANGUAGES, TYPE
 
 _OF_SCHEMA = word.CLASS_AXIOMS | word.PROPERTY_AXIOMS | word.CONSTRUCTORS | {word.ON_PROPERTY}
+_OF_SCHEMA |= {SWRL + "body", SWRL + "head"}  # of a rule that has an IRI
 _OF_INDIVIDUALS = {OWL + "sameAs", OWL + "differentFrom"}
 _HARMLESS_TYPES = {*word.ENTITIES, THING, word.RESTRICTION, word.AXIOM, word.ANNOTATION}
 _HARMLESS_TYPES |= {OWL + "DataRange", OWL + "DeprecatedProperty"}
@@ -71,8 +72,7 @@ class Sorter:
         )
         if predicate in BUILT_IN_ANNOTATIONS or not is_logical:
             return False
-        if not of_term:
-            return True
         fitting, other = (self._data, self._objects)[:: 1 if is_literal(value) else -1]
-        is_misfit = predicate in other and predicate not in fitting
-        return not (is_misfit or predicate in self._may_annotate or predicate in self._untyped)
+        if predicate in other and predicate not in fitting:
+            return False  # as in Protégé, a value of the wrong kind makes it an annotation
+        return not (of_term and (predicate in self._may_annotate or predicate in self._untyped))

@@ -68,7 +68,7 @@ AMONG: dict[type[statements.Statement], str] = {
     statements.DisjointProperties: OWL + "AllDisjointProperties",
     statements.DifferentIndividuals: OWL + "AllDifferent",
 }
-BETWEEN_NAMES: dict[type[statements.BetweenNames], str] = {
+BETWEEN_NAMES: dict[type[statements.BetweenIris], str] = {
     statements.SubAnnotationPropertyOf: SUBPROPERTY,
     statements.AnnotationPropertyDomain: DOMAIN,
     statements.AnnotationPropertyRange: RANGE,

@@ -237,4 +237,4 @@ def _annotation(key: str, subject: str, value: str) -> st.Statement:
 def _is_logical(statement: st.Statement) -> bool:
     if isinstance(statement, st.ClassAssertion):
         return statement.expression != THING  # that is no more than a declaration
-    return not isinstance(statement, st.Declaration | st.AnnotationAssertion | st.BetweenNames)
+    return not isinstance(statement, st.Declaration | st.AnnotationAssertion | st.BetweenIris)

@@ -115,6 +115,8 @@ class _Writer:
                 return f"{{{text(values)}}}"
             case ex.Quantified(p, filler) | ex.HasValue(p, filler):
                 return f"{operand(p)} {_RESTRICTIONS[type(value)]} {operand(filler)}"
+            case ex.DataProperties(properties):
+                return text(properties)
             case ex.HasSelf(p):
                 return f"{operand(p)} Self"
             case ex.Cardinality(n, p, filler):
