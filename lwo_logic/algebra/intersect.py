@@ -3,15 +3,16 @@
 from collections.abc import Set
 
 from ..model.axioms import Axiom, logical_axiom
-from ..model.descriptions import Not, terms
+from ..model.descriptions import And, Not, terms
 from ..model.document import Document, merged
-from ..model.groups import plus
+from ..model.groups import plus, singles, without
 from ..model.inclusions import Constraint, is_lightweight
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..model.statements import Statement, binary, canonical
 from ..reasoning.consequences import Consequences
 from ..reasoning.intersection import common
+from ..reasoning.relations import reduced
 from .caveats import caveated, incomplete
 from .comparison import Compared, sides
 from .excerpt import excerpt
@@ -34,6 +35,7 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
     constraints = common(one.graph, other.graph, classes, properties, with_links=has_relations)
     for side, rival in ((one, other), (other, one)) if has_relations else ():
         constraints = plus(constraints, _implied_by_both(side, rival, classes | properties))
+    constraints = without(constraints, _restated(constraints))
     document = merged(
         excerpt(o, classes | properties, _said_by_both(o.document, rival.document))
         for o, rival in (both, both[::-1])
@@ -76,3 +78,11 @@ def _shared_parts(statement: Statement, other: Document) -> list[Statement]:
 def _may_be_missed(c: Constraint) -> bool:
     """With relations, e ⊑ ¬f may hold because e ⊓ f is empty, which no path shows."""
     return not is_lightweight(c) or isinstance(c.right, Not)
+
+
+
+
+def _restated(constraints: Set[Constraint]) -> set[Constraint]:
+    """Each e ⊑ ¬f that is there as e ⊓ f ⊑ ⊥ too."""
+    pairs = (c for c in singles(constraints) if isinstance(c.right, Not))
+    return {c for c in pairs if isinstance((same := reduced(c)).left, And) and same in constraints}
