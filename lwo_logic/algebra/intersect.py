@@ -1,6 +1,6 @@
 """Intersection (Definition 1(iv), section 5.3)."""
 
-from collections.abc import Set
+from collections.abc import Collection, Set
 
 from ..model.axioms import Axiom, logical_axiom
 from ..model.descriptions import And, Not, terms
@@ -35,7 +35,6 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
     constraints = common(one.graph, other.graph, classes, properties, with_links=has_relations)
     for side, rival in ((one, other), (other, one)) if has_relations else ():
         constraints = plus(constraints, _implied_by_both(side, rival, classes | properties))
-    constraints = without(constraints, _restated(constraints))
     document = merged(
         excerpt(o, classes | properties, _said_by_both(o.document, rival.document))
         for o, rival in (both, both[::-1])
@@ -44,6 +43,7 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
     notes = [] if result.terms else [Note("the two share no term; a mapping can pair their names")]
     notes += incomplete(one.ontology, one.graph) or incomplete(other.ontology, other.graph)
     fewest, limits = minimal(constraints, engine, by_definitions=True)
+    fewest = _as_stated(fewest, constraints)
     return caveated(result.stating(fewest, *notes, *limits), first, second)
 
 
@@ -80,9 +80,8 @@ def _may_be_missed(c: Constraint) -> bool:
     return not is_lightweight(c) or isinstance(c.right, Not)
 
 
-
-
-def _restated(constraints: Set[Constraint]) -> set[Constraint]:
-    """Each e ⊑ ¬f that is there as e ⊓ f ⊑ ⊥ too."""
-    pairs = (c for c in singles(constraints) if isinstance(c.right, Not))
-    return {c for c in pairs if isinstance((same := reduced(c)).left, And) and same in constraints}
+def _as_stated(fewest: Collection[Constraint], stated: Set[Constraint]) -> Set[Constraint]:
+    """With e ⊓ f ⊑ ⊥ in place of e ⊑ ¬f, where a file has it in that form."""
+    forms = {c: reduced(c) for c in singles(fewest) if isinstance(c.right, Not)}
+    found = {c: same for c, same in forms.items() if isinstance(same.left, And) and same in stated}
+    return plus(without(fewest, found.keys()), set(found.values()))
