@@ -14,6 +14,7 @@ from ..model.names import counted
 from ..model.ontology import Ontology, combined_vocabulary
 from ..model.proofs import Note
 from ..model.statements import canonical, subject_of
+from ..reasoning.facts import rules
 from .changed_annotations import changed_annotations
 from .comparison import lost_flat, not_entailed, sides
 from .project import project
@@ -71,6 +72,7 @@ def diff(
         kept = Vocabulary(combined_vocabulary(whole)).find_all(keep)
         compared = [project(o, kept & o.terms, engine=engine) for o in whole]
     first, second = compared
+    rules()  # or both threads would read them
     # DuckDB gives such small questions to one core, so the two directions are asked at once.
     pool = ThreadPoolExecutor(1)
     backward = pool.submit(not_entailed, second, first, engine)

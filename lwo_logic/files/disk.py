@@ -4,7 +4,6 @@ import codecs
 import gzip
 import io
 import os
-import secrets
 import shutil
 import sys
 import zlib
@@ -110,7 +109,7 @@ def write(path: str, parts: Iterable[bytes]) -> None:
             target.write_bytes(b"".join(parts))
             return
         target = target.resolve()
-        draft = target.with_name(f".lwo-{secrets.token_hex(6)}.tmp")
+        draft = target.with_name(f".lwo-{os.urandom(6).hex()}.tmp")
         try:
             with draft.open("xb", buffering=1 << 20) as file:
                 if path.lower().endswith(".gz"):

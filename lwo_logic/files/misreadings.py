@@ -12,7 +12,7 @@ from .declaring import data_properties
 
 def misreadings(ontology: Ontology, is_rdf: bool) -> list[Note]:
     """Only of new constraints: an axiom of an OWL file is written as that file had it."""
-    sources = ontology.sources.items()
+    sources = ((c, a) for c, a in ontology.sources.items() if not a or a[0].is_lwo)
     new = between_concepts([c for c, axioms in sources if all(axiom.is_lwo for axiom in axioms)])
     numbers = {e for side in occurring(new) for e in basics(side) if isinstance(e, AtLeast)}
     notes = []

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from .approximation import TAUTOLOGY, Approximation, approximation
 from .descriptions import Not
-from .inclusions import Constraint, dual
+from .inclusions import Constraint, Inclusion, dual
+from .iris import is_standard
 from .literally import as_written, literally
-from .statements import DisjointClasses, Statement, binary, canonical
+from .statements import DisjointClasses, Statement, SubClassOf, binary, canonical
 from .structure import replaced
 
 
@@ -83,6 +84,15 @@ class Axiom(NamedTuple):
 
 def logical_axiom(statement: Statement, annotations: Annotations, file: str, line: int) -> Axiom:
     return Axiom(statement, annotations, file, line, approximation(statement))
+
+
+def subclass_axiom(sub: str, sup: str, file: str, line: int) -> Axiom:
+    """`logical_axiom` for A ⊑ B. A large file has so many that it pays to skip the constructors."""
+    if sub == sup or is_standard(sub) or is_standard(sup):
+        return logical_axiom(SubClassOf(sub, sup), (), file, line)
+    new = tuple.__new__
+    given = new(Approximation, ((new(Inclusion, (sub, sup)),), True, (), None))
+    return new(Axiom, (SubClassOf(sub, sup), (), file, line, given, False, "", None, None))
 
 
 def lwo_axiom(statement: Statement, file: str, line: int, shorthand: str = "") -> Axiom:

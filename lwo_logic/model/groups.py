@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Set
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, combinations
+from itertools import chain, combinations, filterfalse
 from typing import cast
 
 from ..errors import LwoError
@@ -149,7 +149,7 @@ def renamed_constraints(
 
 def missing_from(others: Set[Constraint], constraints: Collection[Constraint]) -> set[Constraint]:
     """The constraints that are not among the others."""
-    found = set(singles(constraints)).difference(singles(others))
+    found = set(filterfalse(singles(others).__contains__, singles(constraints)))
     for group in groups(constraints):
         newcomers = _newcomers(group, others)
         _check_size(_count_pairs_with(group, newcomers) - len(singles(others)))

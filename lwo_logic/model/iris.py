@@ -9,6 +9,7 @@ XSD = "http://www.w3.org/2001/XMLSchema#"
 OBO = "http://purl.obolibrary.org/obo/"
 OIO = "http://www.geneontology.org/formats/oboInOwl#"
 STANDARD = {"rdf": RDF, "rdfs": RDFS, "owl": OWL, "xsd": XSD}
+_NAMESPACES = tuple(STANDARD.values())
 
 # Not the file's own path: a copy of a file must have the same terms as the original.
 BASE = "http://lwo.invalid/terms"
@@ -39,7 +40,7 @@ _DATATYPES = {
 
 
 def is_standard(iri: str) -> bool:
-    return iri.startswith((RDF, RDFS, OWL, XSD))
+    return iri.startswith(_NAMESPACES)
 
 
 def is_reserved(iri: str) -> bool:

@@ -6,7 +6,9 @@ from helpers import EX, onto, owl, turtle
 from lwo_logic import Inclusion
 from lwo_logic.files.load import load_bytes
 from lwo_logic.model import expressions as ex
-from lwo_logic.model.descriptions import Not, Role
+from lwo_logic.model.axioms import logical_axiom, subclass_axiom
+from lwo_logic.model.descriptions import BOTTOM, Not, Role
+from lwo_logic.model.iris import THING
 from lwo_logic.model.statements import DisjointClasses, SubClassOf, canonical
 
 A, B, C = (EX + name for name in "ABC")
@@ -60,3 +62,8 @@ def test_anonymous_individuals_get_the_same_labels_in_any_order():
     other = owl("ClassAssertion(:B _:a) ClassAssertion(:A _:b) ObjectPropertyAssertion(:p _:b _:a)")
     said = [{axiom.statement for axiom in o.document.axioms} for o in (one, other)]
     assert said[0] == said[1]
+
+
+@pytest.mark.parametrize("sides", [(A, B), (A, A), (A, THING), (BOTTOM, A), (A, BOTTOM)])
+def test_the_quick_way_to_a_subclass_axiom_gives_the_usual_one(sides):
+    assert subclass_axiom(*sides, "f", 3) == logical_axiom(SubClassOf(*sides), (), "f", 3)

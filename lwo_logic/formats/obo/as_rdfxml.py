@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from functools import cache, lru_cache, partial
+from operator import itemgetter
 
 from ...model.iris import LABEL, OBO, OIO, STANDARD, is_reserved
 from ...model.literals import is_literal
@@ -76,20 +77,19 @@ class AsRdfXml:
     def _assembled(self, subject: str, rows: list[_Row]) -> RdfXmlText | None:
         start = f"\n    <owl:Axiom>\n{self._line(_SOURCE, subject)}"
         texts: tuple[list[str], ...] = ([], [], [], [])
-        used, is_labelled, previous = set[str](), False, ""
+        used, previous, named = list[str](), "", self._named
         for predicate, _, line, end, predicates in rows:
             if line == previous:
                 return None
             place, previous = predicate > SUBCLASS, line
             texts[place].append(line)
             if end:
-                texts[place + 2].append(f"{start}{self._named(predicate)}{end}    </owl:Axiom>\n")
-            used.update(predicates)
-            is_labelled = is_labelled or predicate == LABEL
-        text = partial(tuple, tuple(map("".join, texts)))
-        return (
-            None if _is_lossy(start) else RdfXmlText(text, _DECLARED, is_labelled, frozenset(used))
-        )
+                texts[place + 2].append(f"{start}{named(predicate)}{end}    </owl:Axiom>\n")
+            used += predicates
+        if _is_lossy(start):
+            return None
+        text, is_labelled = tuple(map("".join, texts)), LABEL in map(itemgetter(0), rows)
+        return RdfXmlText(partial(tuple, text), _DECLARED, is_labelled, _shared(frozenset(used)))
 
     def _rows(self, line: str) -> list[_Row] | None:
         """By way of the general reader and writer."""
@@ -131,3 +131,9 @@ def _notes(references: str) -> str:
 def _is_lossy(text: str) -> bool:
     """The general way counts the characters that XML forbids."""
     return "\ufffd" in text
+
+
+@lru_cache(1000)
+def _shared(properties: frozenset[str]) -> frozenset[str]:
+    """One copy of each set, since most classes use the same few properties."""
+    return properties

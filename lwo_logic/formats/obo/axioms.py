@@ -1,5 +1,6 @@
 """The logical OBO tags, as axioms."""
 
+import re
 from collections.abc import Callable
 from functools import cache, partial
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from ...errors import LwoError
 from ...model import expressions as ex
 from ...model import statements as st
 from ...model.approximation import approximation
-from ...model.axioms import Annotations, Axiom, annotation_set, logical_axiom
+from ...model.axioms import Annotations, Axiom, annotation_set, logical_axiom, subclass_axiom
 from ...model.descriptions import Chain, Role
 from .restrictions import LOGICAL_QUALIFIERS, Relationship, restriction, some
 from .tags import REVERSIBLE
@@ -28,6 +29,7 @@ BETWEEN_RELATIONS = {
     "inverse_of": st.InverseProperties,
 }
 _JUNCTIONS = {"intersection_of": ex.IntersectionOf, "union_of": ex.UnionOf}
+_PLAIN_IS_A = re.compile(r"is_a: (\w++:\w++)(?: !.*+)?")
 _CHAINS = ("holds_over_chain", "equivalent_to_chain")
 # The logical tags of each kind of stanza.
 LOGICAL = {
@@ -61,12 +63,16 @@ class Stanzas:
         self.view: str | None = None  # the relation through which every definition is meant
         # All the children of a term have the same is_a line.
         self._said = {kind: cache(partial(self._read, kind)) for kind in LOGICAL}
+        self._parent = cache(self._plain_parent)
 
     def axioms(self, kind: str, subject: str, lines: list[Numbered]) -> list[Axiom]:
         """The axioms of a stanza's logical lines."""
         definitions: dict[str, list[tuple[int, _Said]]] = {}
         read, statement, file, axioms = self._said[kind], _STATEMENTS[kind], self.file, []
         for number, line in lines:
+            if kind == "Term" and (parent := self._parent(line)):
+                axioms.append(subclass_axiom(subject, parent, file, number))
+                continue
             try:
                 said = read(line)
             except LwoError as error:
@@ -87,13 +93,16 @@ class Stanzas:
             axioms.append(logical_axiom(definition, annotations, file, parts[0][0]))
         return axioms
 
+    def _plain_parent(self, line: str) -> str | None:
+        """The class of a line such as "is_a: GO:0008150 ! process", as most of a large file are."""
+        found = _PLAIN_IS_A.fullmatch(line)
+        return self.ids.iri(found[1]) if found else None
+
     def _read(self, kind: str, line: str) -> _Said | None:
         """None for a flag that is false."""
         tag, _, raw = line.partition(":")
         text, qualifiers = value_of(raw)
         iris = list(map(self.ids.iri, text.split()))
-        if tag == "is_a" and len(iris) == 1 and not qualifiers:  # most lines of a large file
-            return _Said(tag, iris, iris[0])
         sizes: tuple[int, ...] = (2,) if tag == "relationship" or tag in _CHAINS else (1,)
         sizes = (1, 2) if tag == "intersection_of" else sizes
         if len(iris) not in sizes:

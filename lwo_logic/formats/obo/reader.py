@@ -50,7 +50,9 @@ def parse_obo(text: str, file: str) -> File:
             terms[stanza.kind].add(subject)
         if label is not None:
             labels.setdefault(subject, label)
-        stated += shared.axioms(stanza.kind, subject, lines + _links(stanza, shared))
+        if stanza.kind == "Instance":
+            lines += _links(stanza, shared)
+        stated += shared.axioms(stanza.kind, subject, lines) if lines else ()
     if len(about) < len(stanzas):
         stated = _by_frames(about, shared)
     merged = _mergers(stanzas, terms, shared)

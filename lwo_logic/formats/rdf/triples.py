@@ -4,6 +4,7 @@ Only a blank node that is used twice, and is no expression, keeps a label.
 """
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from .vocabulary import FIRST, NIL, ON_PROPERTY, REST, RESTRICTION, SOME, TYPE
@@ -51,7 +52,12 @@ def existential(role: Node, filler: Node) -> Blank:
 
 
 def node_order(node: Node) -> str:
-    return node if isinstance(node, str) else "\U0010ffff" + repr(node)
+    return node if isinstance(node, str) else _spelled(node)
+
+
+@lru_cache(1 << 16)
+def _spelled(node: Node) -> str:
+    return "\U0010ffff" + repr(node)
 
 
 def listed(nodes: Sequence[Node]) -> Node:
