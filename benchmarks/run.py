@@ -214,7 +214,7 @@ def threshold(s: Setting) -> Iterator[str]:
 
 
 def largest(s: Setting) -> Iterator[str]:
-    for n in (4_000_000, 8_000_000, 12_000_000):
+    for n in (4_000_000, 8_000_000):
         cost = once([*LWO, "minimize", generated(inputs.taxonomy, n)])
         yield row(f"`minimize` {n:,} classes", cost, "", "")
 
