@@ -86,9 +86,6 @@ def follows(rule, premises, e, f):
             role, known = (e[1], conjuncts(e[2])) if is_a("some", e) else (e[2], set())
             wanted = BOTTOM if b == BOTTOM else some([role], b)
             return conjuncts(a) <= known | {some([inverse(role)])} and f == wanted
-        case "looking back", [(a, b)] if a == e and (is_a("some", b) or b[:2] == ("min", 1)):
-            role, *known = b[1:] if is_a("some", b) else b[2:]
-            return f == some([role], both(*known, some([inverse(role)], e)))
         case "sub-property" | "chain", [premise]:
             return any(by_roles(chain, role, e, f) for chain, (role,) in both_ways(premise))
         case "any filler", [premise]:

@@ -27,8 +27,8 @@ def flat_queries(logic, terms=CLASSES + PROPERTIES):
     return [f"{e} <= {f}" for e, f in pairs if e != f]
 
 
-def true_of(ontology, queries, engine="auto"):
-    reasoner = Reasoner(ontology, engine=engine)
+def true_of(ontology, queries, engine="auto", effort="rules"):
+    reasoner, queries = Reasoner(ontology, engine=engine, effort=effort), list(queries)
     answers = reasoner.implies_each([reasoner.vocabulary.query(q)[0] for q in queries])
     return {query for query, holds in zip(queries, answers, strict=True) if holds}
 
@@ -110,8 +110,6 @@ STEPS = [
     ("p o q <= r; some r <= B; A <= some p. (some q)", "A <= B", "chain"),
     ("p o q <= r; r o q <= s", "p o q o q <= s", "chain"),
     ("A and B <= C; C <= bottom", "A <= not B", "disjoint"),
-    ("A <= some p. B; some p^-. A <= C; some p. (B and C) <= D", "A <= D", "successor"),
-    ("A <= some p; some q. A <= C; p <= q^-", "A <= some p. C", "looking back"),
 ]
 # The same beside the union.
 CASES = [

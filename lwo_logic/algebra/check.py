@@ -11,7 +11,7 @@ from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note, Proof
 from ..model.text import Expectation, Remark
-from ..reasoner import Explanation, Reasoner
+from ..reasoner import Explanation, Reasoner, failure
 from ..reasoning.graph import ConstraintGraph
 from .reduce import reduce
 
@@ -42,6 +42,22 @@ class Findings(NamedTuple):
     failed: tuple[Failure, ...] = ()
     unsure: tuple[Expectation, ...] = ()  # those that pass by a "no" that is not exact
     warnings: tuple[Remark, ...] = ()  # likely slips in a .lwo text
+    inconsistency: Proof | None = None  # why it has no model at all
+    consistent: bool | None = True  # None if that was not decided
+    undecided: tuple[Basic, ...] = ()  # the terms that may be empty, or have more superclasses
+    doubts: tuple[str, ...] = ()  # why something was not decided
+
+    @property
+    def complete(self) -> bool:
+        """Whether every class was decided, by what was read."""
+        return not self.doubts
+
+    @property
+    def is_certain(self) -> bool:
+        """Whether nothing at all stayed undecided, not even a test."""
+        tests = (e.exact for failure in self.failed for e in failure.explanations)
+        is_open = self.doubts or self.unsure or self.ontology.document.missing_imports
+        return self.consistent is False or (not is_open and all(tests))
 
     @property
     def notes(self) -> list[Note]:
@@ -49,7 +65,7 @@ class Findings(NamedTuple):
         return [remark.note(text.file) for remark in self.warnings] if text else []
 
 
-def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
+def check(ontology: Ontology, *, engine: str = "auto", effort: str = "normal") -> Findings:
     """
     >>> from lwo_logic import parse, show
     >>> ontology = parse("A ⊑ B\\nA ⊑ ¬B\\nC ⊑ A")
@@ -57,10 +73,16 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
     >>> show(cause.root, ontology), [show(e, ontology) for e in cause.followers]
     ('A', ['C'])
     """
-    reasoner = Reasoner(ontology, engine=engine)
+    reasoner = Reasoner(ontology, engine=engine, effort=effort)
+    logic = reasoner.exactness.logic.name
+    mixture = reasoner.exactness.mixture() if logic == "mixed" else ""
+    found = Findings(ontology, (), (), logic, mixture, *_tested(reasoner), tuple(slips(ontology)))
+    if reasoner.inconsistency:
+        return found._replace(inconsistency=reasoner.inconsistency, consistent=False)
+    graph, _, undecided, doubt = reasoner.completion
     empty = tuple(
         Empty(root, reasoner.proof(Inclusion(root, BOTTOM)), tuple(followers))
-        for root, followers in root_causes(reasoner.graph, empty_terms(reasoner.graph)).items()
+        for root, followers in root_causes(graph, empty_terms(graph)).items()
     )
     # An axiom that says more than its constraints is not redundant when they are.
     imports = ontology.imports.values()
@@ -70,22 +92,27 @@ def check(ontology: Ontology, *, engine: str = "auto") -> Findings:
         if not any(c in other.constraints for other in imports)
         if not ((source := ontology.source(c)) and source.is_fixed)
     )
-    exactness = reasoner.exactness
-    mixture = exactness.mixture() if exactness.logic == "mixed" else ""
-    found = ontology, empty, tuple(ordered(redundant)), exactness.logic, mixture
-    return Findings(*found, *_tested(reasoner), tuple(slips(ontology)))
+    return found._replace(
+        empty=empty,
+        redundant=tuple(ordered(redundant)),
+        consistent=reasoner.decider.is_consistent or None,
+        undecided=undecided,
+        doubts=doubt.reasons,
+    )
 
 
 def _tested(reasoner: Reasoner) -> tuple[tuple[Failure, ...], tuple[Expectation, ...]]:
     tests = reasoner.ontology.text.expectations if reasoner.ontology.text else ()
     asked = [c for test in tests for c in test.query]
-    holds = dict(zip(asked, reasoner.implies_each(asked) if asked else (), strict=True))
+    answers = dict(zip(asked, reasoner.decider.answers(asked) if asked else (), strict=True))
     failed, unsure = [], []
     for test in tests:
-        refuted = [c for c in test.query if not holds[c]]
+        refuted = failure([(c, answers[c]) for c in test.query])
         if test.implied == bool(refuted):
-            failed.append(Failure(test, tuple(map(reasoner.explain, refuted[:1] or test.query))))
-        elif refuted and all(reasoner.exactness.reasons([c]) for c in refuted):
+            failed.append(
+                Failure(test, tuple(map(reasoner.explain, refuted[:1] if refuted else test.query)))
+            )
+        elif refuted and refuted[1].doubt.reasons:
             unsure.append(test)
     return tuple(failed), tuple(unsure)
 
@@ -96,10 +123,12 @@ def empty_terms(graph: ConstraintGraph) -> set[Basic]:
     return {e for e in basic if isinstance(e, str) or (e.n == 1 and not e.role.inverted)}
 
 
-def causes(reasoner: Reasoner, empty: Set[Basic], saying: str) -> list[Note]:
+def causes(
+    reasoner: Reasoner, graph: ConstraintGraph, empty: Set[Basic], saying: str
+) -> list[Note]:
     """A note on each root cause; the first few have proofs."""
     notes = []
-    for i, (root, followers) in enumerate(root_causes(reasoner.graph, empty).items()):
+    for i, (root, followers) in enumerate(root_causes(graph, empty).items()):
         name = reasoner.ontology.names.term(term(root))
         rest = f", and with it {counted(len(followers), 'more term')}" if followers else ""
         proof = reasoner.proof(Inclusion(root, BOTTOM)) if i < _MOST_PROOFS else None

@@ -12,16 +12,17 @@ from ..model.ontology import Ontology
 from ..model.statements import is_between_classes
 from ..reasoner import Reasoner
 from ..reasoning.hierarchy import Hierarchy, hierarchy
-from .caveats import caveated, incomplete
+from .caveats import caveated, inconsistent, undecided
 from .check import causes, empty_terms
 
 # If a class's direct superclasses are equivalent, at most this many of them are stated.
 _MOST_PARENTS = 10
 
 
-def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
+def classify(ontology: Ontology, *, engine: str = "auto", effort: str = "normal") -> Ontology:
     """The ontology with each class's direct superclasses and equivalents stated, and the indirect
-    ones dropped. An empty class gets A ⊑ ⊥, and the notes give the root causes.
+    ones dropped. An empty class gets A ⊑ ⊥, and the notes give the root causes. An inconsistent
+    ontology stays as it is, with a note that says why.
 
     >>> from lwo_logic import parse, show
     >>> print(show(classify(parse("Thumb ⊑ Digit ⊓ ∃in.Hand\\nFinger ≡ Digit ⊓ ∃in.Hand"))))
@@ -30,16 +31,19 @@ def classify(ontology: Ontology, *, engine: str = "auto") -> Ontology:
     Thumb ⊑ Finger
     Thumb ⊑ Digit ⊓ ∃in.Hand
     """
-    reasoner = Reasoner(ontology, engine=engine)
+    reasoner = Reasoner(ontology, engine=engine, effort=effort)
+    if notes := inconsistent(reasoner):
+        return caveated(replace(ontology, notes=tuple(notes)), ontology)
+    graph = reasoner.completion.graph
     classes = {iri for iri in ontology.classes if not is_datatype(iri)}
-    found = hierarchy(reasoner.graph, classes)
+    found = hierarchy(graph, classes)
     empty, inclusions = found.empty, _inclusions(found, ontology.sources)
     classes -= empty
     others = (c for c in ontology.sources if not (isinstance(c[1], str) and classes.issuperset(c)))
     stated = dict.fromkeys([*others, *inclusions, *(Inclusion(iri, BOTTOM) for iri in empty)])
     constraints = with_groups(stated.keys(), ontology.groups)
-    notes = causes(reasoner, empty_terms(reasoner.graph), "{} is empty") if empty else []
-    result = ontology.stating(constraints, *notes, *incomplete(ontology, reasoner.graph))
+    notes = causes(reasoner, graph, empty_terms(graph), "{} is empty") if empty else []
+    result = ontology.stating(constraints, *notes, *undecided(reasoner.completion, ontology))
     # If A ⊑ B comes only from an axiom such as A ≡ B ⊓ C, clear its sources, so that the
     # writer gives it a SubClassOf of its own.
     if ontology.document.owl_axioms:

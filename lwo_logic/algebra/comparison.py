@@ -21,8 +21,8 @@ from ..model.inclusions import (
 from ..model.ontology import Ontology
 from ..reasoning.cases import completed
 from ..reasoning.consequences import Consequences
-from ..reasoning.exactness import Exactness
 from ..reasoning.graph import ConstraintGraph
+from ..reasoning.logics import Logic
 from ..reasoning.module import module, presupposed
 from ..reasoning.relations import Relations
 from .minimize import minimal
@@ -78,16 +78,17 @@ def sides(first: Ontology, second: Ontology, engine: str) -> tuple[Compared, Com
 
 
 def not_entailed(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constraint], bool]:
-    """What the old side states and the new one does not imply, and whether that is certain."""
+    """What the old side states and the new one does not imply by the rules, and whether the
+    rules are complete for that."""
     changed = list(missing_from(new.constraints, old.constraints))
     if not changed:
         return [], True
     part = module(new, set().union(*map(presupposed, changed)) & new.terms)
     roles = {e for side in occurring(changed) for e in basics(side) if isinstance(e, AtLeast)}
     graph = ConstraintGraph(part.premises, {some(e.role) for e in roles}, engine)
-    is_complete = Exactness(part, graph).is_complete
+    is_complete = Logic(part.sources, graph).is_complete
     unsure = {c for c in changed if not is_complete(c)}
-    found = graph.conditions(changed, look_back=bool(unsure))
+    found = graph.conditions(changed)
     lost = [c for c, holds in zip(changed, found, strict=True) if not holds]
     return lost, unsure.isdisjoint(lost)
 

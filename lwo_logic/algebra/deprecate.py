@@ -5,17 +5,19 @@ from dataclasses import replace
 from itertools import compress
 
 from ..errors import LwoError
+from ..explaining.citations import citations
 from ..formats.lwo.queries import Vocabulary
 from ..model.groups import without
 from ..model.inclusions import Constraint, constraint, normal, ordered
 from ..model.names import counted
 from ..model.ontology import Ontology
+from ..model.opaque import queries_of
 from ..model.proofs import Note
 from ..reasoner import Query, Reasoner
 from .caveats import caveated
 from .minimize import minimal
 
-KEPT = "being imported or beyond the logic (a copy in .lwo has no such axioms)"
+KEPT = "being imported or more than this constraint"
 _MOST_PROOFS = 10
 
 
@@ -82,14 +84,25 @@ def _without_outside(ontology: Ontology, other: Ontology) -> Ontology:
 
 
 def retract(ontology: Ontology, unwanted: Sequence[Constraint], engine: str) -> Ontology:
-    """Σ − Ψ, not minimized. An OWL axiom that stays in the document goes on saying what it said."""
+    """Σ − Ψ, not minimized. An axiom that is more than constraints goes if Ψ has all of it, and
+    else goes on saying what it said."""
+    wanted_out, document = set(map(normal, unwanted)), ontology.document
+    said = {
+        a: set(map(normal, queries_of(a.statement) or ()))
+        for a in document.owl_axioms
+        if a.shorthand or not a.approximation.exact
+    }
+    gone = {a for a, own in said.items() if own and own <= wanted_out and not a.imported_in}
+    whole = {c for axiom in gone for c in said[axiom]}
     for c in unwanted:
-        if normal(c) not in ontology.constraints:
+        if normal(c) not in ontology.constraints and normal(c) not in whole:
             raise LwoError(_not_stated(c, Reasoner(ontology, engine=engine)))
-    fixed = ontology.document.fixed
-    return ontology.stating(
-        without(ontology.constraints, {c for c in map(normal, unwanted) if c not in fixed})
-    )
+    if gone:
+        document = replace(document, axioms=[a for a in document.axioms if a not in gone])
+        given = (c for axiom in gone for c in axiom.approximation.as_set)
+        wanted_out.update(c for c in given if gone.issuperset(ontology.sources_of(c)))
+    fixed, rest = document.fixed, replace(ontology, document=document)
+    return rest.stating(without(ontology.constraints, {c for c in wanted_out if c not in fixed}))
 
 
 def _not_stated(constraint: Constraint, reasoner: Reasoner) -> str:
@@ -97,10 +110,8 @@ def _not_stated(constraint: Constraint, reasoner: Reasoner) -> str:
     if not reasoner.implies(constraint):
         return f"{names.inclusion(constraint)} is not stated, and does not follow either"
     cited = [
-        f"\n  {names.inclusion((step.left, step.right))}"
-        + (f"  ({step.source.place})" if step.source else "")
-        for step in reasoner.proof(constraint).steps()
-        if step.rule == "stated"
+        f"\n  {text}" + (f"  ({source.place})" if source else "")
+        for text, source in citations(reasoner.proof(constraint), names)
     ]
     if not cited:
         return f"{names.inclusion(constraint)} is a tautology, and cannot be deprecated"

@@ -13,13 +13,16 @@ from ..model.statements import Statement, binary, canonical
 from ..reasoning.consequences import Consequences
 from ..reasoning.intersection import common
 from ..reasoning.relations import reduced
-from .caveats import caveated, incomplete
+from .caveats import caveated
 from .comparison import Compared, sides
 from .excerpt import excerpt
 from .minimize import minimal
+from .searched import searched
 
 
-def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ontology:
+def intersect(
+    first: Ontology, second: Ontology, *, engine: str = "auto", effort: str = "normal"
+) -> Ontology:
     """O₁ ∩ O₂: all that both imply, over the terms that both have.
 
     Beyond the paper's logic: the flat inclusions, and the constraints of either, that both imply.
@@ -29,8 +32,13 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
     A ⊑ (≥3 p)
     """
     one, other = (side.completed for side in sides(first, second, engine))
-    both = [one.ontology, other.ontology]
     classes, properties = first.classes & second.classes, first.properties & second.properties
+    found = [
+        searched(s.ontology, classes | properties, s.graph, engine, effort) for s in (one, other)
+    ]
+    both, notes = [o for o, _ in found], list(dict.fromkeys(n for _, own in found for n in own))
+    if both[0] is not one.ontology or both[1] is not other.ontology:
+        one, other = sides(both[0], both[1], engine)
     has_relations = not all(is_lightweight(c) for o in both for c in o.sources)
     constraints = common(one.graph, other.graph, classes, properties, with_links=has_relations)
     for side, rival in ((one, other), (other, one)) if has_relations else ():
@@ -40,8 +48,7 @@ def intersect(first: Ontology, second: Ontology, *, engine: str = "auto") -> Ont
         for o, rival in (both, both[::-1])
     )
     result = combined_vocabulary(both).over(classes, properties, document)
-    notes = [] if result.terms else [Note("the two share no term; a mapping can pair their names")]
-    notes += incomplete(one.ontology, one.graph) or incomplete(other.ontology, other.graph)
+    notes += [] if result.terms else [Note("the two share no term; a mapping can pair their names")]
     fewest, limits = minimal(constraints, engine, by_definitions=True)
     fewest = _as_stated(fewest, constraints)
     return caveated(result.stating(fewest, *notes, *limits), first, second)

@@ -14,9 +14,10 @@ from ..reasoning.cases import completed
 from ..reasoning.consequences import Consequences
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.module import module
-from .caveats import caveated, incomplete
+from .caveats import caveated
 from .excerpt import excerpt
 from .minimize import minimal
+from .searched import searched
 
 
 def project(
@@ -27,6 +28,7 @@ def project(
     closed: bool = False,
     lightweight: bool = False,
     engine: str = "auto",
+    effort: str = "normal",
 ) -> Ontology:
     """π[W](O): all that the ontology implies about the terms W, and only about them.
 
@@ -41,16 +43,15 @@ def project(
     find = Vocabulary(ontology).find_all
     dropped = find(drop)
     kept = (ontology.terms if keep is None else ontology.terms & find(keep)) - dropped
-    part = module(ontology, kept)
-    # p ⊑ q gives (≥n p) ⊑ (≥n q) for each n of the ontology, even if the module lacks n.
-    numbers = ontology.descriptions() if lightweight and part is not ontology else ()
-    in_play = (e for e in numbers if isinstance(e, AtLeast))
-    graph = ConstraintGraph(completed(part, engine).premises, in_play, engine)
+    part, graph = _bearing_on(kept, ontology, lightweight, engine)
+    fuller, notes = searched(ontology, kept, graph, engine, effort)
+    if fuller is not ontology:
+        part, graph = _bearing_on(kept, fuller, lightweight, engine)
     implied = Consequences(graph, kept)
     more = set[Constraint]()
     axioms = (a for a in ontology.document.owl_axioms if a.approximation.exact or not lightweight)
     document = excerpt(ontology, kept, axioms)
-    notes = [*incomplete(part, graph), *_lost_ranges(part, kept, dropped)]
+    notes += _lost_ranges(part, kept, dropped)
     if not lightweight and not all(map(is_lightweight, part.sources)):
         notes += _lost_links(ontology, graph, kept, dropped)
         beyond = (c for c in part.sources if not is_lightweight(c))
@@ -66,6 +67,16 @@ def project(
         result = ontology.over(ontology.classes & kept, ontology.properties & kept, document)
     fewest, limits = minimal(plus(implied.lightweight(), more), engine, by_definitions=True)
     return caveated(result.stating(fewest, *notes, *limits), ontology)
+
+
+def _bearing_on(
+    kept: Set[str], ontology: Ontology, lightweight: bool, engine: str
+) -> tuple[Ontology, ConstraintGraph]:
+    part = module(ontology, kept)
+    # p ⊑ q gives (≥n p) ⊑ (≥n q) for each n of the ontology, even if the module lacks n.
+    numbers = ontology.descriptions() if lightweight and part is not ontology else ()
+    in_play = (e for e in numbers if isinstance(e, AtLeast))
+    return part, ConstraintGraph(completed(part, engine).premises, in_play, engine)
 
 
 def _lost_links(

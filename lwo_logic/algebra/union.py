@@ -2,7 +2,6 @@
 
 from ..model.ontology import Ontology, combined
 from ..reasoner import Reasoner
-from ..reasoning.graph import ConstraintGraph
 from .caveats import caveated
 from .check import causes, empty_terms
 from .minimize import minimal
@@ -31,8 +30,10 @@ def union(
     emptied = empty_terms(reasoner.graph)
     for ontology in ontologies:
         if emptied:
-            emptied.difference_update(ConstraintGraph(ontology.premises, (), engine).empty)
-    notes = causes(reasoner, emptied, "the union emptied {}") + namesakes(ontologies)
+            emptied.difference_update(Reasoner(ontology, engine=engine).graph.empty)
+    notes = causes(reasoner, reasoner.graph, emptied, "the union emptied {}") + namesakes(
+        ontologies
+    )
     stated = reasoner.ontology.constraints
     constraints, limits = (stated, []) if as_stated else minimal(stated, engine)
     return caveated(reasoner.ontology.stating(constraints, *notes, *limits), *ontologies)

@@ -5,7 +5,6 @@ import click
 from ..exploring.glance import Explorer
 from ..exploring.search import Search
 from ..model.proofs import Note
-from ..reasoner import Reasoner
 from ..terminal.console import Console
 from ..terminal.pager import page
 from ..views.term import MOST, glance_json, glance_lines, match_json, match_lines
@@ -19,7 +18,7 @@ from .options import command, file_argument, json_option
 @json_option
 def describe_command(console: Console, file: str, term: str, everything: bool, json: bool) -> None:
     """One term at a glance: what is stated of it, and what follows."""
-    explorer = Explorer(Reasoner(console.load(file), engine=console.engine))
+    explorer = Explorer(console.reasoner(console.load(file)))
     glance, pen = explorer.glance(explorer.term(term)), console.pen(explorer.ontology)
     if json:
         console.print_json(glance_json(glance, pen))

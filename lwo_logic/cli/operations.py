@@ -1,5 +1,6 @@
 """The commands that give an ontology."""
 
+import sys
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import wraps
@@ -28,6 +29,7 @@ from ..teaching.comparing import difference_steps, intersect_steps
 from ..teaching.minimizing import Steps, minimize_steps
 from ..teaching.projecting import project_steps
 from ..terminal.console import Console
+from ..views.findings import decided
 from ..views.stages import worked_lines
 from .options import command, file_argument, lines_of, map_option, mapped, operands, terms_option
 
@@ -114,8 +116,11 @@ def reduce_command(console: Console, file: str) -> Outcome:
 @file_argument
 def classify_command(console: Console, file: str) -> tuple[Ontology, int]:
     """FILE with its inferred hierarchy of classes stated."""
-    result = classify(console.load(file), engine=console.engine)
-    return result, int(any(isinstance(e, str) and f == BOTTOM for e, f in result.sources))
+    result = classify(console.load(file), engine=console.engine, effort=console.effort)
+    if not any(note.kind in ("inconsistent", "undecided") for note in result.notes):
+        console.print([decided(result)], sys.stderr)
+    is_empty = any(isinstance(e, str) and f == BOTTOM for e, f in result.sources)
+    return result, int(is_empty or any(note.kind == "inconsistent" for note in result.notes))
 
 
 @operation
@@ -159,6 +164,7 @@ def project_command(
         closed=closed,
         lightweight=lightweight,
         engine=console.engine,
+        effort=console.effort,
     )
     if not steps:
         return result, 0
@@ -183,7 +189,7 @@ def intersect_command(console: Console, files: Names, mappings: Names, steps: bo
     """All that both files imply about the terms that they share."""
     first, second = operands(console, files, mappings)
     shown = _compared(intersect_steps, console, first, second) if steps else 0
-    return intersect(first, second, engine=console.engine), shown
+    return intersect(first, second, engine=console.engine, effort=console.effort), shown
 
 
 @operation

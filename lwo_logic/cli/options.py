@@ -15,6 +15,7 @@ from ..files.load import load_mapping
 from ..formats.lwo.lines import split_lines
 from ..formats.lwo.queries import split_renamings, split_terms
 from ..model.ontology import Ontology
+from ..reasoning.answers import EFFORTS
 from ..terminal.console import Console
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -45,6 +46,12 @@ def common(function: F) -> F:
         _setting(
             "--engine", type=click.Choice(ENGINES), help="What runs the rules; auto goes by size."
         ),
+        _setting(
+            "--effort",
+            type=click.Choice(EFFORTS),
+            help="The rules alone; a bounded search too (normal); or a search with no bound.",
+        ),
+        _setting("--certain", is_flag=True, help="Make what stays undecided an error."),
         _setting("--strict", is_flag=True, help="Refuse an OWL file that is not read exactly."),
         _setting("--no-imports", is_flag=True, help="Do not look for imported ontologies."),
     )(function)

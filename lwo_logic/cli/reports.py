@@ -7,12 +7,13 @@ import click
 from ..algebra.check import check
 from ..algebra.diff import diff
 from ..errors import LwoError
-from ..explaining.vacuity import is_vacuous
 from ..files.disk import name_of
+from ..model.idioms import as_statement
 from ..model.inclusions import Constraint
 from ..model.names import listed
 from ..model.proofs import Note
-from ..reasoner import Reasoner
+from ..reasoner import Reasoner, failure
+from ..reasoning.answers import INCONSISTENCY
 from ..reasoning.factbase import fact_lines
 from ..reasoning.facts import rule_text
 from ..terminal.console import Console
@@ -38,7 +39,7 @@ Names = tuple[str, ...]
 
 
 def _reasoner(console: Console, file: str) -> Reasoner:
-    return Reasoner(console.load(file), engine=console.engine)
+    return console.reasoner(console.load(file))
 
 
 @command
@@ -65,31 +66,38 @@ def implies_command(
             console.error(str(error))
             asked.append([])
     inclusions = [inclusion for query in asked for inclusion in query]
-    holds = dict(zip(inclusions, reasoner.conditions(inclusions), strict=True))
-    answers = ["error" if not q else "yes" if all(map(holds.get, q)) else "no" for q in asked]
-    doubts = [reasoner.exactness.reasons(query) for query in asked]
-    vacuous = [
-        [c for c in query if answer == "yes" and is_vacuous(reasoner.graph, c, holds[c])]
-        for answer, query in zip(answers, asked, strict=True)
-    ]
-    results, pen = (
-        list(zip(answers, (text for text, _, _ in places), doubts, strict=True)),
-        console.pen(),
-    )
+    found = dict(zip(inclusions, reasoner.decider.answers(inclusions), strict=True))
+    results, vacuous = list[tuple[str, str, tuple[str, ...]]](), list[Constraint]()
+    for query, (text, _, _) in zip(asked, places, strict=True):
+        answers = [(c, found[c]) for c in query]
+        failing = failure(answers)
+        why = failing[1].doubt.reasons if failing else ()
+        is_error = not query or (why and console.certain)
+        results.append(("error" if is_error else "no" if failing else "yes", text, why))
+        vacuous += () if failing else reasoner.vacuous(answers)
+    pen, own = console.pen(), console.pen(reasoner.ontology, sys.stderr)
     if json:
         console.print_json([{"query": q, "answer": a, "exact": not why} for a, q, why in results])
     else:
         console.print(f"{pen.verdict(a)}\t{' '.join(q.splitlines())}" for a, q, _ in results)
-    own = console.pen(reasoner.ontology, sys.stderr)
-    console.warn(Note(f"{own.names.inclusion(c)} {vacuity(c, own)}") for cs in vacuous for c in cs)
+    if reasoner.decider.has_searched and reasoner.decider.inconsistency.holds:
+        console.warn([Note("the ontology is inconsistent, so everything follows; check says why")])
+    else:
+        console.warn(Note(f"{own.names.inclusion(c)} {vacuity(c, own)}") for c in vacuous)
+    _tell_doubts(console, [(text, why) for answer, text, why in results if why or answer == "no"])
+    verdicts = {answer for answer, _, _ in results}
+    return 2 if "error" in verdicts else int("no" in verdicts)
+
+
+def _tell_doubts(console: Console, failed: list[tuple[str, tuple[str, ...]]]) -> None:
+    """One line for each reason, with its queries unless those are all that failed."""
     unsure: dict[tuple[str, ...], list[str]] = {}
-    for answer, text, why in results:
-        if answer == "no" and why:
-            unsure.setdefault(why, []).append(text)
+    for text, why in failed:
+        unsure.setdefault(why, []).append(text)
     for why, which in unsure.items():
-        is_every = len(which) == answers.count("no")
-        console.warn([Note(("" if is_every else f"{listed(which, 3)}: ") + inexact(why))])
-    return 2 if "error" in answers else int("no" in answers)
+        message = ("" if len(which) == len(failed) else f"{listed(which, 3)}: ") + inexact(why)
+        if why:
+            console.error(message) if console.certain else console.warn([Note(message)])
 
 
 @command
@@ -100,6 +108,8 @@ def explain_command(console: Console, file: str, query: str, json: bool) -> int:
     """A proof of QUERY, or a counter-model."""
     explanation = _reasoner(console, file).explain(query)
     pen = console.pen(explanation.ontology)
+    if console.certain and not explanation.exact:
+        raise LwoError(inexact(explanation.doubt.reasons))
     if json:
         console.print_json(explanation_json(explanation, pen))
     else:
@@ -112,15 +122,17 @@ def explain_command(console: Console, file: str, query: str, json: bool) -> int:
 @click.option("--all", "everything", is_flag=True, help="Do not shorten long lists.")
 @json_option
 def check_command(console: Console, file: str, everything: bool, json: bool) -> int:
-    """Empty terms, failed tests, redundancy, and what lies outside the logic."""
-    findings = check(console.load(file), engine=console.engine)
+    """Consistency, empty terms, failed tests, redundancy, and what was not read."""
+    findings = check(console.load(file), engine=console.engine, effort=console.effort)
     pen = console.pen(findings.ontology)
     console.warn(warnings(findings, None if everything else MOST))
     if json:
         console.print_json(findings_json(findings, pen))
     else:
         console.print(findings_lines(findings, pen, None if everything else MOST))
-    return int(bool(findings.empty or findings.failed))
+    if console.certain and not findings.is_certain:
+        raise LwoError("not certain: something stayed undecided, as the report says")
+    return int(bool(findings.inconsistency or findings.empty or findings.failed))
 
 
 @command
@@ -150,7 +162,13 @@ def diff_command(
         raise click.UsageError("--json and --to ask for two different reports")
     old, new = operands(console, files, mappings)
     found = diff(
-        old, new, all=everything, keep=keep or None, annotations=annotations, engine=console.engine
+        old,
+        new,
+        all=everything,
+        keep=keep or None,
+        annotations=annotations,
+        engine=console.engine,
+        effort=console.effort,
     )
     prover = console.engine if explain else None
     if json:
@@ -172,6 +190,8 @@ def trace_command(console: Console, file: str, query: str | None, json: bool) ->
     """The tagged graph, and the paper's decision procedure for QUERY."""
     reasoner = _reasoner(console, file)
     found, pen = trace(reasoner, query), console.pen(reasoner.ontology)
+    if console.certain and found.decision and found.doubts:
+        raise LwoError(inexact(found.doubts))
     if json:
         console.print_json(trace_json(found, pen))
     else:
@@ -183,7 +203,11 @@ def trace_command(console: Console, file: str, query: str | None, json: bool) ->
 @file_argument
 @click.option("-o", "--output", metavar="FILE", help="Write to FILE: .svg, .png, .pdf or .dot.")
 @click.option("--to", type=click.Choice(FORMATS), help="The format of standard output (dot).")
-@click.option("--query", metavar="QUERY", help="Highlight the path that proves QUERY.")
+@click.option(
+    "--query",
+    metavar="QUERY",
+    help="Highlight the path that proves QUERY, or draw its counter-example.",
+)
 @terms_option("--keep", "Highlight the terms of a projection.")
 @click.option("--positive", is_flag=True, help="Hide the negated half.")
 @terms_option("--around", "Show only the neighbourhood of these terms.")
@@ -207,7 +231,7 @@ def graph_command(
         "hide the negated half with --positive"
     )
     found = readable(reasoner, query or None, keep, positive, around, depth, advice)
-    if found.explanation is not None and not found.explanation:
+    if found.explanation is not None and not (found.explanation or found.is_world):
         console.warn([Note("the query does not follow, so only its two sides are highlighted")])
     if found.is_overview:
         console.warn([Note(f"the graph is large, so only its classes are drawn; {advice}")])
@@ -222,19 +246,30 @@ def graph_command(
 @command
 @file_argument
 @click.argument("texts", metavar="[QUERY]...", nargs=-1)
-def facts_command(console: Console, file: str, texts: Names) -> None:
+@click.option("--search", is_flag=True, help="For the search, and for at most one QUERY.")
+def facts_command(console: Console, file: str, texts: Names, search: bool) -> None:
     """The fact base, ready for clingo together with the rules."""
     reasoner = _reasoner(console, file)
     queries = [inclusion for text in texts for inclusion in reasoner.vocabulary.query(text)]
-    console.print(
-        fact_lines(reasoner.ontology, queries, console.pen(reasoner.ontology).names, console.engine)
-    )
+    names = console.pen(reasoner.ontology).names
+    if not search:
+        console.print(fact_lines(reasoner.ontology, queries, names, console.engine))
+        return
+    from ..reasoning.search.factbase import search_facts
+
+    if queries[1:]:
+        raise LwoError("the search takes one inclusion at a time")
+    query = as_statement(next(iter(queries), INCONSISTENCY))
+    console.print(search_facts(reasoner.decider.search.problem(query), names))
 
 
 @command
-def rules_command(console: Console) -> None:
+@click.option("--search", is_flag=True, help="The answer-set rules of the search instead.")
+def rules_command(console: Console, search: bool) -> None:
     """The Datalog rules that are the reasoner."""
-    console.print([console.pen().prose(rule_text().rstrip())])
+    from ..reasoning.search.factbase import search_rules
+
+    console.print([console.pen().prose((search_rules if search else rule_text)().rstrip())])
 
 
 COMMANDS = [

@@ -57,7 +57,7 @@ def lsp_command(console: Console) -> int:
 
     console.progress.stop()
     gc.set_threshold(200_000, 50, 50)  # it runs for hours
-    return serve(console.engine)
+    return serve(console.engine, console.effort)
 
 
 COMMANDS = [fmt_command, lsp_command]

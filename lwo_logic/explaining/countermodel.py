@@ -5,6 +5,7 @@ from collections.abc import Mapping, Set
 from ..model.descriptions import FRESH, AtLeast, Concept, Role, Some, basics, conjuncts, order
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, is_lightweight, occurring
 from ..model.proofs import CounterModel, Kind, Successors
+from ..model.worlds import World
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.relations import reduced
 from ..reasoning.shapes import successor
@@ -34,6 +35,20 @@ def refute(query: Constraint, graph: ConstraintGraph) -> CounterModel:
             successors.append(Successors(role, n, arrivals[role, to]))
         classes = sorted(e for e in above[node] if isinstance(e, str) and e != FRESH)
         kinds.append(Kind(via, tuple(classes), tuple(successors)))
+    return CounterModel(query, tuple(kinds))
+
+
+def as_kinds(query: Constraint, world: World) -> CounterModel:
+    """The world in the form that the rules' models have. Here each kind is just one element."""
+    index = {element: i for i, element in enumerate(world.elements)}
+    classes, links = [list[str]() for _ in index], [list[Successors]() for _ in index]
+    for iri, members in world.classes.items():
+        for x in members:
+            classes[index[x]].append(iri)
+    for iri, pairs in world.properties.items():
+        for x, y in pairs:
+            links[index[x]].append(Successors(Role(iri), 1, index[y]))
+    kinds = (Kind(None, tuple(own), tuple(out)) for own, out in zip(classes, links, strict=True))
     return CounterModel(query, tuple(kinds))
 
 

@@ -4,24 +4,21 @@ The cases below are the names of the rules in rules/, and the letters are their 
 """
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple, cast
+from typing import Any
 
-from ..model.descriptions import BOTTOM, AtLeast, Concept, Not, RolePath, Some, both, some
+from ..model.descriptions import BOTTOM, Concept, Not, RolePath
 from ..model.inclusions import Constraint, Inclusion, RoleInclusion, constraint, dual
 from ..model.proofs import Proof, SourceOf, path
 from ..reasoning.derivations import RuleUse, derivations
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.relations import reduced
-from .steps import ProofSteps, Route, flat
+from .steps import ProofSteps, flat
 
 
-def derived(
-    query: Constraint, graph: ConstraintGraph, source_of: SourceOf, look_back: bool
-) -> Proof:
+def derived(query: Constraint, graph: ConstraintGraph, source_of: SourceOf) -> Proof:
     """A proof of an implied query."""
     graph = graph.with_query_roles([query])
-    look_back = look_back and not graph.implies(query)
-    question = graph.question([query], find_arcs=True, look_back=look_back)
+    question = graph.question([query], find_arcs=True)
     (e, f), steps, proofs = reduced(query), ProofSteps(graph, question.omega, source_of), []
     for uses in derivations(graph, question):
         shown: dict[object, Any] = {}
@@ -125,46 +122,4 @@ def _proof_step(use: RuleUse, premise: Mapping[str, Any], steps: ProofSteps) -> 
         case "apart from both cases":
             cases = steps.cases([*map(node, "ELM")], Not(node("K")), premise["L K"], premise["M K"])
             return steps.dual((premise["X E"], cases))
-
-        # Looking back: rules/r5-inverses.dl. These show X's own successor, and a route from it.
-        case "needs":
-            back = some(role("R").inverse, node("X"))
-            needed_by = cast(Some | AtLeast, node("E"))
-            return _Successor(premise["X E"], needed_by, back, both(node("W"), back))
-        case "joins what is offered":
-            own, y, inverse = premise["X R E"], cast(Some, node("Y")), role("R").inverse
-            inside = steps.inside(inverse, node("X"), premise["X A"])
-            wider = steps.widened(inverse, y.role, y.filler)
-            return own, (steps.part(own.whole, own.back), inside, wider)
-        case "joins its kind":
-            own, _ = premise["X E F"]
-            return own, steps.part(own.whole, node("W"))
-        case "pending":
-            (_, route), (further, half) = premise["X E F"], premise["F B C"]
-            return (route, further), half
-        case "joins a conjunction":
-            own, route = premise["X E B"]
-            halves = premise["X E B C"], (route, node("B"))
-            return own, steps.conjunction(own.whole, node("C"), *halves)
-        case "seen":
-            own, route = premise["X E F"]
-            return own, (route, premise["F G"])
-        case "link by looking back":
-            (to, e, back, _), route = premise["X E B"]
-            closer = Some(e.role, both(e.filler, back) if isinstance(e, Some) else back)
-            start = path(flat(to) or [Proof(e, e, "tautology")])
-            return (
-                Proof(node("X"), closer, "looking back", (start,)),
-                steps.successor(closer, route, node("B")),
-                steps.widened(e.role, role("S"), node("B")),
-            )
     raise NotImplementedError(f"the rule [{use.rule}] has no proof step")
-
-
-class _Successor(NamedTuple):
-    """The successor of X itself, which knows that X reaches it."""
-
-    route: Route  # from X to the node that needs it
-    needed_by: Some | AtLeast
-    back: Concept  # ∃R⁻.X
-    whole: Concept  # W ⊓ ∃R⁻.X

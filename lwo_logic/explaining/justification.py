@@ -9,13 +9,11 @@ from ..reasoning.graph import ConstraintGraph
 from ..reasoning.relations import reduced
 
 
-def needed(
-    query: Constraint, cited: Sequence[Constraint], engine: str, look_back: bool
-) -> set[Constraint]:
+def needed(query: Constraint, cited: Sequence[Constraint], engine: str) -> set[Constraint]:
     """`cited` is in the order of the proof."""
 
     def suffice(constraints: Collection[Constraint]) -> bool:
-        return bool(ConstraintGraph(constraints, (), engine).conditions([query], look_back)[0])
+        return bool(ConstraintGraph(constraints, (), engine).conditions([query])[0])
 
     # What is needed needs the only source of a term that it starts from: one test for a chain.
     sources: dict[str, list[Constraint]] = defaultdict(list)

@@ -15,7 +15,7 @@ from .inferences import derived
 from .justification import needed
 
 
-def prove(query: Constraint, graph: ConstraintGraph, source_of: SourceOf, look_back: bool) -> Proof:
+def prove(query: Constraint, graph: ConstraintGraph, source_of: SourceOf) -> Proof:
     """A short proof of an implied query, which needs every constraint that it cites."""
     engine = graph.engine
     if tautology(query):
@@ -26,14 +26,14 @@ def prove(query: Constraint, graph: ConstraintGraph, source_of: SourceOf, look_b
         if prover.conditions == {3}:  # a shortest path has nothing to spare; two paths may have
             return proof
     else:
-        proof = derived(query, graph, source_of, look_back)
-    cited = needed(query, proof.justification, engine, look_back)
+        proof = derived(query, graph, source_of)
+    cited = needed(query, proof.justification, engine)
     if isinstance(query, Inclusion) and all(map(is_lightweight, [query, *cited])):
         is_done = not graph.nodes.relations and len(cited) == len(proof.justification)
         return proof if is_done else _Prover(query, cited, source_of, engine).shortest()
     if len(cited) == len(proof.justification):
         return proof
-    return derived(query, ConstraintGraph(cited, (), engine), source_of, look_back)
+    return derived(query, ConstraintGraph(cited, (), engine), source_of)
 
 
 class _Prover:

@@ -26,6 +26,7 @@ from ..model.inclusions import Constraint, Inclusion, RoleInclusion, converse, d
 from ..model.statements import subject_of
 from ..reasoner import Reasoner
 from ..reasoning.consequences import closest_links_of
+from ..reasoning.graph import ConstraintGraph
 from .inferred import lowest, maximums, minimums, restates
 from .search import Search
 from .tree import ClassTree
@@ -54,7 +55,7 @@ class Glance(NamedTuple):
     annotations: list[TermAnnotation]
     emptiness: Inclusion | None  # the claim that it is empty, if it is
     sections: dict[str, Section]
-    outside: list[Axiom]  # the axioms about it that were not read exactly
+    outside: list[Axiom]  # the axioms about it that are more than constraints
     doubts: tuple[str, ...]  # why more may follow than was inferred
 
 
@@ -64,6 +65,10 @@ class Explorer:
     def __init__(self, reasoner: Reasoner) -> None:
         self.reasoner, self.ontology = reasoner, reasoner.ontology
         self.search = Search(self.ontology)
+
+    @property
+    def _graph(self) -> ConstraintGraph:
+        return self.reasoner.completion.graph
 
     @cached_property
     def hierarchy(self) -> ClassTree:
@@ -102,10 +107,12 @@ class Explorer:
             for c in (*self._mentioning.get(iri, ()), *pairs)
             for fact in list(self._stated(iri, c)) or self._use(c)
         ]
-        empty = [e for e in own if e in self.reasoner.graph.empty]
+        empty = [
+            e for e in own if e in self._graph.empty or self.reasoner.decider.inconsistency.holds
+        ]
         inferred = [*self._of_class(iri)] if is_class and not empty else []
         inferred += self._of_property(Role(iri)) if is_property and not empty else []
-        inferred = [fact for fact in inferred if not restates(self.reasoner.graph, fact.side)]
+        inferred = [fact for fact in inferred if not restates(self._graph, fact.side)]
         # A stated equivalent needs no mention as a parent and as a child.
         same = {fact.side for fact in stated if fact.section == "equivalent"}
         stated = [
@@ -126,7 +133,7 @@ class Explorer:
             Inclusion(empty[0], BOTTOM) if empty else None,
             {name: section for name, section in sections.items() if any(section)},
             [axiom for axiom in ontology.document.outside if subject_of(axiom.statement) == iri],
-            self.reasoner.exactness.reasons([Inclusion(BOTTOM, BOTTOM)]),
+            (*self.reasoner.completion.doubt.reasons, *self.reasoner.decider.doubt().reasons),
         )
 
     def _order(self, fact: Fact) -> tuple[str, ...]:
@@ -158,7 +165,7 @@ class Explorer:
                     yield fact
 
     def _of_class(self, iri: str) -> Iterator[Fact]:
-        graph, hierarchy = self.reasoner.graph, self.hierarchy
+        graph, hierarchy = self._graph, self.hierarchy
         if iri not in graph.nodes.number:  # no constraint has it
             return
         above, links = graph.above([iri])[iri], list(closest_links_of(graph, iri))
@@ -180,7 +187,7 @@ class Explorer:
                 yield Fact("disjoint", Inclusion(iri, Not(e)), e)
 
     def _of_property(self, role: Role) -> Iterator[Fact]:
-        graph = self.reasoner.graph
+        graph = self._graph
         for section, e in (("domain", AtLeast(1, role)), ("range", AtLeast(1, role.inverse))):
             classes: set[Concept] = {f for f in graph.above([e])[e] if isinstance(f, str)}
             yield from (Fact(section, Inclusion(e, f), f) for f in lowest(graph, classes))

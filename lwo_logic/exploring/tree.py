@@ -16,7 +16,7 @@ class ClassTree:
     def __init__(self, reasoner: Reasoner) -> None:
         self.ontology = reasoner.ontology
         self.classes = {iri for iri in self.ontology.classes if not is_datatype(iri)}
-        self.empty, equivalents, arcs = hierarchy(reasoner.graph, self.classes)
+        self.empty, equivalents, arcs = hierarchy(reasoner.completion.graph, self.classes)
         self._group = {iri: group for group in equivalents.values() for iri in group}
         self._up, self._down = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
         for e, f in arcs:

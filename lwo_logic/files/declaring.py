@@ -11,18 +11,20 @@ from ..model.iris import LABEL, SWRL, is_datatype, is_standard
 from ..model.kinds import Declared, Kinds, declared_in
 from ..model.literals import is_literal, literal
 from ..model.ontology import Ontology
+from ..model.sorts import kinds_of
 from ..model.statements import AnnotationAssertion, Declaration, Entity, PropertyRange
 from ..model.unread import RdfXmlText
 
 
 def data_properties(ontology: Ontology) -> frozenset[str]:
-    """Those that are declared as such, and those that the constraints show to be."""
+    """Those that are declared as such, and those that constraints or .lwo lines show to be."""
     data = ontology.data_properties
-    if not data and not any(map(is_datatype, ontology.classes)):
+    beyond = [axiom.statement for axiom in ontology.document.owl_axioms if axiom.shorthand]
+    if not (data or beyond or any(map(is_datatype, ontology.classes))):
         return data
     others = (idiom(c, "⊑", set()) for c in ontology.sources if not between_classes(c))
     kinds = Kinds({Entity.DATA_PROPERTY: data})
-    return data | kinds.holding_data(ontology.properties, filter(None, others))
+    return data | kinds.holding_data(ontology.properties, [*filter(None, others), *beyond])
 
 
 def declarations(
@@ -43,13 +45,17 @@ def declarations(
         *_classes(ontology, declared, elsewhere, data),
         *_properties(ontology, declared, elsewhere, data, new),
     ]
+    individuals = {i: t for i, t in ontology.document.individuals.items() if i not in elsewhere}
+    undeclared = individuals.keys() - declared[Entity.INDIVIDUAL]
+    found += (Declaration(Entity.INDIVIDUAL, iri) for iri in undeclared)
     for declaration in found:
         declared[declaration.entity].add(declaration.subject)
 
     labelled = {s.subject for s in said if s.property == LABEL or s.property.endswith("#prefLabel")}
-    unlabelled = ontology.labels.keys() - labelled - elsewhere
+    every = {iri: text for iri, text in individuals.items() if text} | {**ontology.labels}
+    unlabelled = every.keys() - labelled - elsewhere
     unlabelled -= {subject for subject, text in copied.items() if text.is_labelled}
-    labels = [AnnotationAssertion(LABEL, iri, literal(ontology.labels[iri])) for iri in unlabelled]
+    labels = [AnnotationAssertion(LABEL, iri, literal(every[iri])) for iri in unlabelled]
 
     used = {s.property for s in said}.union(*{text.used for text in copied.values()})
     annotations = [a for axioms in (logical, others) for axiom in axioms for a in axiom.annotations]
@@ -80,6 +86,9 @@ def _classes(
     if datatypes:
         datatypes -= {e for c in inclusions if not is_value(c.left, data) for e in map(basic, c)}
     datatypes |= {e.filler for e in sides if isinstance(e, Some) and e.role.iri in data}
+    if undeclared and any(axiom.shorthand for axiom in ontology.document.owl_axioms):
+        datatypes |= set(filter(kinds_of(ontology).is_data, undeclared))
+        used |= set(filter(is_standard, undeclared))
     for iri in undeclared:
         if not (is_standard(iri) and iri in used):
             is_type = is_datatype(iri) or iri in datatypes

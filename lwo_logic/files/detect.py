@@ -9,7 +9,7 @@ from .disk import decoded, unzipped
 _HEAD = 200_000
 _NODE = r"(?:<[^<>\s]*>|_:\S+)"
 _SIGNS = (
-    ("JSON-LD", r"\{|\[\s*(?:\{|\]\s*\Z)"),
+    ("JSON-LD", r"\{(?!.*(?:[⊑≡]|<=|==|\}\s*\())|\{\s*\"[^\"]*\"\s*:|\[\s*(?:\{|\]\s*\Z)"),
     ("functional syntax", r"(?:Prefix|Ontology)\s*\((?![≥≤]|[<>]=)"),
     ("Manchester syntax", r"(?:Prefix|Ontology|Class|(?:Object|Data|Annotation)Property):\s"),
     ("OBO", r"(?:!.*\s+)*(?:\[(?:Term|Typedef|Instance)\]|[a-z_-]+-version:|ontology:\s)"),

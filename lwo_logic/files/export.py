@@ -1,17 +1,18 @@
 """What to write of an ontology as OWL: the axioms that still stand, and the constraints beyond."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from itertools import filterfalse
 from pathlib import Path
 
 from ..formats.contents import Contents, Losses
 from ..formats.lwo.printer import statements
 from ..model.axioms import Annotations, Axiom
-from ..model.descriptions import AtLeast, Side, basics, some
+from ..model.descriptions import AtLeast, Role, Side, basics, some
+from ..model.expressions import Quantified
 from ..model.groups import Group, groups, has_all, singles, with_groups
 from ..model.idioms import idiom
 from ..model.inclusions import Constraint, Inclusion, between_classes, between_concepts, occurring
-from ..model.iris import ANONYMOUS, RDFS, normalized
+from ..model.iris import ANONYMOUS, LITERAL, RDFS, THING, normalized
 from ..model.kinds import Kinds
 from ..model.ontology import Ontology
 from ..model.statements import (
@@ -25,6 +26,7 @@ from ..model.statements import (
     Version,
     is_between_classes,
 )
+from ..model.structure import rewritten
 from ..model.unread import RdfXmlText
 from ..reasoning.roles import composite
 from .declaring import data_properties, declarations
@@ -56,6 +58,7 @@ def exported(
     standing = _standing(ontology, folder, losses)
     logical = [axiom for axiom in standing if not (folder and axiom.imported_in == folder)]
     data, (unsaid, unsaid_groups) = data_properties(ontology), _unsaid(ontology, standing)
+    logical = [_with_values(axiom, data) if axiom.shorthand else axiom for axiom in logical]
     unsaid = _countable(unsaid, ontology, losses)
     for inclusion, sign in statements(unsaid):
         if statement := idiom(inclusion, sign, data):
@@ -79,24 +82,27 @@ def exported(
 
 
 def _standing(ontology: Ontology, folder: Path | None, losses: Losses) -> list[Axiom]:
-    """The OWL axioms that stay. Those of .lwo are written from their constraints."""
+    """The OWL axioms that stay. The plain lines of .lwo are written from their constraints."""
     stated, found, removed = ontology.constraints, [], set[tuple[Statement, Annotations]]()
     for axiom in ontology.document.owl_axioms:
-        constraints, is_exact, _, group = axiom.approximation
-        if (
-            not is_exact
-            or (
-                has_all(stated, axiom.approximation.as_set)
-                if group
-                else all(map(stated.__contains__, constraints))
-            )
-            or (folder and axiom.imported_in == folder)
-        ):
+        if axiom.stands_in(stated) or (folder and axiom.imported_in == folder):
             found.append(axiom)
         elif axiom.annotations:
             removed.add((axiom.statement, axiom.annotations))
     losses["annotation on a removed axiom"] += sum(_size(notes) for _, notes in removed)
     return found
+
+
+def _with_values(axiom: Axiom, data: Set[str]) -> Axiom:
+    """A line of .lwo has ∃p.⊤ for ∃p, but the values of a data property are no things to OWL."""
+
+    def filled(part: object) -> object:
+        match part:
+            case Quantified(Role(p), filler) if p in data and filler == THING:
+                return type(part)(part.property, LITERAL)
+        return part
+
+    return axiom._replace(statement=rewritten(axiom.statement, filled))
 
 
 def _size(annotations: Annotations) -> int:

@@ -68,7 +68,7 @@ def _beside_imports(ontology: Ontology, engine: str) -> Ontology:
     if not derived:
         return ontology
     stated = ontology.stating(without(ontology.constraints, set(derived)))
-    rest = Reasoner(combined([stated, *ontology.imports.values()]), engine=engine)
+    rest = Reasoner(combined([stated, *ontology.imports.values()]), engine=engine, effort="rules")
     return ontology.stating(
         without(ontology.constraints, set(compress(derived, rest.implies_each(derived))))
     )

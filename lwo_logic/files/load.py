@@ -2,7 +2,6 @@
 
 import logging
 import re
-from collections import Counter
 from dataclasses import replace
 from functools import cache
 from os import PathLike, fspath
@@ -37,7 +36,7 @@ def load(
 ) -> Ontology:
     """The ontology in a file of any supported syntax, or on standard input for "-".
 
-    Its notes tell what was weakened, left out or not found; `strict` makes any of that an error.
+    Its notes tell what was not found, or not read exactly; `strict` makes any of that an error.
     Loading runs no rule, so `engine` changes nothing.
     """
     path, file = fspath(path), name_of(fspath(path))
@@ -156,15 +155,11 @@ def _finished(ontology: Ontology, file: str, strict: bool) -> Ontology:
     if strict and document.missing_imports:
         iri = bracketed(document.missing_imports[0])
         raise LwoError(f"{file}: is not exact: the import {iri} is missing")
-    if not document.outside:
+    if not document.unread:
         return ontology
-    verdicts = Counter(axiom.approximation.verdict for axiom in document.outside)
-    summary = (
-        f"of {counted(document.size, 'logical axiom')}, {verdicts['weakened']:,} weakened "
-        f"and {verdicts['left out']:,} left out"
-    )
+    summary = f"{counted(len(document.unread), 'axiom')} could not be read exactly"
     if strict:
-        example = axiom_text(document.outside[0].statement, ontology.names)
+        example = axiom_text(document.unread[0].statement, ontology.names)
         raise LwoError(f"{file}: is not exact: {summary}, such as {example}")
     note = Note(f"{file}: {summary}; 'lwo check' lists them")
     return replace(ontology, notes=(*ontology.notes, note))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..errors import LwoError
 from ..formats.lwo.printer import unparse
+from ..formats.lwo.sentences import is_writable
 from ..formats.obo.tags import outside_obo
 from ..formats.prefixes import declared
 from ..formats.rdf.by_subject import blocks
@@ -17,7 +18,6 @@ from ..model.iris import BARE, STANDARD
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..model.proofs import Note
-from ..reasoning.cases import completed
 from .caveats import with_caveats
 from .copied_text import copied_text
 from .disk import write
@@ -38,10 +38,13 @@ FORMATS = {
 def save(
     ontology: Ontology, path: str | PathLike[str], *, ascii: bool = False, engine: str = "auto"
 ) -> tuple[Note, ...]:
-    """Write the ontology, replacing the file only once all is written. The notes count any loss."""
+    """Write the ontology, replacing the file only once all is written. The notes count any loss.
+
+    Writing runs no rule, so `engine` changes nothing.
+    """
     path = fspath(path)
     log.info("writing %s", path)
-    parts, notes = written(ontology, format_of(path), Path(path).parent.resolve(), ascii, engine)
+    parts, notes = written(ontology, format_of(path), Path(path).parent.resolve(), ascii)
     write(path, (part.encode() for part in parts))
     return notes
 
@@ -58,18 +61,21 @@ def written(
     format: str,
     folder: Path | None = None,
     ascii: bool = False,
-    engine: str = "auto",
 ) -> tuple[Iterable[str], tuple[Note, ...]]:
     losses, warnings = Counter[str](), list[Note]()
     parts: Iterable[str]
     if format == "lwo":
-        parts, document = [unparse(completed(ontology, engine), ascii)], ontology.document
-        losses["axiom beyond the logic"] = len(document.outside)
+        parts, document = [unparse(ontology, ascii)], ontology.document
+        unwritable = [axiom for axiom in document.outside if not is_writable(axiom.statement)]
+        losses["axiom that the language lacks"] = len(unwritable)
+        # What is not written is missing from all that follows, so even a copy has a caveat.
+        caveats = document.caveats_without(unwritable)
         losses["annotation"] = sum(
             entry.extra() for own in document.entries.values() for entry in own
         )
         losses["annotation"] += sum(bool(axiom.annotations) for axiom in document.axioms)
     else:
+        caveats = list(ontology.document.caveats)
         is_rdf = format in ("Turtle", "RDF/XML")
         bare = {"": BARE} if any(iri.startswith(BARE) for iri in ontology.terms) else {}
         prefixes = {**STANDARD, **bare, **ontology.prefixes}
@@ -90,8 +96,6 @@ def written(
             from ..formats.structural.functional import functional
 
             parts = (obo if format == "OBO" else functional)(contents, declared(prefixes), losses)
-    # .lwo has no place for what was not read, so there even a copy has a caveat.
-    caveats = ontology.document.caveats_of_results if format == "lwo" else ontology.document.caveats
     parts = with_caveats(parts, caveats, format) if caveats else parts
     lost = [
         # The first word takes the plural; an underscore makes one word of two.

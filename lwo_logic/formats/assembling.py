@@ -27,6 +27,7 @@ from ..model.names import WORD
 from ..model.ontology import Ontology, with_axioms
 from ..model.signature import signature
 from ..model.statements import AnnotationAssertion, Declaration, Entity, Statement, subject_of
+from ..model.structure import is_iri
 from ..model.unread import Entry
 from .references import is_absolute
 
@@ -99,12 +100,21 @@ def described(
         if (label := _label(own + waiting[term].labels if term in waiting else own)) is not None:
             labels[term] = label
 
+    individuals = {
+        iri: "" if iri in terms else _label(axiom.statement for axiom in about[iri]) or ""
+        for iri in sorted(filter(is_iri, kinds[Entity.INDIVIDUAL] & about.keys()))
+    }
+
     def extra(subject: object) -> int:
         statements = {axiom.statement for axiom in about[subject]}
-        usual = (*_CLASSES, *_PROPERTIES) if subject in terms or subject in (THING, BOTTOM) else ()
+        usual: tuple[Entity, ...] = (
+            (*_CLASSES, *_PROPERTIES) if subject in terms or subject in (THING, BOTTOM) else ()
+        )
+        usual += (Entity.INDIVIDUAL,)
         declarations = (s for s in statements if isinstance(s, Declaration))
         n = len(statements) - sum(s in implied or s.entity in usual for s in declarations)
         has_label = subject in labels and not (subject in waiting and waiting[subject].labels)
+        has_label = has_label or bool(individuals.get(str(subject)))
         return n - has_label + sum(bool(axiom.annotations) for axiom in about[subject])
 
     entries = {
@@ -115,7 +125,7 @@ def described(
     data = ontology.properties & (kinds[Entity.DATA_PROPERTY] - kinds[Entity.OBJECT_PROPERTY])
     if untyped := ontology.properties.difference(*(kinds[kind] for kind in _PROPERTIES)):
         data |= Kinds(kinds).holding_data(untyped, (a.statement for a in ontology.document.axioms))
-    document = replace(ontology.document, entries=entries)
+    document = replace(ontology.document, entries=entries, individuals=individuals)
     return replace(ontology, labels=labels, data_properties=data, document=document)
 
 

@@ -12,10 +12,12 @@ from ..model.iris import local_name
 
 MOST = 200  # the editor asks again as the word grows
 
-_STATEMENTS = ("class", "property", "prefix", "import", "disjoint", "expect")
-_TRAITS = ("domain", "range", "functional", "inverse", "transitive", "symmetric")
-_DESCRIPTIONS = ("some", "not", "and", "top", "bottom")
-_SOME = r"(?:∃\s*|(?<![\w:.-])some\s+)"
+_STATEMENTS: tuple[str, ...] = ("class", "property", "prefix", "import", "disjoint", "expect")
+_STATEMENTS += ("partition", "key", "individual", "different")
+_TRAITS: tuple[str, ...] = ("domain", "range", "functional", "inverse", "transitive", "symmetric")
+_TRAITS += ("reflexive", "irreflexive", "asymmetric")
+_DESCRIPTIONS = ("some", "only", "not", "and", "or", "top", "bottom")
+_SOME = r"(?:[∃∀]\s*|(?<![\w:.-])(?:some|only|self)\s+)"
 _ROLE = rf"(?:{_SOME}|\([^()]*[0-9*]\s+|∘\s*|\so\s+|^\s*property\s.*\sinverse\s+)$"
 _FILLER = r"(?:[¬.]\s*|(?:^|\s)(?:not|domain|range|class)\s+)$"
 
@@ -35,7 +37,7 @@ def choices(page: Page, line: int, index: int) -> tuple[int, list[Choice]]:
     if split_comment(before)[1] or '"' in re.sub(OPAQUE, "", before):
         return index, []
     if found := re.search(r"\\[a-z]*$", before):
-        symbols = {name: symbol for name, symbol in LATEX.items() if symbol not in "∀⊔⊒"}
+        symbols = {name: symbol for name, symbol in LATEX.items() if symbol != "⊒"}
         return found.start(), [Choice(s, "keyword", f"\\{n}", f"\\{n}") for n, s in symbols.items()]
     start = index - len(re.findall(rf"^[{LETTERS}:.-]*", before[::-1])[0])
     if before[start:].startswith(".") or (
@@ -54,11 +56,11 @@ def _expected(lead: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
         return (*_STATEMENTS, "some"), ("class", "property")
     if re.fullmatch(r"\s*expect\s+", lead):
         return ("yes", "no"), ()
-    if re.match(r"\s*prefix\s", lead):
+    if re.match(r"\s*(?:prefix|individual|different)\s", lead):
         return (), ()
     if re.search(_ROLE, lead) or re.fullmatch(r"\s*property\s+", lead):
         return ("functional",) * lead.rstrip().endswith("inverse"), ("property",)
-    if re.search(_FILLER, lead) or re.match(r"\s*(?:class|disjoint)\s", lead):
+    if re.search(_FILLER, lead) or re.match(r"\s*(?:class|disjoint|partition)\s", lead):
         return _DESCRIPTIONS, ("class",)
     if re.match(r"\s*property\s", lead):
         return (*_TRAITS, *["data"] * (len(lead.split()) == 2)), ()

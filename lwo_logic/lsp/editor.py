@@ -40,10 +40,10 @@ def _start_engine() -> None:
 
 
 class Editor(LanguageServer):
-    def __init__(self, engine: str) -> None:
+    def __init__(self, engine: str, effort: str = "normal") -> None:
         # Whole texts, since pygls would also count a form feed in a comment as the end of a line.
         super().__init__("lwo", version("lwo-logic"), lsp.TextDocumentSyncKind.Full)
-        self.engine, self._memory = engine, Memory()
+        self.engine, self.effort, self._memory = engine, effort, Memory()
         self.project = Project({}, [], self._memory)
         self._uris: dict[str, str] = {}
         self._explorer: Explorer | None = None
@@ -64,7 +64,7 @@ class Editor(LanguageServer):
     def explorer(self, ontology: Ontology) -> Explorer:
         """The same one until the next edit, since it costs a reasoner."""
         if not self._explorer or self._explorer.ontology is not ontology:
-            self._explorer = Explorer(Reasoner(ontology, engine=self.engine))
+            self._explorer = Explorer(Reasoner(ontology, engine=self.engine, effort=self.effort))
         return self._explorer
 
     def changed(self, uri: str | None) -> None:
@@ -98,7 +98,7 @@ class Editor(LanguageServer):
 
     def _checked(self, project: Project, file: str) -> list[Diagnosis]:
         try:
-            return problems(project, file, self.engine)
+            return problems(project, file, self.engine, self.effort)
         except Exception as error:  # the next edit may well cure it, so the server goes on
             cause = str(error) if isinstance(error, LwoError) else repr(error)
             return [Diagnosis(Span(1, 0, 0), "error", f"this could not be checked: {cause}")]

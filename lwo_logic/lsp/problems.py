@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..algebra.check import Empty, Findings, check
 from ..errors import TextError
+from ..explaining.citations import citations
 from ..formats.lwo.lines import split_comment
 from ..formats.lwo.page import Page, raw_index
 from ..formats.lwo.revision import revised
@@ -46,18 +47,25 @@ class Diagnosis(NamedTuple):
     cited: tuple[tuple[Axiom, str], ...] = ()  # the stated steps of its proof
 
 
-def problems(project: Project, file: str, engine: str | None) -> list[Diagnosis]:
+def problems(
+    project: Project, file: str, engine: str | None, effort: str = "normal"
+) -> list[Diagnosis]:
     """While a line is half typed, what follows from the other lines is still reported.
 
     Without an engine, only what the reader finds.
     """
     ontology, faults, _ = project.reading(file)
     page = Page(ontology, project.trees)
-    findings = check(ontology, engine=engine) if engine else Findings(ontology, (), (), "", "")
+    findings = (
+        check(ontology, engine=engine, effort=effort)
+        if engine
+        else Findings(ontology, (), (), "", "")
+    )
     report = _Report(page, findings, project)
     found = [
         *(report.error(line, error) for line, error in faults),
         *map(report.warning, page.text.remarks),
+        *report.inconsistency(),
         *(problem for empty in report.findings.empty for problem in report.empty(empty)),
         *report.failures(is_whole=not faults),
         *(report.warning(remark) for remark in report.findings.warnings if remark.term),
@@ -97,6 +105,14 @@ class _Report:
         return Diagnosis(
             span, "warning", remark.cause, (self._writing(span, meant),) if meant else ()
         )
+
+    def inconsistency(self) -> Iterator[Diagnosis]:
+        """On the last of the lines that cause it."""
+        if proof := self.findings.inconsistency:
+            cited, reason = self._cited(proof), _shortened(proof_lines(proof, self._pen))
+            own = [source.line for source, _ in cited if source.file == self.page.text.file]
+            span = statement_span(self.page, max(own, default=1))
+            yield Diagnosis(span, "empty", f"the ontology is inconsistent:\n{reason}", (), cited)
 
     def empty(self, empty: Empty) -> Iterator[Diagnosis]:
         root, name = term(empty.root), self._pen.names.term
@@ -170,11 +186,8 @@ class _Report:
         return [n for n, name in found if name in imports and iri in imports[name].terms] or [1]
 
     def _cited(self, *proofs: Proof) -> tuple[tuple[Axiom, str], ...]:
-        steps = (step for proof in proofs for step in proof.steps())
-        found = {
-            (s.source, self._pen.names.inclusion((s.left, s.right))): 0 for s in steps if s.source
-        }
-        return tuple(found)[:_MOST_LINES]
+        found = (pair for proof in proofs for pair in citations(proof, self._pen.names))
+        return tuple(dict.fromkeys((source, text) for text, source in found if source))
 
 
 def _shortened(lines: list[str]) -> str:

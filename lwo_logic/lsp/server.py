@@ -32,8 +32,8 @@ _SYMBOLS = {
 }
 
 
-def serve(engine: str) -> int:
-    editor, farewells = Editor(engine), list[object]()
+def serve(engine: str, effort: str = "normal") -> int:
+    editor, farewells = Editor(engine, effort), list[object]()
     for method, options, function in _FEATURES:
         editor.feature(method, options)(function)
     editor.feature(lsp.SHUTDOWN)(lambda params: farewells.append(params))

@@ -1,15 +1,26 @@
 """The axiom, which every reader gives and every writer takes."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Set
 from pathlib import Path
 from typing import NamedTuple
 
 from .approximation import TAUTOLOGY, Approximation, approximation
-from .descriptions import Not
+from .coverage import is_read_exactly
+from .descriptions import Not, Role
+from .expressions import SomeValuesFrom
+from .groups import has_all
 from .inclusions import Constraint, Inclusion, dual
-from .iris import is_standard
-from .literally import as_written, literally
-from .statements import DisjointClasses, Statement, SubClassOf, binary, canonical
+from .iris import THING, is_standard
+from .literally import NoConstraint, as_written, literally
+from .statements import (
+    DisjointClasses,
+    PropertyDomain,
+    PropertyRange,
+    Statement,
+    SubClassOf,
+    binary,
+    canonical,
+)
 from .structure import replaced
 
 
@@ -40,7 +51,7 @@ class Axiom(NamedTuple):
     file: str = ""
     line: int = 0  # 0 in a syntax whose parser gives none
     approximation: Approximation = TAUTOLOGY
-    is_lwo: bool = False
+    is_lwo: bool = False  # its constraints are those of a .lwo line, as they are written
     shorthand: str = ""  # the .lwo line, if that stands for more than one plain inclusion
     in_rdf: InRdf | None = None
     imported_in: Path | None = None  # the folder from which its file was found as an import
@@ -55,9 +66,22 @@ class Axiom(NamedTuple):
         return not self.approximation.exact or self.imported_in is not None
 
     @property
+    def reading(self) -> str:
+        """How much of it the rules or the search can use: "exact", "weakened" or "left out"."""
+        is_exact = self.approximation.exact or is_read_exactly(self.statement)
+        return "exact" if is_exact else self.approximation.verdict
+
+    @property
     def beyond_the_logic(self) -> frozenset[Statement]:
         """The parts of its statement that no constraints say exactly, in canonical spelling."""
         return frozenset(canonical(s) for s in binary(self.statement) if not approximation(s).exact)
+
+    def stands_in(self, constraints: Set[Constraint]) -> bool:
+        """Whether an ontology with these constraints still has the axiom."""
+        own, is_exact, _, group = self.approximation
+        if group and is_exact:
+            return has_all(constraints, self.approximation.as_set)
+        return not is_exact or all(map(constraints.__contains__, own))
 
     def as_written(self, c: Constraint) -> Constraint:
         """c or its dual (A ⊑ ¬B or B ⊑ ¬A), whichever the .lwo line had; c for other files."""
@@ -96,7 +120,19 @@ def subclass_axiom(sub: str, sup: str, file: str, line: int) -> Axiom:
 
 
 def lwo_axiom(statement: Statement, file: str, line: int, shorthand: str = "") -> Axiom:
-    return Axiom(statement, (), file, line, literally(statement), True, shorthand)
+    """A line that is more than constraints is read as its OWL axiom would be."""
+    try:
+        return Axiom(statement, (), file, line, literally(statement), True, shorthand)
+    except NoConstraint:
+        return logical_axiom(_as_in_owl(statement), (), file, line)._replace(shorthand=shorthand)
+
+
+def _as_in_owl(statement: Statement) -> Statement:
+    """∃p⁻ ⊑ e as a range, since OWL has no inverse of a data property."""
+    match statement:
+        case SubClassOf(SomeValuesFrom(Role(iri, inverted), filler), e) if filler == THING:
+            return (PropertyRange if inverted else PropertyDomain)(Role(iri), e)
+    return statement
 
 
 def annotation_set(annotations: Iterable[Annotation]) -> Annotations:

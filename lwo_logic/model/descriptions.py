@@ -6,9 +6,10 @@ A class is its IRI, a plain string.
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple, cast
 
 from .iris import OWL
+from .structure import replaced
 
 MAX_DIGITS = 100
 MAX_DEPTH = 100  # of a description, and the length of a chain
@@ -62,8 +63,17 @@ class Or:
     members: "frozenset[Concept]"
 
 
+@dataclass(frozen=True)
+class Opaque:
+    """An expression that the rules cannot look into, such as ∀p.B. To them it is one node, equal
+    to itself wherever it occurs. No constraint has one, but a query may."""
+
+    expression: Any
+    basics: "frozenset[Basic]"  # the classes in it, and ∃p for each of its properties
+
+
 Basic = str | AtLeast
-Compound = Some | And | Or
+Compound = Some | And | Or | Opaque
 Concept = Basic | Compound
 
 
@@ -136,6 +146,8 @@ def basics(e: Side) -> Iterator[Basic]:
     elif isinstance(e, Some):
         yield AtLeast(1, e.role)
         yield from basics(e.filler)
+    elif isinstance(e, Opaque):
+        yield from e.basics
     else:
         for part in e.parts if isinstance(e, And) else e.members:
             yield from basics(part)
@@ -171,6 +183,8 @@ def order(e: Side) -> str:
         return _conjunction(e.parts)
     if isinstance(e, Or):
         return f"\U0010fffe\U0010fffe1{' '.join(sorted(map(order, e.members)))}\x01"
+    if isinstance(e, Opaque):
+        return f"\U0010fffe\U0010fffe2{e.expression!r}"
     if isinstance(e, Not):
         return "\U0010ffff" + order(e.basic)
     links = (f"{iri} {inverted:d}" for iri, inverted in roles(e))
@@ -201,4 +215,7 @@ def renamed_concept(e: Concept, new: Callable[[str], str]) -> Concept:
         return Some(renamed_role(e.role, new), renamed_concept(e.filler, new))
     if isinstance(e, And):
         return both(*(renamed_concept(part, new) for part in e.parts))
+    if isinstance(e, Opaque):
+        inside = frozenset(cast(Basic, renamed_concept(part, new)) for part in e.basics)
+        return Opaque(replaced(e.expression, new), inside)
     return either(*(renamed_concept(member, new) for member in e.members))

@@ -33,10 +33,11 @@ class Document:
     missing_imports: tuple[str, ...] = ()
     # What was not read of the inputs, if this is the result of an operation.
     caveats: tuple[str, ...] = ()
+    individuals: Mapping[str, str] = field(default_factory=dict)  # the declared, with any label
 
     @cached_property
     def owl_axioms(self) -> list[Axiom]:
-        """Those that did not come from .lwo, which says nothing that a constraint does not."""
+        """All but the .lwo lines that are just their constraints."""
         return [axiom for axiom in self.axioms if not axiom.is_lwo]
 
     @cached_property
@@ -52,6 +53,11 @@ class Document:
             if not axiom.approximation.exact:
                 found.setdefault(axiom.statement, axiom)
         return list(found.values())
+
+    @cached_property
+    def unread(self) -> list[Axiom]:
+        """Those of them that not even the search can read exactly."""
+        return [axiom for axiom in self.outside if axiom.reading != "exact"]
 
     @cached_property
     def beyond_the_logic(self) -> frozenset[object]:
@@ -75,7 +81,10 @@ class Document:
     @property
     def caveats_of_results(self) -> list[str]:
         """The caveats that a result made from this document has."""
-        files = Counter(PurePath(axiom.file).name for axiom in self.outside)
+        return self.caveats_without(self.unread)
+
+    def caveats_without(self, lost: Iterable[Axiom]) -> list[str]:
+        files = Counter(PurePath(axiom.file).name for axiom in lost)
         found = [
             f"{counted(n, 'axiom')} of {quoted(file)} beyond the logic" for file, n in files.items()
         ]
@@ -133,7 +142,8 @@ class Document:
             renamed = (Entry(partial(read, entry), entry.extra) for entry in own)
             entries.setdefault(replaced(subject, new), []).extend(renamed)
         axioms = [axiom.renamed(new)._replace(imported_in=None) for axiom in self.axioms]
-        return replace(self, axioms=axioms, entries=entries)
+        individuals = {new(iri): label for iri, label in self.individuals.items()}
+        return replace(self, axioms=axioms, entries=entries, individuals=individuals)
 
 
 def merged(documents: Iterable[Document]) -> Document:
@@ -143,6 +153,7 @@ def merged(documents: Iterable[Document]) -> Document:
     header = None
     missing: dict[str, None] = {}
     caveats: dict[str, None] = {}
+    individuals: dict[str, str] = {}
     for document in documents:
         axioms += document.axioms
         for subject, own in document.entries.items():
@@ -150,6 +161,8 @@ def merged(documents: Iterable[Document]) -> Document:
         header = header or document.header
         missing |= dict.fromkeys(document.missing_imports)
         caveats |= dict.fromkeys(document.caveats)
+        for iri, label in document.individuals.items():
+            individuals[iri] = individuals.get(iri) or label
     # A file that is imported along two ways brings the very same axioms twice.
     once = list({id(axiom): axiom for axiom in axioms}.values())
-    return Document(once, entries, header, tuple(missing), tuple(caveats))
+    return Document(once, entries, header, tuple(missing), tuple(caveats), individuals)

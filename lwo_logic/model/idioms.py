@@ -1,6 +1,7 @@
 """Constraints as the OWL statements that people expect, such as a domain for ∃p ⊑ A."""
 
 from collections.abc import Set
+from typing import cast
 
 from .descriptions import (
     BOTTOM,
@@ -10,6 +11,8 @@ from .descriptions import (
     Compound,
     Description,
     Not,
+    Opaque,
+    Or,
     Role,
     Some,
     basic,
@@ -24,6 +27,7 @@ from .expressions import (
     MaxCardinality,
     MinCardinality,
     SomeValuesFrom,
+    UnionOf,
 )
 from .inclusions import Constraint, RoleInclusion
 from .iris import LITERAL, THING, is_datatype
@@ -63,12 +67,12 @@ def idiom(inclusion: Constraint, sign: str, data: Set[str]) -> Statement | None:
         if is_value(f, data) or (is_value(e, data) and not (isinstance(f, str) and f != BOTTOM)):
             return None
         end = PropertyRange if e.role.inverted else PropertyDomain
-        return end(Role(e.role.iri), _expression(f, data))
+        return end(Role(e.role.iri), expression(f, data))
     if is_value(e, data) or is_value(f, data):
         return None
     if isinstance(f, Not) and isinstance(f.basic, str):
-        return DisjointClasses((_expression(e, data), f.basic))
-    sides = _expression(e, data), _expression(f, data)
+        return DisjointClasses((expression(e, data), f.basic))
+    sides = expression(e, data), expression(f, data)
     return SubClassOf(*sides) if sign == "⊑" else EquivalentClasses(sides)
 
 
@@ -86,23 +90,34 @@ def _between_roles(inclusion: RoleInclusion, sign: str, data: Set[str]) -> State
     return SubPropertyOf(p, q)
 
 
+def as_statement(c: Constraint) -> SubClassOf | SubPropertyOf:
+    """The plain statement, whether or not OWL can write it."""
+    if isinstance(c, RoleInclusion):
+        return SubPropertyOf(*c)
+    return SubClassOf(expression(c.left), expression(c.right))
+
+
 def is_value(e: Description, data: Set[str]) -> bool:
     """Whether the description speaks of the values of a data property, as ∃age⁻ does."""
     e = basic(e)
     return isinstance(e, AtLeast) and e.role.inverted and e.role.iri in data
 
 
-def _expression(e: Description, data: Set[str]) -> Expression:
+def expression(e: Description, data: Set[str] = frozenset()) -> Expression:
     match e:
         # ¬∃p is no "max 0", which OWL DL would refuse for a transitive p.
         case Not(AtLeast(n, role)) if n > 1:
             return MaxCardinality(n - 1, role)
         case Not(operand):
-            return ComplementOf(_expression(operand, data))
+            return ComplementOf(expression(operand, data))
         case And(parts):
-            return IntersectionOf(tuple(_expression(f, data) for f in sorted(parts, key=order)))
+            return IntersectionOf(tuple(expression(f, data) for f in sorted(parts, key=order)))
+        case Or(members):
+            return UnionOf(tuple(expression(f, data) for f in sorted(members, key=order)))
+        case Opaque(inside):
+            return cast(Expression, inside)
         case Some(role, filler):
-            return SomeValuesFrom(role, _expression(filler, data))
+            return SomeValuesFrom(role, expression(filler, data))
         case AtLeast(1, role):
             return SomeValuesFrom(role, LITERAL if role.iri in data else THING)
         case AtLeast(n, role):

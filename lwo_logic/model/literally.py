@@ -39,8 +39,8 @@ from .statements import (
 )
 
 
-class NegatedLeft(Exception):
-    """¬e ⊑ f is no constraint. The argument is the description on the left."""
+class NoConstraint(Exception):
+    """The statement has more than constraints can have as they are written, such as ¬e ⊑ f."""
 
 
 def literally(statement: Statement) -> Approximation:
@@ -78,27 +78,32 @@ def as_written(statement: Statement) -> list[Constraint]:
             return [RoleInclusion(path, q)]
         case EquivalentProperties((p, q)):
             return [RoleInclusion(p, q), RoleInclusion(q, p)]
-    raise NotImplementedError(statement)
+    raise NoConstraint
 
 
 def description(e: Expression) -> Description:
-    """The expression as a description. It must have no ¬ inside a conjunction or a filler."""
     match e:
         case str():
             return TOP if e == THING else e
         case ComplementOf(operand):
             return complement(description(operand))
         case IntersectionOf():
-            parts = [cast(Concept, f) for f in _conjuncts(e) if f != TOP]
+            parts = [_unnegated(f) for f in _conjuncts(e) if f != TOP]
             return both(*parts) if parts else TOP
         case SomeValuesFrom(Role() as p, filler):
             f = description(filler)
-            return some(p, None if f == TOP else cast(Concept, f))
-        case MinCardinality(n, p):
+            return some(p, None if f == TOP else _unnegated(f))
+        case MinCardinality(n, p, filler) if filler == THING:
             return AtLeast(n, p)
-        case MaxCardinality(n, p):
+        case MaxCardinality(n, p, filler) if filler == THING:
             return Not(AtLeast(n + 1, p))
-    raise NotImplementedError(e)
+    raise NoConstraint
+
+
+def _unnegated(e: Description) -> Concept:
+    if isinstance(e, Not):
+        raise NoConstraint
+    return e
 
 
 def _conjuncts(e: Expression) -> list[Description]:
@@ -112,4 +117,4 @@ def _inclusion(e: Description, f: Description) -> Inclusion:
         return Inclusion(e, f)
     if isinstance(f, Not):
         return Inclusion(f.basic, e.basic)
-    raise NegatedLeft(e)
+    raise NoConstraint

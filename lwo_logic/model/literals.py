@@ -8,6 +8,12 @@ from .iris import RDF, XSD
 
 plain_literal = json.encoder.encode_basestring  # one with no type and no language
 _LITERAL = re.compile(r'(?s)"(.*)"(?:@([^"]*)|\^\^<(.*)>)?')
+_BARE = {
+    "integer": re.compile(r"[+-]?[0-9]+"),
+    "decimal": re.compile(r"[+-]?[0-9]+\.[0-9]+"),
+    "double": re.compile(r"[+-]?[0-9]+(?:\.[0-9]+)?[eE]-?[0-9]+"),
+    "boolean": re.compile("true|false"),
+}
 
 
 def literal(text: str, datatype: str | None = None, language: str | None = None) -> str:
@@ -23,6 +29,12 @@ def _suffix(datatype: str | None, language: str | None) -> str:
     if datatype and not (language and datatype in (RDF + "PlainLiteral", RDF + "langString")):
         return "" if datatype == XSD + "string" else f"^^<{datatype.replace(chr(34), '%22')}>"
     return "@" + language_tag(language or "")
+
+
+def bare_literal(text: str) -> str | None:
+    """The literal of a number or a truth value that is written without quotes, as in Turtle."""
+    found = (datatype for datatype, form in _BARE.items() if form.fullmatch(text))
+    return next((literal(text, XSD + datatype) for datatype in found), None)
 
 
 def literal_parts(spelled: str) -> tuple[str, str | None, str | None]:

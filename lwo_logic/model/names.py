@@ -6,14 +6,15 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Set
 from functools import cache
 
+from . import notation
 from .descriptions import (
     BOTTOM,
-    FRESH,
     TOP,
     And,
     AtLeast,
     Concept,
     Not,
+    Opaque,
     Or,
     Role,
     Side,
@@ -21,13 +22,29 @@ from .descriptions import (
     order,
     roles,
 )
+from .expressions import Expression
 from .iris import BARE, STANDARD, is_opaque, local_name
+from .literals import bare_literal, is_literal, literal_parts
 
 KEYWORDS = frozenset({"prefix", "class", "property", "not", "some", "top", "bottom"})
 WORD = re.compile(r"\w(?:[\w.-]*[\w-])?")
 
-_PAPER = ("⊑", "≡", "¬", "∃", "≥", "≤", "⊥", "⊤", "⁻", "⊓", "⊔", "∘")
-_ASCII = ("<=", "==", "not ", "some ", ">= ", "<= ", "bottom", "top", "^-", "and", "or", "o")
+_PAPER = ("⊑", "≡", "¬", "∃", "≥", "≤", "⊥", "⊤", "⁻", "⊓", "⊔", "∘", "∀", "≠")
+_ASCII: tuple[str, ...] = (
+    "<=",
+    "==",
+    "not ",
+    "some ",
+    ">= ",
+    "<= ",
+    "bottom",
+    "top",
+    "^-",
+    "and",
+    "or",
+    "o",
+)
+_ASCII += ("only ", "!=")
 
 
 def quoted(text: str) -> str:
@@ -82,8 +99,8 @@ class Names:
 
     def _name(self, iri: str) -> str:
         found = self._split(iri)
-        if iri == FRESH:
-            return iri
+        if iri.startswith(("?", "_:")):  # an element of a proof or a world, as in ?Z and _:x
+            return _escaped(iri.removeprefix("_:"))
         if not found or not unicodedata.is_normalized("NFC", iri):
             return bracketed(iri)
         prefix, local = self._prefix[found[1]], found[2]
@@ -98,6 +115,18 @@ class Names:
         label = self.labels and self.label(iri)
         return f"{self.name(iri)} {quoted(label)}" if label else self.name(iri)
 
+    def value(self, value: str) -> str:
+        """An individual or a literal. A name that would read as a literal gets its colon."""
+        if not is_literal(value):
+            name = self.name(value)
+            return ":" * bool(bare_literal(name)) + name
+        text, language, datatype = literal_parts(value)
+        if bare_literal(text) == value:
+            return text
+        return quoted(text) + (
+            f"^^{self.name(datatype)}" if datatype else f"@{language}" * bool(language)
+        )
+
     def role(self, role: Role) -> str:
         return self.term(role.iri) + self.symbol["⁻"] * role.inverted
 
@@ -108,7 +137,7 @@ class Names:
             role = self.role(e.role)
             return self.symbol["∃"] + role if e.n == 1 else f"({self.symbol['≥']}{e.n} {role})"
         if isinstance(e, Some):
-            return f"{self.symbol['∃']}{self.role(e.role)}{self._dot(e)}{self._operand(e.filler)}"
+            return f"{self.symbol['∃']}{self.role(e.role)}{self.dot(*e)}{self._operand(e.filler)}"
         if isinstance(e, And):
             return f" {self.symbol['⊓']} ".join(
                 self._operand(f) if isinstance(f, Or) else self.description(f)
@@ -117,32 +146,41 @@ class Names:
         if isinstance(e, Or):
             members = sorted(e.members, key=order)
             return f" {self.symbol['⊔']} ".join(map(self._operand, members))
+        if isinstance(e, Opaque):
+            return self.expression(e.expression)
         if not isinstance(e, Not):
             return f" {self.symbol['∘']} ".join(map(self.role, roles(e)))
         if isinstance(e.basic, AtLeast) and e.basic.n > 1:
             return f"({self.symbol['≤']}{e.basic.n - 1} {self.role(e.basic.role)})"
         return self.symbol["⊤"] if e == TOP else self.symbol["¬"] + self._operand(e.basic)
 
+    def expression(self, e: Expression) -> str:
+        return notation.expression(e, self)
+
     def _operand(self, e: Concept) -> str:
+        if isinstance(e, Opaque):
+            return notation.operand(e.expression, self)
         needs_parentheses = isinstance(e, And | Or) or (self.ascii and isinstance(e, Some))
         return f"({self.description(e)})" if needs_parentheses else self.description(e)
 
-    def _dot(self, e: Some) -> str:
+    def dot(self, role: Role, filler: object) -> str:
         """With a space after it, wherever p.B could be read as one name, or split elsewhere."""
-        if self.ascii or not isinstance(e.filler, str):
+        if self.ascii or not isinstance(filler, str):
             return ". " if self.ascii else "."
-        names = [self.name(e.role.iri), self.name(e.filler)]
+        names = [self.name(role.iri), self.name(filler)]
         has_dots = any("." in name for name in names if name[0] != "<")
-        return ". " if has_dots or f"{e.role.iri}.{names[1]}" in self._ambiguous else "."
+        return ". " if has_dots or f"{role.iri}.{names[1]}" in self._ambiguous else "."
 
     def group(self, members: Iterable[str]) -> str:
         return f"disjoint {', '.join(map(self.name, sorted(members)))}"
 
+    def may_be_classes(self, properties: Iterable[Role]) -> bool:
+        return all(role.iri in self._ambiguous for role in properties)
+
     def inclusion(self, sides: tuple[Side, Side], sign: str = "⊑") -> str:
         e, f = sides
         if isinstance(e, Role) and isinstance(f, Role) and not (e.inverted or f.inverted):
-            may_be_classes = {e.iri, f.iri} <= self._ambiguous
-            e, f = (e.inverse, f.inverse) if may_be_classes else (e, f)
+            e, f = (e.inverse, f.inverse) if self.may_be_classes([e, f]) else (e, f)
         return f"{self.description(e)} {self.symbol[sign]} {self.description(f)}"
 
 

@@ -6,14 +6,18 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import TypeVar
 
-from .axioms import Axiom
+from .axioms import Axiom, lwo_axiom
 from .descriptions import BOTTOM, Basic, basics, existentials
 from .document import Document, merged
 from .groups import Group, groups, groups_with, missing_from, plus, singles, with_groups
+from .idioms import as_statement
 from .inclusions import Constraint, occurring
 from .iris import BARE, STANDARD, local_name
 from .names import WORD, Names
+from .opaque import opaque_premises
 from .proofs import Note
+from .signature import individuals_in
+from .statements import DisjointClasses, Statement
 from .text import Text
 
 Sources = tuple[Axiom, ...]
@@ -55,10 +59,34 @@ class Ontology:
         return self.classes | self.properties
 
     @cached_property
+    def individuals(self) -> frozenset[str]:
+        used = individuals_in(axiom.statement for axiom in self.document.outside)
+        return frozenset(used.union(self.document.individuals))
+
+    @cached_property
+    def opaque(self) -> Mapping[Constraint, Axiom]:
+        """What more the rules can use of the axioms beyond the constraints."""
+        between_things = self.properties - self.data_properties
+        return opaque_premises(self.document, self.classes, between_things)
+
+    @cached_property
     def premises(self) -> Set[Constraint]:
-        """All that a proof may cite: the constraints, and the unions that OWL axioms have."""
+        """The constraints, and the unions that the axioms beyond them have on a right."""
         covers = self.document.covers
         return plus(self.constraints, covers) if covers else self.constraints
+
+    @cached_property
+    def axioms(self) -> list[Axiom]:
+        """All that it says: the axioms that still stand, and one for each constraint beyond."""
+        found = [axiom for axiom in self.document.axioms if axiom.stands_in(self.constraints)]
+        given = [axiom.approximation for axiom in found]
+        said, whole = {c for each in given for c in each.constraints}, {a.group for a in given}
+        others: list[tuple[Statement, Axiom | None]] = [
+            (as_statement(c), self.source(c)) for c in self.sources if c not in said
+        ]
+        for group in (group for group in self.groups if group not in whole):
+            others.append((DisjointClasses((*sorted(group.members),)), None))
+        return found + [lwo_axiom(s, a.file if a else "", a.line if a else 0) for s, a in others]
 
     def sources_of(self, premise: Constraint) -> Sources:
         """All the axioms that give it. The first is the best to cite."""
@@ -68,7 +96,8 @@ class Ontology:
             return tuple(
                 sorted(every, key=lambda axiom: (not axiom.approximation.exact, axiom.line))
             )
-        return found or self.document.covers.get(premise, ())
+        found = found or self.document.covers.get(premise, ())
+        return found or ((self.opaque[premise],) if premise in self.opaque else ())
 
     def source(self, premise: Constraint) -> Axiom | None:
         return next(iter(self.sources_of(premise)), None)

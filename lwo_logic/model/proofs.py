@@ -3,13 +3,31 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from .axioms import Axiom
 from .descriptions import Role, Side
 from .inclusions import Constraint, constraint, normal
+from .statements import Statement
 
 SourceOf = Callable[[Constraint], Axiom | None]
+
+
+class Line(NamedTuple):
+    """A line of an argument. An element is an individual, or has a name such as "_:x"."""
+
+    fact: Statement | None  # an assertion about elements; None for a clash
+    rule: str
+    premises: tuple[int, ...]  # the numbers of earlier lines, from 1
+    axiom: Axiom | None
+    depth: int  # how many cases it is inside
+
+
+class Argument(NamedTuple):
+    """Suppose a counter-example; then every case ends in a clash."""
+
+    axioms: tuple[Axiom, ...]  # none of which can be spared
+    lines: tuple[Line, ...]  # none, if there would be too many
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -21,6 +39,7 @@ class Proof:
     rule: str
     premises: tuple["Proof", ...] = ()
     source: Axiom | None = None
+    argument: Argument | None = None  # in place of premises, if the search found it
 
     def steps(self) -> Iterator["Proof"]:
         """Every step once, each before its premises. A loop, since proofs can be deep."""
@@ -39,6 +58,8 @@ class Proof:
     @property
     def justification(self) -> list[Constraint]:
         """The stated constraints that the proof cites."""
+        if self.argument:
+            return [c for axiom in self.argument.axioms for c in axiom.approximation.constraints]
         leaves = (step for step in self.steps() if step.rule == "stated")
         return list(dict.fromkeys(normal(constraint(s.left, s.right)) for s in leaves))
 
@@ -78,6 +99,8 @@ class Note(NamedTuple):
 
     text: str
     proof: Proof | None = None
+    # What a front end may act on: the search left something open; an input was not read whole.
+    kind: Literal["", "undecided", "unread", "inconsistent"] = ""
 
     def __str__(self) -> str:
         return self.text

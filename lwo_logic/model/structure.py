@@ -51,3 +51,12 @@ def replaced(value: T, new: Callable[[str], str]) -> T:
         return value
     inner = [replaced(part, new) for part in (value if isinstance(value, tuple) else parts(value))]
     return cast(T, tuple(inner) if type(value) is tuple else type(value)(*inner))
+
+
+def rewritten(value: T, new: Callable[[object], object]) -> T:
+    """The value with a new structure in place of each, from the inside out."""
+    if isinstance(value, Structure):
+        return cast(T, new(type(value)(*(rewritten(part, new) for part in parts(value)))))
+    if isinstance(value, tuple) and type(value) is tuple:
+        return cast(T, tuple(rewritten(part, new) for part in cast(Any, value)))
+    return value

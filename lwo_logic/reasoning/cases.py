@@ -1,4 +1,4 @@
-"""What the unions of an OWL file give, as constraints for a result that can hold no union."""
+"""What unions give, as constraints for a result that may leave the unions out."""
 
 from ..model.descriptions import BOTTOM, Basic, Not, Some, existentials
 from ..model.groups import plus

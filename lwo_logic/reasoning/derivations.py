@@ -12,10 +12,10 @@ from .questions import Question
 # The predicates whose rows need a reason. All others are facts, or only steer the work.
 _EXPLAINED = (
     *("holds", "awaits", "link", "found_arc", "step_to", "gives"),
-    *("in_member", "case_excludes", "apart", "needs", "joins", "pending", "seen"),
+    *("in_member", "case_excludes", "apart"),
 )
 # Why a node became a context is no part of a proof.
-_STEERING = ("successor", "case", "joined")
+_STEERING = ("successor", "case")
 
 
 class RuleUse(NamedTuple):

@@ -27,10 +27,9 @@ class DisplayGraph:
         omega: Iterable[Concept] = (),
         engine: str = "auto",
         queries: Iterable[Inclusion] = (),
-        look_back: bool = False,
     ) -> None:
         self._stated = stated = ConstraintGraph(constraints, omega, engine, queries)
-        self._more = new_arcs(stated, look_back)
+        self._more = new_arcs(stated)
         self.graph = stated.with_arcs(self._more.get("found", ()))
 
     @cached_property

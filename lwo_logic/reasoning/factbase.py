@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from ..datalog.program import Row
 from ..model.descriptions import Not, basics
+from ..model.groups import plus
 from ..model.inclusions import Constraint
 from ..model.names import Names
 from ..model.ontology import Ontology
-from .exactness import Exactness
 from .graph import ConstraintGraph
 from .tagged import rank_question
 
 _PAPER = ("description", "bottom", "inclusion", "disjointness", "at_least", "member")
-_OF_ROLES = ("role", "role_inclusion", "chain", "look_back")
+_OF_ROLES = ("role", "role_inclusion", "chain")
 
 
 def fact_lines(
@@ -20,10 +20,8 @@ def fact_lines(
 ) -> Iterator[str]:
     """Names appear only in comments, each on one line, so they can never become rules."""
     omega = ontology.descriptions().union(*(basics(side) for query in queries for side in query))
-    graph = ConstraintGraph(ontology.premises, omega, engine)
-    question = graph.question(
-        queries, look_back=any(map(Exactness(ontology, graph).looks_back, queries))
-    )
+    graph = ConstraintGraph(plus(ontology.premises, ontology.opaque), omega, engine)
+    question = graph.question(queries)
     is_beyond = graph.nodes.relations or "context" in question.given
     facts = {p: set(rows) for p, rows in graph.facts.items() if p in _PAPER or is_beyond}
     ranks = {} if graph.find_arcs else rank_question(graph)

@@ -75,12 +75,12 @@ class ConstraintGraph:
             deep.find_clashes(self.database, self.facts, self.engine)
         return self.database.ask_all(predicates, given, near)
 
-    def conditions(self, queries: Sequence[Constraint], look_back: bool = False) -> list[set[int]]:
-        """For each query, the conditions of Theorem 1 that hold. For `look_back`, see rules/r5."""
+    def conditions(self, queries: Sequence[Constraint]) -> list[set[int]]:
+        """For each query, the conditions of Theorem 1 that hold."""
         graph = self.with_query_roles(queries)
-        if not look_back and self._is_worth_saturating(queries):
+        if self._is_worth_saturating(queries):
             graph = self.saturated
-        question = graph.question(queries, look_back=look_back)
+        question = graph.question(queries)
         found: dict[Row, set[int]] = {pair: set() for pair in question.pairs}
         for e, f, condition in graph.answer(["implied"], question)[0]:
             found[e, f].add(condition)
@@ -120,9 +120,9 @@ class ConstraintGraph:
         reached = {question.omega.label(node) for (node,) in nodes}
         return with_groups(found.keys(), among(groups(self.constraints), reached))
 
-    def reached_by(self, query: Constraint, look_back: bool) -> set[Concept]:
+    def reached_by(self, query: Constraint) -> set[Concept]:
         """Every description that the rules beyond the paper meet while they answer the query."""
-        question = self.question([query], find_arcs=True, look_back=look_back)
+        question = self.question([query], find_arcs=True)
         return {question.omega.label(f) for _, f in self.answer(["holds"], question)[0]}
 
     def involved_from(self, starts: Iterable[Concept]) -> set[Inclusion]:
@@ -143,14 +143,10 @@ class ConstraintGraph:
     def needs_arcs(self, queries: Iterable[Constraint]) -> bool:
         return self.find_arcs or not all(map(is_lightweight, queries))
 
-    def question(
-        self, queries: Sequence[Constraint], find_arcs: bool = False, look_back: bool = False
-    ) -> Question:
+    def question(self, queries: Sequence[Constraint], find_arcs: bool = False) -> Question:
         if not find_arcs and not self.needs_arcs(queries):
             return lightweight_question(self.nodes, queries)
-        question = question_with_arcs(self.nodes, queries)
-        question.given["look_back"] = self.facts["role"] * look_back
-        return question
+        return question_with_arcs(self.nodes, queries)
 
     def answer(self, predicates: Sequence[str], question: Question) -> list[list[Row]]:
         if "context" in question.given:

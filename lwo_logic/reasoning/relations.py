@@ -1,4 +1,4 @@
-"""The facts that the rules beyond the paper read: rules/r1 to r5."""
+"""The facts that the rules beyond the paper read: rules/r1 to r4."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Set
 from functools import cached_property

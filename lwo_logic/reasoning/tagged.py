@@ -26,14 +26,13 @@ def arcs(graph: ConstraintGraph, kind: str) -> list[Arc]:
     return [(graph.nodes.description(e), graph.nodes.description(f)) for e, f in rows]
 
 
-def new_arcs(graph: ConstraintGraph, look_back: bool) -> dict[str, list[Row]]:
+def new_arcs(graph: ConstraintGraph) -> dict[str, list[Row]]:
     """The arcs beyond the paper, by kind; only the kinds that there are."""
     if not graph.nodes.relations:
         return {}
     nodes, facts = graph.nodes, graph.facts
     starts = [e for e in nodes.number if isinstance(e, Basic)] + [*nodes.relations.shapes.positive]
     question = about(graph.nodes, starts)
-    question.given["look_back"] = facts["role"] * look_back
     (found,) = graph.answer(["found_arc"], question)
     exists = {r: e for e, r, i in facts["at_least"] if i == 1}
     kinds: dict[str, Iterable[Row]] = {

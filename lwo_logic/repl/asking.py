@@ -5,8 +5,8 @@ from contextlib import suppress
 from ..algebra.check import check
 from ..algebra.diff import diff
 from ..errors import LwoError
-from ..explaining.vacuity import is_vacuous
 from ..formats.lwo.printer import unparse
+from ..reasoner import failure
 from ..views.api import readable
 from ..views.changes import diff_lines
 from ..views.drawing import save_picture
@@ -21,15 +21,16 @@ from .session import Session
 
 def ask(session: Session, text: str) -> list[str]:
     queries = session.reasoner.inclusions(text)
-    conditions = session.reasoner.conditions(queries)
-    holds = all(conditions)
-    session.last_query = text
-    reasons = () if holds else session.reasoner.exactness.reasons(queries)
-    remark = session.pen.prose(f" ({inexact(reasons)})") if reasons else ""
-    for query, found in zip(queries, conditions, strict=True):
-        if holds and is_vacuous(session.reasoner.graph, query, found):
-            remark = f" (it {vacuity(query, session.pen)})"
-    return [session.pen.verdict("yes" if holds else "no") + remark]
+    answers = list(zip(queries, session.reasoner.decider.answers(queries), strict=True))
+    session.last_query, pen = text, session.pen
+    if not (failing := failure(answers)):
+        remarks = [f" (it {vacuity(query, pen)})" for query in session.reasoner.vacuous(answers)]
+        return [pen.verdict("yes") + "".join(remarks[-1:])]
+    if not (reasons := failing[1].doubt.reasons):
+        return [pen.verdict("no")]
+    if session.console.certain:
+        raise LwoError(inexact(reasons))
+    return [pen.verdict("cannot tell") + pen.prose(f": {'; '.join(reasons)}")]
 
 
 def _query(session: Session, text: str) -> str:
@@ -68,7 +69,7 @@ def show(session: Session, text: str) -> list[str]:
 def check_(session: Session, text: str) -> list[str]:
     """[EXPRESSION]: empty terms and redundant constraints"""
     ontology = ontology_of(session, text)
-    findings = check(ontology, engine=session.console.engine)
+    findings = check(ontology, engine=session.console.engine, effort=session.console.effort)
     session.console.warn(warnings(findings))
     return findings_lines(findings, session.console.pen(ontology))
 
@@ -82,7 +83,12 @@ def diff_(session: Session, text: str) -> list[str]:
         if not named.path:
             raise LwoError(f"{named.name} has no file yet; name an ontology to compare it with")
         old = session.disk.held_in(named.path)
-    found = diff(old, ontology_of(session, second), engine=session.console.engine)
+    found = diff(
+        old,
+        ontology_of(session, second),
+        engine=session.console.engine,
+        effort=session.console.effort,
+    )
     session.console.warn(found.notes)
     return list(diff_lines(found, session.pen)) or ["no difference"]
 

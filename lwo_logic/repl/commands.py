@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 
 from ..errors import LwoError
 from ..formats.lwo.lines import Line
+from ..model.iris import local_name
 from ..views.pen import aligned
 from . import asking, editing, exploring, learning
 from .goals import answers
@@ -33,6 +34,7 @@ _INSTEAD = {
     "intersect": "NAME & NAME",
     "difference": "NAME - NAME",
 }
+_OPERATIONS = "minimize|reduce|classify|lightweight|project|closed|deprecate|rename"
 
 
 def execute(session: Session, text: str) -> Iterable[str]:
@@ -41,10 +43,13 @@ def execute(session: Session, text: str) -> Iterable[str]:
         return []
     if text.startswith("?-"):
         return answers(session.reasoner, Line(text), session.pen)
-    if re.match(r"(let\s+)?\w+\s*=(?!=)", text):
-        return editing.define(session, Line(text))
+    if found := re.match(r"(let\s+)?(\w+)\s*=(?!=)", text):
+        is_asked = not found[1] and found[2] in map(
+            local_name, session.current.ontology.individuals
+        )
+        return asking.ask(session, text) if is_asked else editing.define(session, Line(text))
     if word in COMMANDS and not re.match(
-        r"[⊑≡⊓∘]|<=|==|(and|o)\s+(?![⊑≡⊓∘]|<=|==|and\s|o\s).*([⊑≡]|<=|==)", rest
+        r"[⊑≡⊓⊔∘]|<=|==|(and|or|o)\s+(?![⊑≡⊓∘]|<=|==|and\s|o\s).*([⊑≡]|<=|==)", rest
     ):
         return COMMANDS[word](session, rest)
     if word in _INSTEAD and word not in session.state.ontologies and re.match(r"\w|$", rest):
@@ -52,11 +57,11 @@ def execute(session: Session, text: str) -> Iterable[str]:
     if re.search("[⊑≡]|<=|==", re.sub(r"\[.*\]", "", text)):
         return asking.ask(session, text)
     if (
-        re.match(r"\W*(π|δ|\w+\s*[\[(])", text)
+        re.match(rf"\W*(π|δ|\w+\s*\[|({_OPERATIONS})\s*\()", text)
         or key(re.sub(r"^\W*|\W.*", "", text)) in session.state.ontologies
     ):
         return asking.show(session, text)
-    if word in ("class", "property", "prefix"):
+    if word in ("class", "prefix", "individual") or (word == "property" and not rest.split()[1:]):
         raise LwoError(f"to declare it, write: add {text}")
     if rest or session.reasoner.vocabulary.candidates(word) or not word.isalpha():
         try:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from lark import Token
@@ -59,6 +60,11 @@ class _Added(Asked):
         self.new[kind].add(iri := self.line.iri(name, self._prefixes))
         return iri
 
+    def iri(self, name: Token, kind: str) -> str:
+        with suppress(LwoError):
+            return super().iri(name, kind)
+        return self.line.iri(name, self._prefixes)
+
     def dot(self, name: Token) -> int | None:
         """As in a query if a part is known; else as in a file, where has.part is one name."""
         dot = super().dot(name)
@@ -68,9 +74,9 @@ class _Added(Asked):
 
 
 def add(session: Session, text: str) -> list[str]:
-    """STATEMENT: a constraint, or a class, property or prefix line"""
+    """STATEMENT: any line of a file but an import or a test"""
     ontology, vocabulary, line = session.current.ontology, session.reasoner.vocabulary, Line(text)
-    if first_word(text)[0] in ("class", "property", "prefix"):
+    if first_word(text)[0] in ("class", "property", "prefix", "individual"):
         read = parse_with(text, "", ontology.prefixes)
         axioms = [axiom._replace(file=_PROMPT, line=0) for axiom in read.document.axioms]
         addition = read
@@ -80,9 +86,15 @@ def add(session: Session, text: str) -> list[str]:
         if not trees:
             raise LwoError("add takes a constraint or a declaration; the rest belongs in a file")
         axioms = [lwo_axiom(meaning.statement(tree), _PROMPT, 0) for tree in trees]
+        axioms = [axiom if axiom.is_lwo else axiom._replace(shorthand=text) for axiom in axioms]
         classes, properties = map(frozenset, meaning.new.values())
         addition = Ontology(classes, properties)
-    terms_only = replace(addition, sources={}, groups={}, document=Document())
+    terms_only = replace(
+        addition,
+        sources={},
+        groups={},
+        document=Document(individuals=addition.document.individuals),
+    )
     result = combined([ontology, terms_only, with_axioms(Document(axioms))])
     if confused := (result.classes & result.properties) - (ontology.classes & ontology.properties):
         raise LwoError(f"{result.names.name(min(confused))} cannot be both a class and a property")
@@ -92,29 +104,38 @@ def add(session: Session, text: str) -> list[str]:
         text=ontology.text,
         imports=ontology.imports,
     )
-    if (result, result.labels, result.prefixes, result.data_properties) == (
-        ontology,
-        ontology.labels,
-        ontology.prefixes,
-        ontology.data_properties,
-    ):
+    if _content(result) == _content(ontology):
         return ["already there"]
-    before = session.reasoner.graph.empty
+    before = session.reasoner.completion.graph.empty
     session.put(session.current._replace(ontology=result), f"add {text}")
     pen = session.pen
     introduced = [pen.names.name(iri) for iri in sorted(result.terms - ontology.terms)]
-    if emptied := sorted(empty_terms(session.reasoner.graph) - before, key=order):
+    if session.reasoner.decider.inconsistency.holds:
+        session.console.warn([Note("now inconsistent; check says why")])
+    elif emptied := sorted(empty_terms(session.reasoner.completion.graph) - before, key=order):
         names = listed(list(map(pen.names.description, emptied)))
         session.console.warn([Note(f"now empty: {names}; check says why")])
     return ["added" + f" (new: {listed(introduced)})" * bool(introduced)]
+
+
+def _content(o: Ontology) -> tuple[object, ...]:
+    document = o.document
+    return (
+        o,
+        o.labels,
+        o.prefixes,
+        o.data_properties,
+        document.beyond_the_logic,
+        document.individuals,
+    )
 
 
 def retract_(session: Session, text: str) -> list[str]:
     """CONSTRAINT: take back a stated constraint"""
     unwanted = session.reasoner.vocabulary.query(text)
     rest = retract(session.current.ontology, unwanted, session.console.engine)
-    if rest == session.current.ontology:
-        raise LwoError(f"it comes from an OWL axiom that is kept, {KEPT}")
+    if _content(rest) == _content(session.current.ontology):
+        raise LwoError(f"it comes from an axiom that is kept, {KEPT}")
     session.put(session.current._replace(ontology=rest), f"retract {text}")
     session.last_query = text
     return ["retracted" + " (it still follows; ask why)" * session.reasoner.implies(text)]

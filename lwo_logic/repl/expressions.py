@@ -36,13 +36,14 @@ def evaluate(session: Session, line: Line, tree: Syntax) -> Ontology:
             return session.named(tree.children[0]).ontology
         except LwoError as error:
             raise line.error(str(error), tree.children[0]) from None
-    engine, first = session.console.engine, tree.children[0]
+    engine, effort, first = session.console.engine, session.console.effort, tree.children[0]
     operands = tree.children if tree.data in _PLAIN else tree.children[-1:]
     *others, last = (evaluate(session, line, operand) for operand in operands)
     if tree.data in _PLAIN:
-        result = _PLAIN[tree.data](*others, last, engine=engine)
+        searching = {"effort": effort} if tree.data in ("classify", "intersect") else {}
+        result = _PLAIN[tree.data](*others, last, engine=engine, **searching)
     elif tree.data == "lightweight":
-        result = project(last, lightweight=True, engine=engine)
+        result = project(last, lightweight=True, engine=engine, effort=effort)
     elif tree.data == "deprecate":
         meaning = Asked(line, Vocabulary(last))
         unwanted = [c for written in first.children for c in meaning.constraint(written)]
@@ -51,7 +52,9 @@ def evaluate(session: Session, line: Line, tree: Syntax) -> Ontology:
         pairs = zip(first.children[::2], first.children[1::2], strict=True)
         result = rename(last, {str(old): str(new) for old, new in pairs}, engine=engine)
     else:
-        result = project(last, terms(session, first), closed=tree.data == "closed", engine=engine)
+        result = project(
+            last, terms(session, first), closed=tree.data == "closed", engine=engine, effort=effort
+        )
     session.console.warn(result.notes, result)
     return result
 

@@ -61,7 +61,7 @@ class Session:
     def explorer(self) -> Explorer:
         ontology = self.current.ontology
         if not self._explorer or self._explorer.ontology is not ontology:
-            self._explorer = Explorer(Reasoner(ontology, engine=self.console.engine))
+            self._explorer = Explorer(self.console.reasoner(ontology))
         return self._explorer
 
     @property

@@ -10,11 +10,12 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import TextIO
 
-from ..errors import each
+from ..errors import LwoError, each
 from ..files.load import load
 from ..files.save import save, written
 from ..model.ontology import Ontology
 from ..model.proofs import Note
+from ..reasoner import Reasoner
 from ..views.explanation import note_lines
 from ..views.pen import ASCII, Pen
 from .progress import Progress
@@ -39,6 +40,7 @@ class Console:
         self.wants_ascii = False  # a file obeys only this, whatever the terminal can show
         self._is_utf = (sys.stdout.encoding or "utf").lower().startswith("utf")
         self.engine, self.strict, self.no_imports = "auto", False, False
+        self.effort, self.certain = "normal", False
         self.progress = Progress()
         self.warned: set[str] | None = set()  # one command warns once; None at a prompt
         self.latest: deque[Ontology] = deque(maxlen=2)  # held, so that a command never frees them
@@ -72,6 +74,8 @@ class Console:
 
     def warn(self, notes: Iterable[Note], ontology: Ontology | None = None) -> None:
         for note in notes:
+            if self.certain and note.kind in ("undecided", "unread"):
+                raise LwoError(f"not certain: {note}")
             if self.warned is not None:
                 if note.text in self.warned:
                     continue
@@ -94,11 +98,14 @@ class Console:
         self.warn(ontology.notes)
         return ontology
 
+    def reasoner(self, ontology: Ontology) -> Reasoner:
+        return Reasoner(ontology, engine=self.engine, effort=self.effort)
+
     def put(self, ontology: Ontology, path: str | None = None, format: str = "lwo") -> None:
         """Write an ontology to a file, or else to standard output."""
         if path:
-            self.warn(save(ontology, path, ascii=self.wants_ascii, engine=self.engine))
+            self.warn(save(ontology, path, ascii=self.wants_ascii))
         else:
-            parts, notes = written(ontology, format, None, self.ascii, self.engine)
+            parts, notes = written(ontology, format, None, self.ascii)
             self.warn(notes)
             self.print_bytes(part.encode() for part in parts)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..algebra.diff import Diff, Only
+from ..explaining.citations import stated
 from ..formats.lwo.printer import statements
 from ..formats.structural.manchester import axiom_text
 from ..model.annotations import TermAnnotation
@@ -13,12 +14,19 @@ from ..model.inclusions import Constraint, constraint
 from ..model.iris import is_standard
 from ..model.names import counted, quoted
 from ..model.ontology import combined_vocabulary
+from ..model.opaque import queries_of
 from ..model.structure import iris
 from ..reasoner import Reasoner
 from .explanation import outside_json, proof_json, proof_lines, source_json
 from .pen import Json, Pen, indented
 
-OUTSIDE = "outside the logic, so compared as written"
+AS_WRITTEN = "compared as written"
+
+
+def beyond(axiom: Axiom) -> str:
+    """The remark on an axiom that is more than its constraints."""
+    is_asked = axiom.reading == "exact" and queries_of(axiom.statement) is not None
+    return "" if is_asked else AS_WRITTEN
 
 
 class Change(NamedTuple):
@@ -81,7 +89,7 @@ def entries(only: Only, by_axiom: bool, pen: Pen, explain: str | None) -> Iterat
         )
     for axiom in only.outside:
         named = (iri for iri in iris(axiom.statement) if not is_standard(iri))
-        yield ReportLine(next(named, ""), axiom_text(axiom.statement, pen.names), OUTSIDE)
+        yield ReportLine(next(named, ""), stated(axiom, pen.names), beyond(axiom))
     for a in only.annotations:
         yield ReportLine(a.term, f"{a.kind} {pen.bare.name(a.term)} {_value(a, pen)}".rstrip())
 
@@ -114,7 +122,7 @@ def counts(only: Only) -> dict[str, int]:
         "class": len(only.classes),
         "property": len(only.properties),
         "constraint": len(only.inclusions),
-        "outside axiom": len(only.outside),
+        "other axiom": len(only.outside),
         "annotation": len(only.annotations),
     }
 

@@ -12,10 +12,12 @@ from ..errors import LwoError
 from ..files.disk import write
 from ..model.descriptions import BOTTOM, AtLeast, Compound, Description, Not, basic, term
 from ..model.iris import local_name
-from .explanation import query_text
+from ..model.names import counted
+from .explanation import query_text, verdict
 from .pen import Pen
 from .picture import Edge, Node, Picture
 from .stages import Words
+from .world import element_name, sketch
 
 FORMATS = ("svg", "png", "pdf", "dot")
 # One lasting thread draws: even under a lock, Graphviz crashes when a thread that used it ends.
@@ -71,7 +73,7 @@ def save_picture(picture: Picture, pen: Pen, path: str) -> None:
 
 
 def drawn(picture: Picture, pen: Pen, format: str) -> bytes:
-    source = dot(picture, pen)
+    source = (_world_dot if picture.is_world else dot)(picture, pen)
     if format == "dot":
         return source.encode()
     return _graphviz.submit(_laid_out, source, format).result()
@@ -126,11 +128,33 @@ def dot(picture: Picture, pen: Pen) -> str:
     return "digraph constraints {\n" + "".join(f"  {line}\n" for line in lines) + "}\n"
 
 
+def _world_dot(picture: Picture, pen: Pen) -> str:
+    """A box for each element, with its classes; the witness is thick."""
+    found, names = picture.explanation, pen.labels
+    assert found is not None and found.counter_example and found.counter_model
+    world = found.counter_example
+    classes, links, _, others = sketch(world, found.counter_model.refutes, found.ontology)
+    index, text = {x: i for i, x in enumerate(classes)}, {"fontname": _FONT, "fontsize": "11"}
+    label = caption(picture, pen) + f"\nand {counted(others, 'more element')}" * bool(others)
+    lines = [
+        f"graph {_attributes(text | {'rankdir': 'LR', 'pad': '0.2', 'label': label})};",
+        f"node {_attributes(text | {'shape': 'box', 'style': 'rounded'})};",
+        f"edge {_attributes(text | {'fontsize': '10'})};",
+    ]
+    for x, own in classes.items():
+        words = [element_name(x, world, names), *_wrapped(", ".join(map(names.term, own)), _NARROW)]
+        thick = {"penwidth": "2.8", "color": _ACCENT} if x == world.witness else {}
+        lines.append(f"n{index[x]} {_attributes({'label': chr(10).join(words)} | thick)};")
+    lines += (
+        f"n{index[x]} -> n{index[y]} {_attributes({'label': names.term(p)})};" for p, x, y in links
+    )
+    return "digraph world {\n" + "".join(f"  {line}\n" for line in lines) + "}\n"
+
+
 def caption(picture: Picture, pen: Pen) -> str:
     lines = [picture.title]
     if (found := picture.explanation) is not None:
-        answer = "yes" if found else "no" if found.exact else "no (not exact)"
-        lines.append(f"{answer}: {query_text(found, pen.names)}")
+        lines.append(f"{verdict(found)}: {query_text(found, pen.names)}")
         lines += [f"only because {pen.names.description(e)} is empty" for e, _ in found.vacuous]
     return "\n".join(part for line in lines for part in _wrapped(line, _WIDE))
 

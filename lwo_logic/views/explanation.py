@@ -3,14 +3,17 @@
 from collections.abc import Collection, Iterator
 from pathlib import PurePath
 
+from ..explaining.citations import stated
 from ..formats.structural.manchester import axiom_text
 from ..model.axioms import Axiom
 from ..model.inclusions import Constraint
-from ..model.names import Names
-from ..model.proofs import Note, Proof
+from ..model.names import Names, counted
+from ..model.proofs import Argument, Note, Proof
 from ..reasoner import Explanation
+from .argument import letters, line_rows, lines_json
 from .pen import ASCII, Json, Pen, aligned, indented
 from .refutation import counter_model_json, counter_model_lines, doubt_lines
+from .world import world_json
 
 _MAX_INDENT = 120
 _MAX_FOLDER = 12  # characters
@@ -28,9 +31,12 @@ def vacuity(query: Constraint, pen: Pen) -> str:
     return f"holds only because {e} is empty, and what is empty is included in everything"
 
 
+def verdict(explanation: Explanation) -> str:
+    return "yes" if explanation.implied else "no" if explanation.exact else "cannot tell"
+
+
 def explanation_lines(explanation: Explanation, pen: Pen) -> list[str]:
-    answer = "yes" if explanation.implied else "no"
-    lines = [f"{pen.verdict(answer)}: {query_text(explanation, pen.names)}"]
+    lines = [f"{pen.verdict(verdict(explanation))}: {query_text(explanation, pen.names)}"]
     lines += [pen.paint(f"It {vacuity(query, pen)}.", "warning") for query in explanation.vacuous]
     for proof in explanation.proofs:
         lines += ["", *proof_lines(proof, pen)]
@@ -52,6 +58,9 @@ def proof_lines(proof: Proof, pen: Pen) -> list[str]:
 
 def proof_rows(proof: Proof, pen: Pen) -> Iterator[tuple[str, str, str, str]]:
     """For each step: its branch of the tree, its conclusion, its rule, and where it was stated."""
+    if proof.argument:
+        yield from _argument_rows(proof, proof.argument, pen)
+        return
     stack, seen = [(proof, "", "")], set()
     files = {step.source.file for step in proof.steps() if step.source}
     while stack:
@@ -68,6 +77,31 @@ def proof_rows(proof: Proof, pen: Pen) -> Iterator[tuple[str, str, str, str]]:
             stack.append(
                 (premise, trunk + ("├─ " if i else "└─ "), trunk + ("│  " if i else "   "))
             )
+
+
+def _argument_rows(
+    proof: Proof, argument: Argument, pen: Pen
+) -> Iterator[tuple[str, str, str, str]]:
+    axioms, names = argument.axioms, pen.names
+    files = {axiom.file for axiom in axioms}
+    yield (
+        "",
+        names.inclusion((proof.left, proof.right)),
+        f"by search, from {counted(len(axioms), 'axiom')}",
+        "",
+    )
+    for letter, axiom in zip(letters(), axioms, strict=False):
+        yield (
+            f"{letter} ",
+            stated(axiom, names),
+            "stated",
+            axiom._replace(file=short_name(axiom.file, files)).place,
+        )
+    if argument.lines:
+        yield "", "A counter-example would lead to a clash:", "", ""
+    else:
+        yield "", "The argument has too many cases to show.", "", ""
+    yield from ((*row, "") for row in line_rows(argument, names))
 
 
 def source_text(source: Axiom, names: Names, beside: Collection[str] = ()) -> str:
@@ -104,7 +138,7 @@ def note_lines(note: Note, pen: Pen) -> list[str]:
 
 
 def explanation_json(explanation: Explanation, pen: Pen) -> Json:
-    model = explanation.counter_model
+    model, world = explanation.counter_model, explanation.counter_example
     return {
         "query": query_text(explanation, pen.bare),
         "answer": "yes" if explanation.implied else "no",
@@ -114,11 +148,14 @@ def explanation_json(explanation: Explanation, pen: Pen) -> Json:
         "nearest": [axiom_text(a.statement, pen.bare) for a in explanation.doubt.nearest],
         "proofs": [proof_json(proof, pen) for proof in explanation.proofs],
         "counter_model": model and counter_model_json(model, pen.bare),
+        "counter_example": world and world_json(world, pen.bare),
     }
 
 
 def proof_json(proof: Proof, pen: Pen) -> list[Json]:
     """A flat list, conclusion first, so that no reader needs to recurse; premises are indices."""
+    if proof.argument:
+        return _argument_json(proof, proof.argument, pen.bare)
     index = {step: i for i, step in enumerate(proof.steps())}
     return [
         {
@@ -131,13 +168,32 @@ def proof_json(proof: Proof, pen: Pen) -> list[Json]:
     ]
 
 
+def _argument_json(proof: Proof, argument: Argument, names: Names) -> list[Json]:
+    first = {
+        "conclusion": names.inclusion((proof.left, proof.right)),
+        "rule": "search",
+        "premises": list(range(1, len(argument.axioms) + 1)),
+        "source": None,
+        "argument": lines_json(argument, names),
+    }
+    return [first] + [
+        {
+            "conclusion": stated(a, names),
+            "rule": "stated",
+            "premises": [],
+            "source": source_json(a, names),
+        }
+        for a in argument.axioms
+    ]
+
+
 def source_json(source: Axiom | None, names: Names) -> Json | None:
     if source is None:
         return None
-    axiom = (source.shorthand or None) if source.is_lwo else axiom_text(source.statement, names)
+    axiom = source.shorthand or (None if source.is_lwo else axiom_text(source.statement, names))
     return {"file": source.file, "line": source.line or None, "axiom": axiom}
 
 
 def outside_json(axiom: Axiom, names: Names) -> Json:
     text = axiom_text(axiom.statement, names)
-    return {"axiom": text, "reading": axiom.approximation.verdict, "file": axiom.file}
+    return {"axiom": text, "reading": axiom.reading, "file": axiom.file}

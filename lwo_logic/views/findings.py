@@ -9,7 +9,7 @@ from ..formats.structural.manchester import axiom_text
 from ..model.axioms import Axiom
 from ..model.descriptions import Basic, term
 from ..model.inclusions import Constraint
-from ..model.names import bracketed, counted, listed
+from ..model.names import Names, bracketed, counted, listed
 from ..model.ontology import Ontology
 from ..model.proofs import Note
 from .explanation import (
@@ -36,17 +36,36 @@ def sizes(ontology: Ontology) -> str:
     return ", ".join(counted(len(items), noun) for noun, items in parts.items())
 
 
+def decided(ontology: Ontology) -> str:
+    missing = ontology.document.missing_imports
+    rest = f", apart from {counted(len(missing), 'absent import')}" * bool(missing)
+    return f"Consistent, and every class was decided{rest}."
+
+
+def verdict(findings: Findings, names: Names) -> str:
+    """Whether it is consistent, and whether every class was decided."""
+    if findings.consistent is False:
+        return "Inconsistent: nothing can satisfy all its axioms, so everything follows from it."
+    if findings.complete:
+        return decided(findings.ontology)
+    why, undecided = "; ".join(findings.doubts), findings.undecided
+    if not findings.consistent:
+        return f"Cannot tell whether it is consistent: {why}."
+    some = 0 < len(undecided) < len(findings.ontology.classes)
+    about = f" about {listed([names.term(term(e)) for e in undecided])}" * some
+    return f"Consistent. Cannot tell whether more follows{about}: {why}."
+
+
 def _logic(findings: Findings) -> str:
-    document = findings.ontology.document
-    if document.outside or document.missing_imports:
-        return f"Logic: {findings.logic}, as far as it was read; so a 'no' is not exact."
+    if beyond := len(findings.ontology.document.outside):
+        return f"Logic: {findings.logic}, and {counted(beyond, 'axiom')} beyond it, for the search."
     return (
         f"Logic: {findings.logic}; "
         + {
             "lightweight": "answers in the paper's logic are exact.",
             "QL": "answers to flat queries are exact.",
             "EL": "answers to EL queries are exact.",
-            "mixed": f"a 'no' is not exact, since it has {findings.mixture}.",
+            "mixed": f"the rules need the search, since it has {findings.mixture}.",
         }[findings.logic]
     )
 
@@ -79,7 +98,7 @@ def _test_lines(findings: Findings, pen: Pen, most: int | None) -> list[str]:
     summary += "; 'lwo check --all' shows every failure" * (len(failed[:most]) < len(failed))
     if unsure := sorted({test.source.line for test in findings.unsure} - wrong):
         places = listed(list(map(str, unsure)), most or len(unsure))
-        summary += f"; the 'no' is not exact on line{'s' * len(unsure[1:2])} {places}"
+        summary += f"; cannot tell on line{'s' * len(unsure[1:2])} {places}"
     return [*lines, "", f"{summary}."]
 
 
@@ -100,10 +119,11 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
     def outside(axiom: Axiom) -> tuple[str, str]:
         return axiom_text(axiom.statement, names), ""
 
-    lines = [sizes(ontology), pen.prose(_logic(findings))]
+    lines = [pen.prose(verdict(findings, names)), sizes(ontology), pen.prose(_logic(findings))]
+    if findings.inconsistency:
+        return [pen.paint(lines[0], "bad"), lines[1], "", *proof_lines(findings.inconsistency, pen)]
     if not findings.empty:
-        document = ontology.document
-        is_sure = not (document.outside or document.missing_imports or findings.mixture)
+        is_sure = findings.complete and not ontology.document.missing_imports
         lines.append(f"No class or property is {'empty' if is_sure else 'found to be empty'}.")
     for root, proof, followers in findings.empty:
         name = names.term(term(root))
@@ -115,28 +135,31 @@ def findings_lines(findings: Findings, pen: Pen, most: int | None = MOST) -> lis
     lines += _test_lines(findings, pen, most)
     title = f"{counted(len(findings.redundant), 'redundant constraint')}, which reduce would drop:"
     lines += section(title, findings.redundant, redundant)
-    if size := ontology.document.size:
-        exact = size - len(ontology.document.outside)
+    if (size := ontology.document.size) and not ontology.text:
+        exact = size - len(ontology.document.unread)
         lines += ["", f"{exact:,} of {counted(size, 'logical axiom')} taken exactly."]
-    for verdict in ("weakened", "left out"):
-        axioms = [
-            axiom for axiom in ontology.document.outside if axiom.approximation.verdict == verdict
-        ]
-        lines += section(f"{len(axioms):,} {verdict}:", axioms, outside)
+    for reading in ("weakened", "left out"):
+        axioms = [axiom for axiom in ontology.document.unread if axiom.reading == reading]
+        lines += section(f"{len(axioms):,} {reading}:", axioms, outside)
     missing = ontology.document.missing_imports
     return lines + section("Imports that were not read:", missing, lambda iri: (bracketed(iri), ""))
 
 
 def findings_json(findings: Findings, pen: Pen) -> Json:
     ontology, names = findings.ontology, pen.bare
-    verdicts = Counter(axiom.approximation.verdict for axiom in ontology.document.outside)
-    verdicts["exact"] = ontology.document.size - len(ontology.document.outside)
+    verdicts = Counter(axiom.reading for axiom in ontology.document.unread)
+    verdicts["exact"] = ontology.document.size - len(ontology.document.unread)
     failed = {failure.test: failure.explanations for failure in findings.failed}
 
     def name(e: Basic) -> str:
         return names.name(term(e))
 
     return {
+        "consistent": findings.consistent,
+        "complete": findings.complete,
+        "inconsistency": findings.inconsistency and proof_json(findings.inconsistency, pen),
+        "undecided": list(map(name, findings.undecided)),
+        "doubts": list(map(pen.prose, findings.doubts)),
         "classes": len(ontology.classes),
         "properties": len(ontology.properties),
         "constraints": len(ontology.constraints),
@@ -154,7 +177,7 @@ def findings_json(findings: Findings, pen: Pen) -> Json:
             for c in findings.redundant
         ],
         "axioms": {v.replace(" ", "_"): verdicts[v] for v in ("exact", "weakened", "left out")},
-        "outside": [outside_json(axiom, names) for axiom in ontology.document.outside],
+        "outside": [outside_json(axiom, names) for axiom in ontology.document.unread],
         "missing_imports": list(ontology.document.missing_imports),
         "expectations": [
             {

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ..algebra.diff import Diff
 from ..model.names import quoted
-from .changes import OUTSIDE, ReportLine, entries, pen_for, summary
+from .changes import AS_WRITTEN, ReportLine, entries, pen_for, summary
 from .pen import Pen, indented
 
 
@@ -28,8 +28,8 @@ def diff_markdown(diff: Diff, pen: Pen, explain: str | None = None) -> Iterator[
 
 
 def _item(word: str, entry: ReportLine) -> Iterator[str]:
-    if entry.remark == OUTSIDE:
-        yield f"- {word}: {_code(entry.text)} ({OUTSIDE})"
+    if entry.remark == AS_WRITTEN:
+        yield f"- {word}: {_code(entry.text)} ({AS_WRITTEN})"
     elif entry.remark:
         yield f"- {word}: {_code(entry.remark)} ({_code(entry.text)})"
     else:

@@ -43,7 +43,9 @@ def bundle(value: Value | Graph, **_: Any) -> dict[str, str]:
 def _marked(line: str) -> str:
     if colour := _COLOURS.get(line[:2]):
         return f'<span style="color:{colour}">{escape(line)}</span>'
-    is_heading = line.startswith(("yes: ", "no: ")) or line.partition(". ")[0].isdigit()
+    is_heading = (
+        line.startswith(("yes: ", "no: ", "cannot tell: ")) or line.partition(". ")[0].isdigit()
+    )
     return f"<b>{escape(line)}</b>" if is_heading else escape(line)
 
 

@@ -13,7 +13,7 @@ ASCII = str.maketrans(
         **{"⊑": "<=", "≡": "==", "¬": "not ", "∃": "some ", "≥": ">= ", "≤": "<= ", "⁻": "^-"},
         **{"⊥": "bottom", "⊤": "top", "→": "->", "Σ": "Sigma", "Ω": "Omega", "⊓": "and", "⊔": "or"},
         **{"├": "|", "└": "`", "─": "-", "│": "|", "…": "...", "∀": "only ", "∪": "|", "∩": "&"},
-        **{"−": "-", "π": "project", "δ": "deprecate", "∘": "o", "Δ": "Delta"},
+        **{"−": "-", "π": "project", "δ": "deprecate", "∘": "o", "Δ": "Delta", "≠": "!="},
         **{"₁": "1", "₂": "2", "₃": "3"},
     }
 )
@@ -45,7 +45,7 @@ class Pen:
         return text.translate(ASCII) if self.ascii else text
 
     def verdict(self, word: str) -> str:
-        return self.paint(word, {"yes": "good", "no": "bad", "error": "warning"}[word])
+        return self.paint(word, {"yes": "good", "no": "bad"}.get(word, "warning"))
 
 
 def aligned(rows: Sequence[tuple[str, str]]) -> list[str]:

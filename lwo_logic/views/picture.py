@@ -22,7 +22,7 @@ from ..model.descriptions import (
     term,
     terms,
 )
-from ..model.groups import among, singles, with_groups
+from ..model.groups import among, plus, singles, with_groups
 from ..model.inclusions import (
     Constraint,
     Inclusion,
@@ -71,6 +71,7 @@ class Picture(NamedTuple):
     title: str
     explanation: Explanation | None = None
     is_overview: bool = False
+    is_world: bool = False  # it shows the explanation's counter-example in place of the graph
 
 
 def picture(
@@ -84,14 +85,19 @@ def picture(
 ) -> Picture:
     """Of a graph that is too large, a query gets the part that it reaches, or else its proof.
 
+    A query that the search refutes gets its counter-example.
+
     `advice` tells the user how this front end narrows a picture.
     """
     ontology, engine = reasoner.ontology, reasoner.graph.engine
+    if explanation is not None and explanation.counter_example and not (keep or around):
+        return Picture([], [], True, "A counter-example", explanation, is_world=True)
     asked, proofs = (
         (explanation.inclusions, explanation.proofs) if explanation is not None else ((), ())
     )
     queries = [reduced(q) if isinstance(q, RoleInclusion) else q for q in asked]
-    constraints = ontology.premises
+    opaque = [c for proof in proofs for c in proof.justification if c in ontology.opaque]
+    constraints = plus(ontology.premises, opaque) if opaque else ontology.premises
     everything = ontology.descriptions() | occurring([*singles(constraints), *queries])
     cited = occurring([*queries, *(c for proof in proofs for c in proof.justification)])
     shown, room = everything, MAX_NODES // (1 if positive else 2)
@@ -105,8 +111,7 @@ def picture(
         inside = shown.union(*map(basics, shown))
         drawn = {c for c in singles(constraints) if inside >= occurring([c])}
         written = list(map(ontology.as_written, with_groups(drawn, among(ontology.groups, inside))))
-        look_back = any(step.rule == "looking back" for proof in proofs for step in proof.steps())
-        display = DisplayGraph(written, inside, engine, queries, look_back)
+        display = DisplayGraph(written, inside, engine, queries)
         shapes = display.graph.nodes.relations.shapes
         shown = inside | shapes.basics | shapes.positive | shapes.negative
     if len(shown) > room:
@@ -119,7 +124,7 @@ def picture(
     ranking = display
     if not is_whole:  # what gives a node its rank may lie outside the picture
         reached = {c for query in emptiness for c in reasoner.involved(query)}
-        ranking = DisplayGraph(reached, inside, engine, queries, look_back) if reached else display
+        ranking = DisplayGraph(reached, inside, engine, queries) if reached else display
     path = set(_followed(reasoner, queries, proofs, display, ranking))
     marked = {e for arc in (*path, *queries) for e in arc}
     if positive:
@@ -222,7 +227,7 @@ def _followed(
         if isinstance(f, Not):
             yield from ranking.emptying(f.basic)
     for proof in proofs if is_beyond else ():
-        yield from _path(proof, display.graph)
+        yield from () if proof.argument else _path(proof, display.graph)
 
 
 def _neighbourhood(

@@ -1,4 +1,4 @@
-"""Why not: a counter-model in plain words, or what keeps a "no" from being exact."""
+"""Why not: a counter-model in plain words, or why there is no answer."""
 
 from collections.abc import Iterable
 
@@ -12,26 +12,36 @@ from ..model.proofs import CounterModel, Kind, Successors
 from ..reasoner import Explanation
 from ..reasoning.roles import feeding
 from .pen import Json, Pen, indented
+from .world import world_lines
 
 _SHORT = 4  # a model with no more kinds than this is shown whole
 _MOST = 8
 
 
 def inexact(reasons: Iterable[str]) -> str:
-    return f"this 'no' is not exact: {'; '.join(reasons)}"
+    return f"cannot tell: {'; '.join(reasons)}"
 
 
 def doubt_lines(explanation: Explanation, pen: Pen) -> list[str]:
     reasons, nearest = explanation.doubt
-    lines = [pen.prose(f"Not exact, so it might still follow: {'; '.join(reasons)}.")]
+    lines = [pen.prose(f"It was not found to follow, but it might: {'; '.join(reasons)}.")]
     if nearest:
-        lines[0] += " Nearest to the query:"
+        lines[0] += " Among those axioms:"
     return lines + indented(axiom_text(axiom.statement, pen.names) for axiom in nearest)
 
 
 def counter_model_lines(explanation: Explanation, pen: Pen) -> list[str]:
     model, ontology = explanation.counter_model, explanation.ontology
     assert model
+    if world := explanation.counter_example:
+        read = "all axioms hold" if explanation.exact else "all axioms that were read hold"
+        claim = f"{pen.names.value(world.witness)} {_sought(model.refutes, pen.names)}"
+        return [
+            f"In this world {read}, and {claim}:",
+            *world_lines(world, model.refutes, ontology, pen.names),
+        ]
+    if explanation.exact and ontology.document.outside:
+        return ["Every counter-example that is known is too large to show."]
     has_roles = bool(between_roles(ontology.sources))
     is_plain = explanation.exact and all(map(is_lightweight, ontology.sources))
     shown = model if is_plain else _bearing_on_the_query(model, ontology)
@@ -49,16 +59,19 @@ def counter_model_lines(explanation: Explanation, pen: Pen) -> list[str]:
 
 
 def _claim(query: Constraint, is_exact: bool, names: Names) -> str:
+    if is_exact:
+        return f"There can be an individual x that {_sought(query, names)}:"
+    return f"Of any x that {_sought(query, names, is_whole=False)}, the rules find only this:"
+
+
+def _sought(query: Constraint, names: Names, is_whole: bool = True) -> str:
+    """What an element does that refutes the query."""
     e, f = map(names.description, query)
     if isinstance(query, RoleInclusion):
-        found, missing = f"that reaches another by {e}", f" and not by {f}"
-    elif isinstance(query.right, Not):
-        found, missing = f"that is in {e} and also in {names.description(query.right.basic)}", ""
-    else:
-        found, missing = f"that is in {e}", f" and not in {f}" * (query.right != BOTTOM)
-    if is_exact:
-        return f"There can be an individual x {found}{missing}:"
-    return f"Of any x {found}, the rules find only this:"
+        return f"reaches another by {e}" + f" and not by {f}" * is_whole
+    if isinstance(query.right, Not):
+        return f"is in {e} and also in {names.description(query.right.basic)}"
+    return f"is in {e}" + f" and not in {f}" * (is_whole and query.right != BOTTOM)
 
 
 def _bearing_on_the_query(model: CounterModel, ontology: Ontology) -> CounterModel:

@@ -3,10 +3,10 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from ..explaining.citations import stated
 from ..exploring.glance import Fact, Glance
 from ..exploring.search import Match
 from ..exploring.tree import ClassTree
-from ..formats.structural.manchester import axiom_text
 from ..model.iris import BARE
 from ..model.names import Names, bracketed, counted, quoted
 from ..model.ontology import Ontology
@@ -64,8 +64,8 @@ def glance_lines(glance: Glance, pen: Pen, most: int | None = MOST, advice: str 
                 is_first = not i and (origin == "stated" or not section.stated)
                 rows.append((heading * is_first, origin * (not i) or " ", text))
     for i, axiom in enumerate(glance.outside[:most]):
-        text = f"{axiom_text(axiom.statement, names)}  ({axiom.approximation.verdict})"
-        rows.append(("outside" * (not i), "", text))
+        text = stated(axiom, names) + f"  ({axiom.reading})" * (axiom.reading != "exact")
+        rows.append(("also" * (not i), "stated" * (not i) or " ", text))
     width = max((len(heading) for heading, _, _ in rows), default=0)
     return [
         f"{pen.paint(pen.bare.name(glance.iri), 'bold')}  {glance.kind}",

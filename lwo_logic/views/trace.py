@@ -6,16 +6,17 @@ from typing import NamedTuple, cast
 from ..errors import LwoError
 from ..explaining.vacuity import is_vacuous
 from ..model.descriptions import BOTTOM, TOP, Concept, Description
+from ..model.groups import plus
 from ..model.inclusions import Constraint, Inclusion, is_lightweight, occurring
 from ..model.names import counted
 from ..model.ontology import Ontology
 from ..reasoner import Query, Reasoner
+from ..reasoning.answers import Answer
 from ..reasoning.display import DisplayGraph
 from ..reasoning.relations import reduced
 from ..reasoning.tagged import Arc, BottomNode
 from .explanation import vacuity
 from .pen import Json, Pen
-from .refutation import inexact
 from .stages import Stage, Words, Worked, plain, worked_lines
 
 MAX_WHOLE = 100  # of more constraints, only those that the query can reach are traced
@@ -38,6 +39,7 @@ class Decision(NamedTuple):
     conditions: set[int]
     path: list[Description]  # of condition (iii)
     is_vacuous: bool
+    answer: Answer  # with what the search adds, where no condition holds
 
 
 class Trace(NamedTuple):
@@ -58,7 +60,7 @@ class Trace(NamedTuple):
         return self.decision.conditions if self.decision else set()
 
     def __bool__(self) -> bool:
-        return not self.decision or bool(self.conditions)
+        return not self.decision or self.decision.answer.holds
 
 
 def as_traced(reasoner: Reasoner, query: Constraint) -> Inclusion:
@@ -74,6 +76,8 @@ def trace(reasoner: Reasoner, asked: Query | None = None) -> Trace:
     constraints = ontology.premises
     if not (is_whole := len(constraints) <= MAX_WHOLE or not queries):
         constraints = reasoner.involved(queries[0])
+    elif queries and ontology.opaque:
+        constraints = plus(constraints, reasoner.involved(queries[0]) & ontology.opaque.keys())
     if len(constraints) > MAX_TRACED:
         subject = "the query reaches" if queries else "the ontology has"
         raise LwoError(
@@ -82,11 +86,8 @@ def trace(reasoner: Reasoner, asked: Query | None = None) -> Trace:
             "or project the ontology first"
         )
     traced = [as_traced(reasoner, query) for query in queries]
-    look_back = any(
-        reasoner.exactness.looks_back(q) and not reasoner.graph.implies(q) for q in queries
-    )
     written = list(map(ontology.as_written, constraints))
-    display = DisplayGraph(written, (), reasoner.graph.engine, traced, look_back)
+    display = DisplayGraph(written, (), reasoner.graph.engine, traced)
     graph = display.graph
     # The facts always have ⊥, but Definition 5 has it only if it occurs.
     occurs = BOTTOM in occurring([*constraints, *traced]) or any(
@@ -102,11 +103,15 @@ def trace(reasoner: Reasoner, asked: Query | None = None) -> Trace:
         (conditions,) = graph.conditions([inclusion])
         path = display.route(*inclusion) if 3 in conditions else []
         vacuous = is_vacuous(reasoner.graph, query, conditions)
-        decision = Decision(query, inclusion, conditions, path, vacuous)
+        decision = Decision(
+            query, inclusion, conditions, path, vacuous, *reasoner.decider.answers([query])
+        )
     return Trace(
         ontology,
         is_whole,
-        reasoner.exactness.reasons(queries or [Inclusion(BOTTOM, BOTTOM)]),
+        decision.answer.doubt.reasons
+        if decision
+        else (*reasoner.exactness.reasons(), *reasoner.decider.doubt().reasons),
         labels(),
         display.arcs,
         display.groups,
@@ -154,8 +159,6 @@ def worked_trace(found: Trace, pen: Pen) -> Worked:
         return Worked(before, stages)
     query = pen.names.inclusion(decision.query)
     before = [f"Query: {query}"]
-    if found.doubts and not decision.conditions:
-        before.append(pen.paint(pen.prose(f"Note: {inexact(found.doubts)}."), "warning"))
     if decision.traced != decision.query:
         before.append(f"It is asked as {pen.names.inclusion(decision.traced)}.")
     if not found.is_whole:
@@ -181,6 +184,14 @@ def _theorem(decision: Decision, words: Words) -> Stage:
 def _conclusion(decision: Decision, words: Words) -> list[str]:
     pen, conditions, path = words.pen, decision.conditions, decision.path
     query = pen.names.inclusion(decision.query)
+    holds, (doubts, _), _, verdict = decision.answer
+    if doubts:
+        why = pen.prose("; ".join(doubts))
+        return [f"{pen.verdict('cannot tell')}: {query}; no condition holds, but {why}"]
+    if verdict:
+        found = "but the search proves it" if holds else "and the search finds a counter-example"
+        answer = pen.verdict("yes" if holds else "no")
+        return [f"{answer}: {query}; no condition holds, {found}, as explain shows"]
     if not conditions:
         return [f"{pen.verdict('no')}: {query}, since no condition holds"]
     lines = []
@@ -200,7 +211,7 @@ def trace_json(found: Trace, pen: Pen) -> Json:
     decision = found.decision
     return {
         "query": decision and pen.bare.inclusion(decision.query),
-        "answer": decision and ("yes" if decision.conditions else "no"),
+        "answer": decision and ("yes" if found else "no"),
         "exact": not found.doubts,
         "whole": found.is_whole,
         "nodes": say(found.nodes),

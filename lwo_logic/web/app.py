@@ -171,7 +171,7 @@ def text(id: int) -> Json:
 @api.get("/sheets/<int:id>/download.<any(ofn, obo):suffix>")
 def download(id: int, suffix: str) -> Response:
     sheet = _bench().sheet(id).operand()
-    parts, notes = written(sheet.ontology, FORMATS[f".{suffix}"], engine=sheet.engine)
+    parts, notes = written(sheet.ontology, FORMATS[f".{suffix}"])
     if suffix == "lwo" and sheet.is_edited and sheet.text:
         parts = [sheet.text]
     headers = {"Lwo-Notes": json.dumps(list(map(str, notes)))}

@@ -45,8 +45,8 @@ _MAX_EXPRESSION = 200
 
 
 class Bench:
-    def __init__(self, engine: str = "auto") -> None:
-        self.engine = engine
+    def __init__(self, engine: str = "auto", effort: str = "normal") -> None:
+        self.engine, self.effort = engine, effort
         self.token = secrets.token_hex(8)  # tells the page when it meets another server
         self.sheets: dict[int, Sheet] = {}
         self.mapping: Alignment | None = None
@@ -64,12 +64,18 @@ class Bench:
         self.sheets[id := next(self._ids)] = sheet
         return id
 
+    def _settings(self, operation: str) -> dict[str, str]:
+        searching = {"effort": self.effort} if operation in ("classify", "intersect") else {}
+        return {"engine": self.engine} | searching
+
     def open(self, file: str, ontology: Ontology, data: bytes | None, imports: bool) -> int:
         """`data` is the file's content, if it is at hand."""
         name = PureWindowsPath(file.removesuffix(".gz")).stem or "ontology"
-        sheet = Sheet(name, ontology, self.engine, file)
+        sheet = Sheet(name, ontology, self.engine, self.effort, file)
         sheet.skips_imports = not imports and bool(ontology.document.missing_imports)
-        if data and not ontology.document.entries and not ontology.document.owl_axioms:
+        if data and (
+            ontology.text or not (ontology.document.entries or ontology.document.owl_axioms)
+        ):
             text = text_of(data, file)
             sheet.text = text if syntax_of(text, file) == "lwo" else None
         return self.add(sheet)
@@ -82,7 +88,9 @@ class Bench:
         """An edit makes a copy, which later edits replace. With the id 0, it starts afresh."""
         old = self.sheet(id).operand() if id else None
         name = "new" if not old else old.name if old.is_edited else f"{old.name}-edited"
-        sheet = Sheet(name, parse(text, f"{name}.lwo"), self.engine, text=text, is_edited=True)
+        sheet = Sheet(
+            name, parse(text, f"{name}.lwo"), self.engine, self.effort, text=text, is_edited=True
+        )
         if old and old.is_edited:
             del self.sheets[id]
         id = self.add(sheet)
@@ -97,12 +105,17 @@ class Bench:
         ontology, names, words = sheet.ontology, Pen(sheet.ontology).bare, list[str]()
         steps: Stepper | None = None
         if operation == "project" and lightweight and not ticked:
-            result = project(ontology, lightweight=True, engine=self.engine)
+            result = project(ontology, lightweight=True, engine=self.engine, effort=self.effort)
             words, sign = ["--lightweight"], "lightweight"
         elif operation == "project":
             terms = _chosen(sheet.terms, ticked, "term")
             result = project(
-                ontology, terms, closed=closed, lightweight=lightweight, engine=self.engine
+                ontology,
+                terms,
+                closed=closed,
+                lightweight=lightweight,
+                engine=self.engine,
+                effort=self.effort,
             )
             steps = partial(project_steps, ontology, set(terms), closed, engine=self.engine)
             shown = list(map(names.name, terms))
@@ -115,7 +128,7 @@ class Bench:
             words = list(map(names.inclusion, constraints))
             sign = f"δ[{listed(words)}]"
         elif operation in _UNARY:
-            result, sign = _UNARY[operation](ontology, engine=self.engine), operation
+            result, sign = _UNARY[operation](ontology, **self._settings(operation)), operation
             if operation == "minimize":
                 steps = partial(minimize_steps, ontology, engine=self.engine)
         else:
@@ -139,13 +152,13 @@ class Bench:
                 command += ["--map", word.strip()]
                 right = f"rename[{word.strip()}]({right})"
         if operation == "diff":
-            found = diff(one, other, all=all, engine=self.engine)
+            found = diff(one, other, all=all, engine=self.engine, effort=self.effort)
             terms = replace(combined_vocabulary([other, one]), notes=notes + found.notes)
             return self._result(terms, command + ["--all"] * all, f"diff({left}, {right})", found)
         if operation not in _BINARY:
             raise LwoError(f"there is no operation {operation} on two ontologies")
         function, sign = _BINARY[operation]
-        result = function(one, other, engine=self.engine)
+        result = function(one, other, **self._settings(operation))
         result = replace(result, notes=notes + result.notes)
         procedure = {"intersect": intersect_steps, "difference": difference_steps}.get(operation)
         steps = partial(procedure, one, other, engine=self.engine) if procedure else None
@@ -161,7 +174,17 @@ class Bench:
     ) -> int:
         name = f"result{next(self._results)}"
         return self.add(
-            Sheet(name, ontology, self.engine, "", command, expression, report, steps=steps)
+            Sheet(
+                name,
+                ontology,
+                self.engine,
+                self.effort,
+                "",
+                command,
+                expression,
+                report,
+                steps=steps,
+            )
         )
 
 

@@ -24,7 +24,7 @@ def serve(console: Console, files: Sequence[str], port: int, open_browser: bool)
     except OSError as error:
         cause = str(error.strerror).partition(" (")[0]
         raise LwoError(f"cannot listen on port {port}: {cause}; choose another --port") from None
-    bench = Bench(console.engine)
+    bench = Bench(console.engine, console.effort)
     for file in files:
         ontology = console.load(file)
         data = read_bytes(file) if Path(file).is_file() else None

@@ -22,6 +22,7 @@ class Sheet:
     name: str
     ontology: Ontology  # for a diff, the terms of both sides
     engine: str
+    effort: str
     # A sheet is a file, or else the result of a command whose operands are other sheets.
     file: str = ""
     command: Sequence["str | Sheet"] = ()
@@ -36,7 +37,7 @@ class Sheet:
 
     @cached_property
     def reasoner(self) -> Reasoner:
-        return Reasoner(self.ontology, engine=self.engine)
+        return Reasoner(self.ontology, engine=self.engine, effort=self.effort)
 
     @cached_property
     def explorer(self) -> Explorer:
@@ -72,7 +73,7 @@ class Sheet:
         def file(sheet: Sheet, user: Sheet) -> str:
             if not sheet.command:
                 return f"./{sheet.file}" if sheet.file.startswith("-") else sheet.file
-            # Turtle keeps what is outside the logic; .lwo keeps the constraints as they stand.
+            # Turtle keeps the annotations and rules; .lwo keeps the constraints as they stand.
             document = sheet.ontology.document
             is_owl = (document.owl_axioms or document.entries) and user.command[0] != "deprecate"
             name = sheet.name + (".ttl" if is_owl else ".lwo")

@@ -7,7 +7,7 @@ from ..formats.structural.manchester import axiom_text
 from ..model.descriptions import BOTTOM, AtLeast, Role, order
 from ..model.inclusions import Inclusion
 from ..model.names import Iris, Labels, Names
-from ..views.changes import OUTSIDE, changes
+from ..views.changes import beyond, changes
 from ..views.pen import Json
 from .sheets import Sheet
 
@@ -17,7 +17,7 @@ Rows = Iterator[list[str]]  # each row is a mark, and then its cells
 
 
 def _constraints(sheet: Sheet, names: Names) -> Rows:
-    empty = sheet.reasoner.graph.empty
+    empty = sheet.reasoner.completion.graph.empty
     for e, f in sheet.constraints:
         mark = "empty" if f == BOTTOM or e in empty else ""
         yield [mark, names.description(e), names.description(f)]
@@ -27,7 +27,7 @@ def _constraints(sheet: Sheet, names: Names) -> Rows:
 
 
 def _terms(sheet: Sheet, names: Names) -> Rows:
-    empty, labels = sheet.reasoner.graph.empty, sheet.ontology.labels
+    empty, labels = sheet.reasoner.completion.graph.empty, sheet.ontology.labels
     for i, iri in enumerate(sheet.terms):
         is_class = i < len(sheet.ontology.classes)
         mark = "empty" if (iri if is_class else AtLeast(1, Role(iri))) in empty else ""
@@ -37,7 +37,7 @@ def _terms(sheet: Sheet, names: Names) -> Rows:
 
 def _outside(sheet: Sheet, names: Names) -> Rows:
     for axiom in sheet.ontology.document.outside:
-        yield ["", axiom_text(axiom.statement, names), axiom.approximation.verdict]
+        yield ["", axiom_text(axiom.statement, names), axiom.reading]
 
 
 def _changes(sheet: Sheet, names: Names) -> Rows:
@@ -49,7 +49,7 @@ def _changes(sheet: Sheet, names: Names) -> Rows:
         for change in changes(only, not sheet.diff.all):
             axiom = axiom_text(change.axiom.statement, names) if change.axiom else ""
             yield [mark, mark, names.inclusion(change.inclusion, change.sign), axiom]
-        yield from ([mark, mark, axiom_text(a.statement, names), OUTSIDE] for a in only.outside)
+        yield from ([mark, mark, axiom_text(a.statement, names), beyond(a)] for a in only.outside)
 
 
 TABLES: dict[str, Callable[[Sheet, Names], Rows]] = {

@@ -242,8 +242,9 @@ def test_a_report_in_markdown(lwo, write):
     assert "  ```\n" in lwo("diff", "body.obo", "new.obo", "--to", "markdown", "--explain").out
 
 
-def test_a_warning_is_printed_once(lwo):
-    assert lwo("diff", "h.ttl", "h.ttl").err.count("warning") == 1
+def test_a_warning_is_printed_once(lwo, write):
+    write("i.ofn", functional("Import(<http://example.org/absent>)"))
+    assert lwo("diff", "i.ofn", "i.ofn").err.count("warning") == 1
 
 
 @pytest.mark.parametrize("ending", ["lwo", "ttl", "owl", "ofn", "obo"])
@@ -256,7 +257,9 @@ def test_a_warning_is_printed_once(lwo):
 )
 def test_a_caveat_survives(lwo, write, command, ending):
     write("e.lwo", "prefix : <http://example.org/>\nA ⊑ B")
-    write("a--b.ofn", functional(ONLY))
+    write(
+        "a--b.ofn", functional("SubClassOf(:A :B) SubClassOf(:A DataAllValuesFrom(:d :e xsd:int))")
+    )
     name, *arguments = command.split()
     caveat = 'not read exactly: 1 axiom of "a--b.ofn" beyond the logic'
     assert caveat in lwo(name, "a--b.ofn", *arguments, "-o", f"x.{ending}").err
@@ -266,5 +269,6 @@ def test_a_caveat_survives(lwo, write, command, ending):
 
 def test_a_result_from_a_mixture_says_that_it_may_lack_something():
     mixed = onto("A ⊑ ∃p.B; ∃p⁻.A ⊑ C")
-    results = lwo_logic.project(mixed), lwo_logic.intersect(mixed, mixed), lwo_logic.classify(mixed)
-    assert all("may lack something" in result.notes[0].text for result in results)
+    results = lwo_logic.project(mixed), lwo_logic.intersect(mixed, mixed)
+    assert all("a link or a number may be missing" in result.notes[0].text for result in results)
+    assert "cannot tell" in lwo_logic.classify(mixed, effort="rules").notes[0].text

@@ -231,18 +231,12 @@ def test_a_changed_filler_is_a_change_in_any_format(lwo, write):
         assert (status, out) == (1, "- Finger ⊑ ∃part_of.Hand\n+ Finger ⊑ ∃part_of.Foot\n")
 
 
-def test_what_is_outside_the_logic_is_compared_as_written(lwo, write):
+def test_diff_lists_an_axiom_that_is_no_constraint(lwo, write):
     for name in "BC":
         axiom = f"SubClassOf(:A ObjectAllValuesFrom(:p :{name}))"
         write(f"{name}.ofn", functional(f"Declaration(Class(:B)) Declaration(Class(:C)) {axiom}"))
     status, out, _ = lwo("diff", "B.ofn", "C.ofn")
-    assert status == 1 and [
-        line.partition("  # outside the logic")[0] for line in out.splitlines()
-    ] == [
-        "- A SubClassOf p only B",
-        "+ A SubClassOf p only C",
-    ]
-    assert out.count("outside the logic") == 2
+    assert (status, out) == (1, "- A ⊑ ∀p.B\n+ A ⊑ ∀p.C\n")
     found = json.loads(lwo("diff", "B.ofn", "C.ofn", "--json").out)
     assert [a["axiom"] for a in found["gained"]["outside"]] == ["A SubClassOf p only C"]
 
@@ -258,11 +252,11 @@ def test_deprecate_and_rename_reach_relations():
     assert lwo.rename(ontology, {"p": "r", "B": "C"}) == onto("A ⊑ ∃r.C; r ∘ r ⊑ r; r ⊑ q⁻")
 
 
-def test_every_result_has_what_a_union_gives(lwo, write):
+def test_a_result_over_fewer_terms_has_what_a_union_gives(lwo, write):
     axioms = """ObjectPropertyDomain(:p ObjectUnionOf(:A :B)) SubClassOf(:A :C) SubClassOf(:B :C)
         DisjointClasses(:A :D) DisjointClasses(:B :D) SubClassOf(:E :D)"""
     write("x.ofn", functional(axioms))
-    for command in ("convert", "minimize", "project --keep p,C,D", "intersect x.ofn"):
+    for command in ("project --keep p,C,D", "intersect x.ofn"):
         found = set(lwo(*command.split(), "x.ofn").out.splitlines())
         assert {"∃p ⊑ C", "D ⊑ ¬∃p"} <= found and "E ⊑ ¬∃p" not in found
 

@@ -115,7 +115,7 @@ def test_describe_gives_what_follows_about_a_property(describe):
     found = describe(text("∃p ⊑ A; p ⊑ q; q ⊑ r; ∃q⁻ ⊑ B; (≥2 q) ⊑ ⊥; p ≡ s⁻; property q, r"), "p")
     assert found["stated"] == {"parents": ["q"], "domain": ["A"], "inverse": ["s"]}
     assert found["inferred"] == {"parents": ["r"], "range": ["B"], "numbers": ["(≥2 p) ⊑ ⊥"]}
-    assert not found["exact"]
+    assert found["exact"]
 
 
 def claims(ontology):

@@ -106,7 +106,7 @@ def test_the_order_of_the_input_does_not_show():
 
 def test_what_a_format_cannot_hold_is_counted(lwo, write):
     write("rich.ttl", TURTLE + RICH)
-    assert "1 axiom beyond the logic and 5 annotations" in lwo("convert", "rich.ttl").err
+    assert ": 5 annotations" in lwo("convert", "rich.ttl").err
     source = "property p data\n∃p⁻ ⊑ ∃q\n"
     assert "1 constraint on the values" in lwo("convert", "-", "--to", "owl", stdin=source).err
 

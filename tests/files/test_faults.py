@@ -28,9 +28,9 @@ def faults(tmp_path):
         ("repeated-member.ofn", "A <= bottom", "no", True),
         ("under-functional.ttl", "(>= 2 p) <= bottom", "no", False),
         ("owl11-qualifier.ttl", "A <= (<= 1 p)", "no", False),
-        ("two-datatypes.ttl", "A <= bottom", "no", False),
+        ("two-datatypes.ttl", "A <= bottom", "yes", True),
         ("numeric-id.owl", "A <= (>= 2 p)", "yes", True),
-        ("split-stanza.obo", "X:4 <= X:9", "no", False),
+        ("split-stanza.obo", "X:4 <= X:9", "no", True),
         ("flag.obo", "(>= 2 r) <= bottom", "no", True),
         ("catalog/main.ttl", "A <= B", "yes", True),
         ("catalog/main.ttl", "A <= C", "no", True),
@@ -107,7 +107,6 @@ def test_an_odd_file_gets_the_right_output(lwo, command, has, lacks):
 @pytest.mark.parametrize(
     ("command", "message"),
     [
-        ("check --strict punned.ofn", "2 left out"),
         ("convert odd-predicate.ttl --to owl", "1 statement whose predicate is no XML name"),
         ("convert space-in-iri.owl --to ttl", "1 spelling of an IRI"),
         ("convert huge-number.lwo --to ttl", "1 number above 2,147,483,647"),

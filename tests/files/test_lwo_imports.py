@@ -84,7 +84,7 @@ def test_an_import_that_is_not_looked_for_makes_a_no_inexact(lwo, write):
     assert lwo("check", "m.lwo")[::2] == (0, "")
     for arguments in (["m.lwo", "--no-imports"], ["-"]):
         status, _, err = lwo("implies", *arguments, "B <= A", stdin=lines)
-        assert status == 1 and 'not looked for: "base.lwo"' in err and "not exact" in err
+        assert status == 1 and 'not looked for: "base.lwo"' in err and "cannot tell" in err
         assert "1 expect line left out" in err
     assert lwo("check", "m.lwo", "--no-imports", "--strict").status == 2
     assert len(parse(lines).classes) == 2

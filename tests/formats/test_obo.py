@@ -260,4 +260,8 @@ def test_metadata_on_a_relation_is_a_property_value(lwo):
 def test_a_cardinality_that_is_no_number_is_left_out_and_kept(lwo, write):
     write("x.obo", 'ontology: x\n[Term]\nid: X:1\nrelationship: p X:2 {cardinality="many"}\n')
     status, out, err = lwo("convert", "x.obo", "--to", "ttl")
-    assert status == 0 and 'owl:qualifiedCardinality "many"' in out and "1 left out" in err
+    assert (
+        status == 0
+        and 'owl:qualifiedCardinality "many"' in out
+        and "1 axiom could not be read" in err
+    )

@@ -100,7 +100,7 @@ def test_an_axiom_and_its_annotations_go_together(triples):
 
 
 @pytest.mark.parametrize(
-    ("triples", "query", "exact"),
+    ("triples", "query", "fails"),
     [
         (":d rdfs:range xsd:int . :e rdfs:range xsd:decimal .", "∃d⁻ ⊑ xsd:decimal", False),
         (":d rdfs:range xsd:int . :e rdfs:range xsd:string .", "∃d⁻ ⊑ ¬∃e⁻", False),
@@ -117,6 +117,6 @@ def test_an_axiom_and_its_annotations_go_together(triples):
         (":p rdfs:range xsd:byte . " + ON_P.format("owl:minCardinality 257"), "A ⊑ ⊥", False),
     ],
 )
-def test_a_no_is_not_exact_where_a_datatype_could_matter(triples, query, exact):
+def test_the_search_decides_where_a_datatype_could_matter(triples, query, fails):
     explanation = Reasoner(turtle(triples)).explain(query)
-    assert (explanation.implied, explanation.exact) == (False, exact)
+    assert (explanation.implied, explanation.exact) == (not fails, True)

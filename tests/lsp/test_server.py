@@ -106,10 +106,10 @@ def opened(client, tmp_path):
 async def test_errors_and_warnings_come_and_go_as_one_types(opened):
     m = opened()
     found = await m.type(
-        f"# \f\u2028\r\n{ODD} ⊑ Person ⊔ B\r\n{HALF}\r\nclass Person\r\n{ODD} ⊑ Persn"
+        f"# \f\u2028\r\n{ODD} ⊑ Person ⊒ B\r\n{HALF}\r\nclass Person\r\n{ODD} ⊑ Persn"
     )
     assert [row[:3] for row in found] == [
-        (2, "⊔", "error"),
+        (2, "⊒", "error"),
         (3, HALF, "error"),
         (5, "Persn", "warning"),
     ]

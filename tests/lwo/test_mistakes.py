@@ -12,7 +12,7 @@ from lwo_logic import LwoError, check, parse, union
 
 
 def test_all_errors_come_at_once_in_the_order_of_the_lines(lwo, write):
-    lines = "A ⊑ ∃p; ¬A ⊑ ∃q.B; A B; ex:A ⊑ B; class p; expect no A ⊑ Z; prefix x <a:b>; A ⊑ ∃A"
+    lines = "A ⊑ ∃p; ⊑ ∃q.B; A B; ex:A ⊑ B; class p; expect no A ⊑ Z; prefix x <a:b>; A ⊑ ∃A"
     write("m.lwo", text(lines))
     status, out, err = lwo("check", "m.lwo")
     places = re.findall(r"(?m)^error: m\.lwo:(\d+:\d+): ", err)
@@ -43,14 +43,9 @@ def cause(line):
         ("A <= exists p", "A ⊑ ∃p"),
         ("exists p^-.B and C <= A", "∃p⁻.B ⊓ C ⊑ A"),
         ("A <= exists has.part", "A ⊑ ∃has. part"),
-        ("A <= only p. B", "∃p⁻.A ⊑ B"),
-        ("A ⊑ p⁻ only B", "∃p. A ⊑ B"),
-        ("A ⊑ ∀p.B", "∃p⁻.A ⊑ B"),
         ("A ⊑ (> 1 p)", "A ⊑ (≥2 p)"),
         ("A <= (< 2 p)", "A ⊑ (≤1 p)"),
         ("A ⊑ ≤1 p", "A ⊑ (≤1 p)"),
-        ("A <= p exactly 2", "A ⊑ (= 2 p)"),
-        ("A <= p min 2 and q max 3", "A ⊑ (≥2 p) ⊓ (≤3 q)"),
         ("A ⊑ B.", "A ⊑ B"),
         ("A ⊑ ∃p.B.  # why", "A ⊑ ∃p. B"),
         ("A ⊑ B // why", "A ⊑ B"),
@@ -61,7 +56,6 @@ def cause(line):
         ("A SubClassOf: p some B and not C", "A ⊑ ∃p. B; A ⊑ ¬C"),
         ("A & B -> !C", "A ⊓ B ⊑ ¬C"),
         ("A <=> B", "A ≡ B"),
-        ("A = B", "A ≡ B"),
         ('Class A "x -> y. // z"', "class A"),
     ],
 )
@@ -76,13 +70,10 @@ def test_a_mended_line_means_what_was_typed(typed, meant):
         ("A ⊑ ∃p. Red Wine", "write Red_Wine"),
         ("A <= some has part", "has_part"),
         ("class A B", "else put commas"),
-        ("A ⊑ C ⊓ ∀p.B", "says the same as ∃p⁻.A ⊑ B"),
-        ("A ⊑ only p", "says the same as ∃p⁻.A ⊑ B"),
-        *((f"A ⊑ {e}", "counts all successors") for e in ("(≥2 p B)", "(≤1 p. B)", "p min 2 B")),
-        *((f"A ⊑ {e}", "counts all successors") for e in ("≥2 p.B", "(1..2 p B)", "(> 1 p B)")),
+        ("A ⊑ only p", "needs a filler"),
+        *((f"A ⊑ {e}", "follows a dot") for e in ("(≥2 p B)", "(1..2 p B)", "(> 1 p B)")),
         ("A ⊑ (< 0 p)", "a number is written"),
         ("A ⊑ (1..n p)", "(1..* p)"),
-        ("A <= B or C", "cannot be said"),
         ("A ⊒ B", "turn the inclusion round"),
         ("A ⊑ B, C", "only the left side"),
         ("/* old */ A ⊑ B", "starts with #"),
@@ -92,12 +83,6 @@ def test_a_mended_line_means_what_was_typed(typed, meant):
 )
 def test_what_has_no_one_translation_gets_advice_alone(typed, advice):
     assert advice in cause(typed) and "write:" not in cause(typed)
-
-
-@pytest.mark.parametrize("number", ["≥2", "≤1", "= 1", "1..3"])
-def test_a_qualified_number_is_not_offered_an_existential(number):
-    (note,) = onto(f"A ⊑ ({number} p.B)").notes
-    assert "counts all successors" in note.text and "∃" not in note.text
 
 
 def test_a_class_that_was_swallowed_by_a_dot_is_pointed_to():

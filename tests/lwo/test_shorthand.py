@@ -52,10 +52,6 @@ def test_a_new_word_is_a_name_wherever_it_can_be(line):
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("(= 1 p) ⊑ A", "only on the right"),
-        ("A ≡ (1..2 p)", "only on the right"),
-        ("A ⊑ ¬(= 1 p)", "only on the right"),
-        ("A ⊑ ∃q.(= 1 p)", "only on the right"),
         (f"A ⊑ (1..{'9' * 101} p)", "at most 100 digits"),
         ("property p, q domain A", "a line of its own"),
         ("property p domain A, functional", "a line of its own"),
@@ -125,5 +121,5 @@ def test_a_datatype_that_no_constraint_has_leaves_a_no_exact():
 
 
 def test_a_pass_by_an_inexact_no_is_marked():
-    report = show(check(onto("∃p⁻.A ⊑ B; A ⊑ (≥2 p); expect no B ⊑ A")))
-    assert "1 passed; the 'no' is not exact on line 3." in report
+    report = show(check(onto("∃p⁻.A ⊑ B; A ⊑ (≥2 p); expect no B ⊑ A"), effort="rules"))
+    assert "1 passed; cannot tell on line 3." in report

@@ -3,7 +3,7 @@
 from itertools import permutations
 
 import pytest
-from helpers import functional, lines, onto, owl, stated, text, turtle
+from helpers import lines, onto, owl, stated, text, turtle
 
 import lwo_logic as lwo
 from lwo_logic import Reasoner
@@ -53,7 +53,7 @@ def test_each_owl_construct_gives_its_constraints(axiom, verdict, constraints):
     ontology = owl(axiom)
     assert stated(ontology) == lines(constraints)
     assert {a.approximation.verdict for a in ontology.document.axioms} == {verdict}
-    assert bool(ontology.notes) == (verdict != "exact")
+    assert not ontology.notes  # the search reads the rest
 
 
 def test_a_union_gives_what_holds_of_all_its_members(engine):
@@ -113,17 +113,6 @@ def test_rdf_as_it_is_published(triples, constraints):
 def test_an_english_label_is_preferred():
     ontology = turtle(':A a owl:Class ; rdfs:label "Bier"@de, "beer"@en-GB .')
     assert list(ontology.labels.values()) == ["beer"]
-
-
-def test_a_no_on_an_inexact_file_says_so(lwo, write):
-    write("some.owl", functional("SubClassOf(:A ObjectMinCardinality(2 :p :B))"))
-    assert "not exact" in lwo("implies", "some.owl", "A ⊑ B").err
-    assert "Not exact" in lwo("explain", "some.owl", "A ⊑ B").out
-    assert "not exact" not in lwo("implies", "some.owl", "A ⊑ ∃p").err
-    assert "A SubClassOf p min 2 B" in lwo("explain", "some.owl", "A ⊑ ∃p").out
-    assert "1 weakened:\n  A SubClassOf p min 2 B" in lwo("check", "some.owl").out
-    refused = lwo("check", "--strict", "some.owl")
-    assert refused.status == 2 and "is not exact" in refused.err
 
 
 OBO = """format-version: 1.2

@@ -16,6 +16,7 @@ from lwo_logic.files.save import written
 from lwo_logic.formats.lwo.lines import Line
 from lwo_logic.model.iris import BARE
 from lwo_logic.reasoning import deep, facts
+from lwo_logic.reasoning.cases import completed
 from lwo_logic.repl.goals import answers
 from lwo_logic.resources import folder
 from lwo_logic.views.pen import Pen
@@ -30,12 +31,17 @@ SAVE_WORK = {
 }
 
 
+def by_rules(ontology):
+    """The search would make up for a rule that is missing."""
+    return Reasoner(ontology, effort="rules")
+
+
 def implies(source, query):
-    return Reasoner(onto(source)).implies(query)
+    return by_rules(onto(source)).implies(query)
 
 
 def explained(source, query):
-    return show(Reasoner(onto(source)).explain(query))
+    return show(by_rules(onto(source)).explain(query))
 
 
 def traced(source, query):
@@ -45,12 +51,12 @@ def traced(source, query):
 def solved(source, goal):
     """As at the prompt."""
     ontology = onto(source)
-    return answers(Reasoner(ontology), Line(f"?- {goal}"), Pen(ontology))
+    return answers(by_rules(ontology), Line(f"?- {goal}"), Pen(ontology))
 
 
 def involved(source, query):
     """What a trace of a large ontology shows."""
-    reasoner = Reasoner(onto(source))
+    reasoner = by_rules(onto(source))
     return reasoner.involved(*reasoner.inclusions(query))
 
 
@@ -63,20 +69,20 @@ def result(operation, *sources, **options):
 
 
 def implies_beside_a_union(source, query):
-    return Reasoner(beside_a_union(text(source))).implies(query)
+    return by_rules(beside_a_union(text(source))).implies(query)
 
 
 def result_beside_a_union(operation, source):
     found = operation(beside_a_union(text(source)))
-    return show(found), "".join(written(found, "lwo")[0])
+    return show(found), show(completed(found, "auto"))
 
 
 def implies_in_owl(axioms, query):
-    return Reasoner(owl(axioms)).implies(query)
+    return by_rules(owl(axioms)).implies(query)
 
 
 def described(source, name):
-    return Explorer(Reasoner(onto(source))).glance(BARE + name).sections
+    return Explorer(by_rules(onto(source))).glance(BARE + name).sections
 
 
 def saved(source):
@@ -158,14 +164,13 @@ OBSERVED = {
         (result, lwo.reduce, f"{GROUP}; disjoint X, Y, Z; X ⊑ A; Y ⊑ B"),
         (result, lwo.minimize, f"{GROUP}; X ⊑ A; X ⊑ B"),
     ],
-    ("r1", "r2", "r3", "r4", "r5", "r6"): [
+    ("r1", "r2", "r3", "r4", "r6"): [
         *((implies, f"property p, q, r, s; {source}", query) for source, query, _ in STEPS),
         *((implies_beside_a_union, source, query) for source, query in CASES),
         (implies, "property p; p ⊑ q", "(≥7 p) ⊑ (≥7 q)"),
         (implies, "A ⊑ ∃p; B ⊑ C; ∃p⁻ ⊑ D", "A ⊓ B ⊑ C"),
         (implies, "A ⊑ ∃p.B; B ⊑ ⊥", "A ⊑ ∃p.A"),
         (implies, "A ⊑ ∃p.B; ∃p.B ⊑ C; C ⊑ D", "A ⊑ D"),
-        (implies, "A ⊑ ∃p.B; ∃p⁻.A ⊑ C; C ⊑ E; ∃p.(B ⊓ E) ⊑ D", "A ⊑ D"),
         (implies_in_owl, UNIONS, "A ⊑ ¬D"),
         (implies_in_owl, UNIONS + "SubClassOf(:G :D) SubClassOf(:G ObjectUnionOf(:A :H))", "G ⊑ H"),
         (projected, "p ⊑ q⁻; ∃q ⊑ B; A ⊑ ∃p⁻", "A B"),

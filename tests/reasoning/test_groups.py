@@ -54,8 +54,9 @@ def test_one_axiom_about_thousands_of_classes(lwo, write):
     members = " ".join(f":{name}" for name in MANY)
     write("a.ofn", functional(f"DisjointClasses({members}) SubClassOf(:X :C1)"))
     assert "7,998,001 constraints" in lwo("check", "a.ofn").out
-    for command in ("convert", "reduce", "classify"):
-        assert lwo(command, "a.ofn", "-o", "b.ttl") == (0, "", "")
+    verdict = "Consistent, and every class was decided.\n"
+    for command, said in (("convert", ""), ("reduce", ""), ("classify", verdict)):
+        assert lwo(command, "a.ofn", "-o", "b.ttl") == (0, "", said)
         assert lwo_logic.load("b.ttl") == lwo_logic.load("a.ofn")
     assert "a.ofn" in lwo("explain", "a.ofn", "X <= not C2").out
 

@@ -2,6 +2,7 @@
 
 import copy
 import json
+from functools import partial
 
 import pytest
 from checker import check
@@ -19,6 +20,7 @@ from related import (
     true_of,
 )
 from strategies import randoms
+from verified import verified
 
 from lwo_logic import Inclusion, Ontology, Reasoner, load, parse, show
 from lwo_logic.views.picture import picture
@@ -42,23 +44,28 @@ def test_every_recorded_answer_is_found(shared, engine, logic):
             assert not reasoner.exactness.reasons(reasoner.inclusions(query))
 
 
-def test_on_mixtures_no_yes_is_wrong_and_nearly_all_are_found(shared, engine):
-    cases = sample(recorded(shared, "mixed"), 3 if engine == "duckdb" else 12)
-    pairs = [answers(case, engine) for case in cases]
-    assert all(found <= expected for found, expected in pairs)
-    assert sum(len(found) for found, _ in pairs) >= 0.99 * sum(len(every) for _, every in pairs)
+def test_on_mixtures_the_search_finds_what_the_rules_miss(shared, engine):
+    for case in sample(recorded(shared, "mixed"), 14):
+        found, expected = answers(case, engine)
+        assert found <= expected
+        assert (
+            true_of(parse(case["ontology"]), expected - found, engine, "normal") == expected - found
+        )
 
 
 def verify(reasoner, query, source):
     """The checker accepts a yes or an exact no, and a proof needs all that it cites."""
     found = explained(reasoner, query)
+    if found["counter_example"] or any(proof[0]["rule"] == "search" for proof in found["proofs"]):
+        verified(reasoner, query)
+        return found
     if found["answer"] == "yes" or found["exact"]:
         check(found, source)
     for proof in reasoner.explain(query).proofs:
         cited, inclusion = proof.justification, reasoner.inclusions(query)[0]
         for spared in cited:
             rest = reasoner.ontology.stating(c for c in cited if c != spared)
-            assert not Reasoner(rest).implies(inclusion)
+            assert not Reasoner(rest, effort="rules").implies(inclusion)
     return found
 
 
@@ -149,11 +156,9 @@ def test_what_needs_an_empty_successor_is_no_root_cause(lwo):
 def test_answers_about_pizza(lwo, shared):
     pizza = shared / "ontologies/vocabularies/pizza.owl"
     assert lwo("implies", pizza, "Margherita ⊑ CheeseyPizza").status == 0
-    status, out, _ = lwo("explain", pizza, "Margherita ⊑ VegetarianPizza")
-    no, doubt, nearest, *rest = out.splitlines()
-    assert status == 1 and no.startswith("no: ") and doubt.startswith("Not exact")
-    assert "VegetarianPizza EquivalentTo" in nearest
-    assert "can be an individual" not in out and len(rest) < 30
+    assert lwo("implies", pizza, "Margherita ⊑ VegetarianPizza").status == 0
+    status, out, _ = lwo("explain", pizza, "American ⊑ VegetarianPizza")
+    assert status == 1 and out.startswith("no: ") and len(out.splitlines()) < 30
 
 
 @pytest.mark.parametrize(
@@ -176,18 +181,20 @@ def test_answers_about_pizza(lwo, shared):
 def test_each_logic_has_exact_and_inexact_queries(lwo, write, constraints, logic, exact, inexact):
     write("x.lwo", text(constraints))
     assert json.loads(lwo("check", "x.lwo", "--json").out)["logic"] == logic
+    by_rules = partial(lwo, "--effort", "rules")
     assert f"Logic: {logic}" in lwo("check", "x.lwo").out
     for query in filter(None, (exact, inexact)):
         for command in ("explain", "trace"):
-            assert json.loads(lwo(command, "x.lwo", query, "--json").out)["exact"] == (
+            assert json.loads(by_rules(command, "x.lwo", query, "--json").out)["exact"] == (
                 query == exact
             )
-        assert json.loads(lwo("implies", "x.lwo", query, "--json").out)[0]["exact"] == (
+        assert json.loads(by_rules("implies", "x.lwo", query, "--json").out)[0]["exact"] == (
             query == exact
         )
-    assert "not exact" in lwo("implies", "x.lwo", inexact).err
-    assert "not exact" in lwo("trace", "x.lwo", inexact).out.splitlines()[1]
-    assert lwo("explain", "x.lwo", inexact).out.splitlines()[1].startswith("Not exact")
+    assert "cannot tell" in by_rules("implies", "x.lwo", inexact).err
+    assert by_rules("trace", "x.lwo", inexact).out.splitlines()[-1].startswith("cannot tell")
+    assert by_rules("explain", "x.lwo", inexact).out.startswith("cannot tell")
+    assert json.loads(lwo("explain", "x.lwo", inexact, "--json").out)["exact"]
 
 
 def test_every_constraint_can_be_asked_and_shown():
@@ -243,7 +250,7 @@ def test_a_trace_and_a_picture_agree_with_the_answer(case, random):
     reasoner, flat = Reasoner(case.ontology), flat_queries(case.logic)
     query = random.choice([*sorted(true_of(case.ontology, flat))[:9], "A <= not B", "p o q <= r"])
     found = reasoner.explain(query)
-    assert bool(trace(reasoner, query).conditions) == found.implied
+    assert bool(trace(reasoner, query)) == found.implied
     drawn = picture(reasoner, found, positive=True)
     empty = {
         e for node in drawn.nodes for e in node.labels if node.tag and e in case.ontology.classes
@@ -260,11 +267,11 @@ def test_a_trace_and_a_picture_agree_with_the_answer(case, random):
 @given(related_cases("el", "ql", "mixed"))
 def test_a_reasoner_that_is_asked_often_answers_as_a_fresh_one(case):
     queries = [f"{a} <= {b}" for a in "ABCDEF" for b in "ABCDEF" if a != b]
-    reasoner = Reasoner(case.ontology)
+    reasoner = Reasoner(case.ontology, effort="rules")
     assert set(filter(reasoner.implies, queries)) == true_of(case.ontology, queries)
 
 
-def test_two_successors_of_one_kind_each_look_back_along_their_own_role(engine):
+def test_two_successors_of_one_kind_each_learn_along_their_own_role(engine):
     """Both are in ∃p⁻ ⊓ ∃q⁻, but only the q-successor is in C."""
     ontology = onto("A ⊑ ∃p.∃q⁻; A ⊑ ∃q.∃p⁻; ∃q⁻.A ⊑ C; ∃p⁻.A ⊑ D; ∃q.C ⊑ E; ∃p.(C ⊓ D) ⊑ F")
     reasoner = Reasoner(ontology, engine=engine)

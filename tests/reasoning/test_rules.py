@@ -81,7 +81,7 @@ def test_clingo_derives_every_relation_beyond_the_paper_alike(engine, case, rand
     queries = [reasoner.inclusions(q)[0] for q in random.sample(flat_queries(case.logic), 6)]
     nodes, roles = (reasoner.graph.facts[p] for p in ("description", "role"))
     more = {p: random.choices(nodes, k=4) for p in ("context", "kept", "kept_class")}
-    more |= {"kept_role": random.choices(roles, k=2), "look_back": roles}
+    more |= {"kept_role": random.choices(roles, k=2)}
     assert_clingo_agrees(facts_of(reasoner.graph, queries, **more), engine)
 
 

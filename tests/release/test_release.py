@@ -46,11 +46,39 @@ def cut_to(recorded, value):
     return value
 
 
+def made_exact(recorded):
+    """What the release left in doubt, the search now decides."""
+    if isinstance(recorded, list):
+        return list(map(made_exact, recorded))
+    if isinstance(recorded, dict) and recorded.get("exact") is False:
+        return recorded | {"exact": True} | ({"doubts": []} if "doubts" in recorded else {})
+    return recorded
+
+
 def drawn(dot):
     """The first line and the shape of each node; the ends and the kind of each arc."""
     graph = pygraphviz.AGraph(string=dot)
     nodes = {node: (node.attr["label"].split("\\n")[0], node.attr["shape"]) for node in graph}
     return nodes, {(*a, a.attr["style"] or "", a.attr["arrowhead"] or "") for a in graph.edges()}
+
+
+def still_said(command, old, new):
+    """The release could not read all of outside.ofn. So its answers have become exact, its caveats
+    have gone, and .lwo now holds the axioms themselves. The fields and the meaning stay."""
+    if "--json" in command:
+        for was, now in zip(
+            *(json.loads(f"[{text.strip().strip('[]')}]") for text in (old, new)), strict=True
+        ):
+            assert all(was[key] is None or type(now[key]) is type(was[key]) for key in was)
+            assert all(
+                now[key] == was[key]
+                for key in was.keys() & {"query", "answer", "proofs", "classes"}
+            )
+    elif "--to" in command:
+        assert new == re.sub(r"(?m)^.* This is made from an input.*\n", "", old)
+    else:
+        reasoner = lwo_logic.Reasoner(lwo_logic.parse(new))
+        assert all(map(reasoner.implies, lwo_logic.parse(old).constraints))
 
 
 @pytest.mark.parametrize(("release", "command", "out", "status"), RUNS)
@@ -59,10 +87,15 @@ def test_a_command_gives_what_it_gave(lwo, tmp_path, release, command, out, stat
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     outcome = lwo(*shlex.split(command))
     assert outcome.status == int(status)
-    if "--json" in command:
-        assert cut_to(json.loads(out), json.loads(outcome.out)) == json.loads(out)
-    elif command.startswith("check"):  # its report has gained one line
-        assert re.sub("(?m)^Logic: lightweight.*\n", "", outcome.out) == out
+    if "outside.ofn" in command:
+        still_said(command, out, outcome.out)
+    elif command.startswith("convert dots.lwo"):  # it now declares a name that could be read as two
+        assert lwo_logic.parse(outcome.out) == lwo_logic.parse(out) == lwo_logic.load("dots.lwo")
+    elif "--json" in command:
+        recorded = made_exact(json.loads(out))
+        assert cut_to(recorded, json.loads(outcome.out)) == recorded
+    elif command.startswith("check"):  # its report has gained two lines
+        assert re.sub("(?m)^(Consistent, and every|Logic: lightweight).*\n", "", outcome.out) == out
     elif command.startswith("trace"):  # and this one too
         assert re.sub("(?m)^The path: .*\n", "", outcome.out) == out
     elif command.startswith("graph"):  # a picture has gained ranks, links and a caption

@@ -35,7 +35,7 @@ def test_diff_lists_axioms_outside_the_logic(lwo, write):
     write("old.ofn", functional(f"{link} ReflexiveObjectProperty(:p)"))
     write("new.ofn", functional(link))
     out = lwo("repl", "old.ofn", "new.ofn", stdin="diff old new").out
-    assert out.startswith("- Reflexive(p)  # outside the logic")
+    assert out.startswith("- property p reflexive")
 
 
 @pytest.mark.parametrize("name", ["arm.obo", "arm.ofn"])

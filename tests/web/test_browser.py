@@ -221,9 +221,9 @@ def test_completion_the_trace_the_steps_and_zoom_on_a_phone(visit):
 
 
 def test_an_inexact_answer_says_so_at_its_head(visit, write):
-    page = visit(write("x.lwo", "A ⊑ ∃p.B\n(≥2 p) ⊑ C\n"))
+    page = visit(write("x.lwo", "A ⊑ ∃p.B ⊔ (≥9999 q.B)\nA ⊑ ∀p.¬B\nclass C\n"))
     ask(page, "A ⊑ C")
-    expect(page.locator(".verdict")).to_have_text("no, but not exact A ⊑ C")
+    expect(page.locator(".verdict")).to_have_text("cannot tell A ⊑ C")
 
 
 def test_markup_in_a_label_stays_text(visit, write):

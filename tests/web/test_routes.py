@@ -89,7 +89,7 @@ def test_a_row_is_found_by_its_label_in_every_naming(client, naming, cells):
 def test_what_lay_outside_the_logic_is_listed(client):
     upload(client, "x.ttl", TURTLE + ":p a owl:ReflexiveProperty .")
     (row,) = client.get("/api/sheets/1/rows?table=outside").json["rows"]
-    assert row["cells"] == ["Reflexive(p)", "left out"]
+    assert row["cells"] == ["Reflexive(p)", "exact"]
 
 
 def test_a_port_in_use_is_named(lwo):

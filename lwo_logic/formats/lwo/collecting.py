@@ -37,6 +37,11 @@ class Collected:
     tests: list[tuple[Line, Syntax]] = field(default_factory=list)
     waiting: list[tuple[Line, Syntax, str]] = field(default_factory=list)
     dotted: set[str] = field(default_factory=set)
+    counted: set[str] = field(default_factory=set)  # those of them that follow a number
+    # Whether a disjoint line is about classes or properties depends on the other lines.
+    disjoint: list[tuple[Line, Syntax, str]] = field(default_factory=list)
+    individuals: dict[str, str] = field(default_factory=dict)  # the declared, with any label
+    equated: list[tuple[Line, Token]] = field(default_factory=list)  # the names beside = or ≠
 
     def read(self, text: str, number: int) -> None:
         line = Line(text, self.file, number)
@@ -49,7 +54,15 @@ class Collected:
 
     def read_waiting(self, dots: Mapping[str, int]) -> None:
         """Read the statements that waited to know where each p.B divides."""
-        for line, tree, shorthand in self.waiting:
+        self._read_all(self.waiting, dots)
+
+    def read_disjoint(self) -> None:
+        self._read_all(self.disjoint, None)
+
+    def _read_all(
+        self, trees: list[tuple[Line, Syntax, str]], dots: Mapping[str, int] | None
+    ) -> None:
+        for line, tree, shorthand in trees:
             try:
                 self._axiom(line, tree, shorthand, dots)
             except TextError as error:
@@ -62,6 +75,12 @@ class Collected:
             self._import(line, *tree.children)
         elif tree.data == "expect":
             self.tests.append((line, tree))
+        elif tree.data == "individuals":
+            for name, label in (entry.children for entry in tree.children):
+                iri, text = line.iri(name, self.prefixes), line.label(label) if label else ""
+                self.individuals[iri] = self.individuals.get(iri) or text
+                if text not in ("", self.individuals[iri]):
+                    raise line.error(f"{name} has another label already; it has one", label)
         else:
             for entry in tree.children if tree.data in ("classes", "properties") else ():
                 self._declare(line, entry)
@@ -70,8 +89,13 @@ class Collected:
                     cause = "in a file, a label stands on its class or property line"
                     raise line.error(f"{cause}, after the name", label)
             shorthand = split_comment(line.text)[0].strip() if is_shorthand(line, tree) else ""
+            if tree.data == "disjoint":
+                self.disjoint.append((line, tree, shorthand))
+                return
             for statement in statements_in(line, tree):
                 self._axiom(line, statement, shorthand, None)
+            if tree.data in ("same", "different"):
+                self.equated += ((line, term.children[0]) for term in tree.children)
 
     def _prefix(self, line: Line, prefix: Token, iri: Token) -> None:
         namespace = line.iri(iri, {})
@@ -111,6 +135,9 @@ class Collected:
         statement = meaning.statement(tree)
         if meaning.undecided:
             self.dotted |= meaning.undecided
+            self.counted |= meaning.undecided & meaning.counted
             self.waiting.append((line, tree, shorthand))
         else:
-            self.axioms.append(lwo_axiom(statement, self.file, line.number, shorthand))
+            axiom = lwo_axiom(statement, self.file, line.number, shorthand)
+            written = shorthand if axiom.is_lwo else split_comment(line.text)[0].strip()
+            self.axioms.append(axiom._replace(shorthand=written))

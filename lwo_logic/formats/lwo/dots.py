@@ -95,3 +95,15 @@ def divided(
         for name, dot in found.items()
         if confused.isdisjoint(pairs[name]) or not expanded(name, prefixes)
     }
+
+
+def without_guesses(
+    places: Mapping[str, int], counted: Set[str], prefixes: Mapping[str, str], terms: Set[str]
+) -> dict[str, int]:
+    """Formats 1 and 2 took (≥2 p.B) for one name. It stays one if neither part is a term."""
+
+    def is_guess(name: str, dot: int) -> bool:
+        parts = (expanded(part, prefixes) for part in (name[:dot], name[dot + 1 :]))
+        return name in counted and ":" not in name[dot:] and terms.isdisjoint(parts)
+
+    return {name: dot for name, dot in places.items() if not is_guess(name, dot)}

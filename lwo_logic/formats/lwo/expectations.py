@@ -5,13 +5,12 @@ from collections.abc import Iterable
 
 from ...errors import TextError
 from ...model.axioms import lwo_axiom
-from ...model.literally import as_written
 from ...model.ontology import Ontology
 from ...model.text import Expectation, Remark
 from .faults import Fault
 from .lines import Line, Syntax, split_comment
+from .meaning import queries_in
 from .queries import Asked, Vocabulary
-from .shorthand import spelled_out
 
 
 def expectations(
@@ -28,10 +27,10 @@ def expectations(
         answer, claim = tree.children
         text = split_comment(line.text)[0].strip()
         try:
-            statements = list(map(Asked(line, vocabulary).statement, spelled_out(line, claim)))
+            statements = Asked(line, vocabulary).statements(claim)
             found += [
                 Expectation(
-                    answer == "yes", (*as_written(s),), lwo_axiom(s, line.file, line.number, text)
+                    answer == "yes", (*queries_in(s),), lwo_axiom(s, line.file, line.number, text)
                 )
                 for s in statements
             ]

@@ -11,7 +11,7 @@ from ...model.iris import local_name
 from ...model.names import Names
 from ...model.ontology import Sources
 from ...model.text import Remark
-from .lines import Line, expanded, split_comment
+from .lines import Line, expanded
 
 
 class FileTerms:
@@ -27,6 +27,14 @@ class FileTerms:
 
     def _known(self, kind: str) -> set[str]:
         return {*self.used[kind], *self.declared[kind], *self.imported[kind]}
+
+    def is_property(self, iri: str) -> bool:
+        """And not a class, by the lines that were read so far."""
+        as_class, as_property = (
+            any(iri in each[kind] for each in (self.used, self.declared, self.imported))
+            for kind in ("class", "property")
+        )
+        return as_property and not as_class
 
     def so_far(
         self, constraints: Iterable[Constraint], heads: Set[str]
@@ -85,7 +93,7 @@ class FileTerms:
             advice = f"for what has a {partner}, write ∃{partner}"
             self._surprises.append(Remark(line, f"{cause}; {advice}"))
 
-    def doubts(self, lines: Sequence[str], prefixes: Mapping[str, str]) -> Iterator[Remark]:
+    def doubts(self, prefixes: Mapping[str, str]) -> Iterator[Remark]:
         """What is well formed but seldom meant, such as a property named p.B or p-."""
         yield from self._surprises
         for iri, line in self.used["property"].items():
@@ -96,10 +104,7 @@ class FileTerms:
                 and iri not in self.imported["property"]
             ):
                 advice = "an inverse is written p⁻ or p^-"
-                counted = rf"[0-9*]\s+[\w.-]*:?{re.escape(found[0])}"
-                if found[2] and re.search(counted, split_comment(lines[line - 1])[0]):
-                    advice = f"a number counts all successors, and cannot be limited to {found[2]}"
-                elif found[2]:
+                if found[2]:
                     p = Names(prefixes).name(iri[: found.end(1)])
                     advice = f"for a successor in {found[2]}, write ∃{p}. {found[2]}"
                 yield Remark(line, f"{found[0]} is read as one name; {advice}", iri)

@@ -23,11 +23,7 @@ LATEX = {
     **{"sqcap": "⊓", "bot": "⊥", "top": "⊤", "circ": "∘", "geq": "≥", "ge": "≥", "leq": "≤"},
     **{"le": "≤", "forall": "∀", "sqcup": "⊔", "sqsupseteq": "⊒"},
 }
-_ONLY = "there is no ∀ or 'only', but A ⊑ ∀p.B says the same as ∃p⁻.A ⊑ B"
-_QUALIFIED = (
-    "a number counts all successors, and cannot be limited to a class; "
-    "leave the class out only if every successor is in it anyway"
-)
+_QUALIFIED = "what a number counts follows a dot, as in (≥2 p. B)"
 
 Found = re.Match[str]
 
@@ -39,7 +35,7 @@ class _Habit(NamedTuple):
 
 
 def _spelled(found: Found, symbol: str, ascii: str) -> str:
-    return symbol if re.search("[⊑≡¬∃∀⊓≥≤⁻]", found.string) else ascii
+    return symbol if re.search("[⊑≡¬∃∀⊓⊔≥≤⁻]", found.string) else ascii
 
 
 def _sign(symbol: str, ascii: str) -> Callable[[Found], str]:
@@ -48,13 +44,6 @@ def _sign(symbol: str, ascii: str) -> Callable[[Found], str]:
 
 def _some(found: Found, role: str, filler: str | None = None) -> str:
     return _spelled(found, "∃", "some ") + role + ("" if filler is None else f". {filler}")
-
-
-def _only(found: Found) -> str:
-    role = found["p"] or found["q"]
-    plain = re.sub(r"⁻$|\^-$", "", role)
-    back = plain + _spelled(found, "⁻", "^-") * (plain == role)
-    return f"{_some(found, back, found['left'])} {found['sign']} {found['filler']}"
 
 
 def _number(found: Found) -> str:
@@ -84,7 +73,8 @@ def _no_dot(found: Found) -> str:
 
 _COUNT = r"(?P<word>[≥≤]|[<>=]=?|(?i:min|max|exactly|at[ _-]?(?:least|most)))\s*(?P<n>[0-9]{1,18})"
 _NUMBERS = "a number is written (≥2 p), (≤2 p), (= 2 p) or (1..2 p), in parentheses"
-_WORD = r"(?!(?:class|property|disjoint|expect|yes|no|not|some|and|o|domain|range|data)\b)\w[\w:-]*"
+_KEYWORD = "class|property|disjoint|expect|yes|no|not|some|only|and|or|o|domain|range|data"
+_WORD = rf"(?!(?:{_KEYWORD})\b)\w[\w:-]*"
 
 _HABITS = [
     _Habit(r"(?<=\S)#", "a comment needs a space before its #"),
@@ -109,38 +99,25 @@ _HABITS = [
     _Habit(r"^\s*expect\s+(?!(?:yes|no)\s)", "a test starts with expect yes or expect no"),
     _Habit(r"^\s*disjoint\s*[(:{].*", "disjoint takes a plain list: disjoint A, B, C"),
     _Habit(
-        rf"^\s*(?P<left>{_NAME})\s*(?P<sign>{_SIGN})\s*"
-        rf"(?:(?:∀\s*|(?:only|all|forall)\s+)(?P<p>{_ROLE})[\s.]+|(?P<q>{_ROLE})\s+only\s+)"
-        rf"(?P<filler>{_NAME})(?=\s*$|\s+#)",
-        "there is no ∀ or 'only', but the inverse says the same",
-        _only,
+        rf"(?:∀\s*|{_BEGINS}(?:only|all|forall)\s+)({_ROLE})(?:\s*\.\s*|\s+)(?=[\w(<{{¬∃∀])",
+        "'only' is written ∀p. B or only p. B",
+        lambda found: f"{_spelled(found, '∀', 'only ')}{found[1]}. ",
     ),
-    _Habit(rf"∀|{_BEGINS}(?:only|forall)\s+", _ONLY),
+    _Habit(rf"{_BEGINS}(?:only|forall)\s+", "'only' needs a filler, as in only p. B"),
     _Habit(
         rf"{_BEGINS}(?:(?i:exists?)|Some|SOME)\s+({_ROLE})(?:\s*\.\s*(?=[\w(<]))?",
         "'exists' is written ∃ or some",
         lambda found: _some(found, found[1], None if found[0].endswith(found[1]) else ""),
     ),
     _Habit(rf"\(\s*{_COUNT}\s+(?P<p>{_ROLE})\s*\)", _NUMBERS, _number),
-    _Habit(rf"{_BEGINS}(?P<p>{_ROLE})\s+(?=[me]){_COUNT}{_ENDS}", _NUMBERS, _number),
     _Habit(
         rf"(?<=[⊑≡⊓¬=])\s*{_COUNT}\s+(?P<p>{_ROLE}){_ENDS}", _NUMBERS, lambda f: " " + _number(f)
     ),
-    _Habit(rf"(?:{_COUNT}|\.\.[0-9*]+)\s+{_ROLE}(?:\s*\.\s*|\s+)(?!and\s)[\w(<]", _QUALIFIED),
-    _Habit(r"\s(?:min|max|exactly)\s+[0-9]+\s+[\w(<]", _QUALIFIED),
+    _Habit(rf"(?:{_COUNT}|\.\.[0-9*]+)\s+{_ROLE}\s+(?!(?:and|or)\s)[\w(<]", _QUALIFIED),
     _Habit(r"[0-9]\.\.[nNmM]\s+", "a range with no maximum is written (1..* p)"),
     _Habit(rf"(?<![<=]){_COUNT}\s+|[0-9]\.\.[0-9*]+\s*|\[[0-9]", _NUMBERS),
-    _Habit(
-        rf"{_BEGINS}(?!(?:not|and|yes|no)\s)({_ROLE})\s+some\s+(?=[\w(<])",
-        "a restriction is written some p, or some p. B",
-        lambda found: _some(found, found[1], ""),
-    ),
     _Habit(rf"(?:∃\s*|{_BEGINS}some\s+)({_ROLE})\s+(?:({_WORD})|[(<∃])", _no_dot),
-    _Habit(
-        rf"(?:[⊔∪∨|]|{_BEGINS}or\s)(?=.*{_SIGN})",
-        "there is no 'or', but A ⊔ B ⊑ C says the same as A, B ⊑ C",
-    ),
-    _Habit(rf"[⊔∪∨|]|{_BEGINS}or\s", "there is no 'or' here: that cannot be said"),
+    _Habit(r"\s*(?:[∪∨]|\|\|?|\bOR\b)\s*", "'either' is written ⊔ or or", _sign(" ⊔ ", " or ")),
     _Habit(r"\s*(?:[∩∧]|&&?|\bAND\b)\s*", "'both' is written ⊓ or and", _sign(" ⊓ ", " and ")),
     _Habit(r"\s*[◦○°•]\s*", "a chain is written with ∘ or o", " ∘ "),
     _Habit(
@@ -153,6 +130,12 @@ _HABITS = [
         "an inclusion is written with ⊑ or <=",
         _sign("⊑", "<="),
     ),
+    _Habit(
+        r"(?<![<>=!(])=(?![<>=])(.*)",
+        "an equivalence is written with ≡ or ==",
+        lambda found: _spelled(found, "≡", "==") + found[1],
+    ),
+    _Habit(r"^\s*(?:partition|key)\s.*", "a colon and a space follow the class: partition A: B, C"),
     _Habit(r"[⊂⊏≤]|<\s|\b(?:is_?a|extends)\b", "'every A is a B' is written A ⊑ B or A <= B"),
     _Habit(r"[⊒⊇]|>=", "turn the inclusion round and write it with ⊑"),
     _Habit(r"(?i:\bdisjoint_?with\b)", "two classes with no common member: disjoint A, B"),

@@ -25,19 +25,23 @@ _EXPECTED = {
     "IDENTIFIER": "a name",
     "VARIABLE": "a variable",
     "ANSWER": "yes or no",
+    "SIGNED": "a number",
+    "ORDER": "a sign such as ≥",
     "$END": "the end of the line",
 }
 TRAITS = frozenset(
     {"DOMAIN", "RANGE", "INVERSE_OF", "FUNCTIONAL", "INVERSE_FUNCTIONAL", "TRANSITIVE", "SYMMETRIC"}
+    | {"REFLEXIVE", "IRREFLEXIVE", "ASYMMETRIC"}
 )
-_OPTIONAL = {"LABEL", "INVERSE", "DATA", "DOT", "_AND", "_O", *TRAITS}
+_OPTIONAL = {"LABEL", "INVERSE", "DATA", "DOT", "_AND", "_O", "_OR", "LSQB", "LANGUAGE", *TRAITS}
+_OPTIONAL |= {"_SOME_AFTER", "_ONLY_AFTER", "_VALUE", "HOW_MANY"}
 _LONG = 100_000
 _BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"|<[^<>\s]*+>|[()]')
 _COMMENT = re.compile(rf"{OPAQUE}|(?<![^\s\u200b\ufeff])(#.*)")
 
 
 def lwo_parser() -> Lark:
-    return parser("lwo", start=("line", "constraint", "description"))
+    return parser("lwo", start=("line", "query", "constraint", "description"))
 
 
 def split_lines(text: str) -> list[str]:
@@ -118,10 +122,11 @@ class Line(NamedTuple):
                 _EXPECTED.get(name) or f"'{grammar.get_terminal(name).pattern.value}'"
                 for name in accepted - _OPTIONAL
             }
-            spelled -= {"'⊓'", "'∘'", *["','"] * ("'⊑'" in spelled)}
+            spelled -= {"'⊓'", "'⊔'", "'∘'", "'^^'"}
+            spelled -= {"','", "'('", "'='", "'≠'", "'!='"} if "'⊑'" in spelled else set()
             wanted = sorted(spelled, key=lambda words: (words[0] == "'", words))
             if "DOMAIN" in accepted:
-                wanted.insert(0, "domain, range, functional, inverse, transitive, symmetric")
+                wanted.insert(0, "a word such as domain, range, functional, inverse, transitive")
 
         def fault(text: str) -> int | None:
             try:

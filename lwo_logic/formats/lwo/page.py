@@ -10,7 +10,7 @@ from typing import NamedTuple
 from lark import Token
 
 from ...errors import TextError
-from ...model.inclusions import Constraint, normal, vacuous
+from ...model.axioms import Axiom, lwo_axiom
 from ...model.names import Names
 from ...model.ontology import Ontology
 from .dots import dots
@@ -89,15 +89,15 @@ class Page:
     def line(self, number: int) -> Line:
         return Line(unicodedata.normalize("NFC", self.raw(number)), self.text.file, number)
 
-    def stated(self, number: int) -> list[list[Constraint]]:
-        """The constraints of each plain statement that the line stands for."""
+    def stated(self, number: int) -> list[Axiom]:
+        """An axiom for each plain statement that the line stands for."""
         with suppress(TextError):
             meaning = _Known(line := self.line(number), self)
             trees = [s for tree in line.statements(self._trees) for s in spelled_out(line, tree)]
-            return [[normal(c) for c in meaning.constraint(s) if not vacuous(c)] for s in trees]
+            return [lwo_axiom(meaning.statement(s), line.file, number) for s in trees]
         return []
 
-    def mentions(self, number: int) -> list[Mention]:
+    def mentions(self, number: int, individuals: Set[str] = frozenset()) -> list[Mention]:
         line, raw = self.line(number), self.raw(number)
         try:
             found = list(self._named(line))
@@ -107,7 +107,7 @@ class Page:
         return [
             Mention(iri, number, raw_index(raw, start), raw_index(raw, start + len(name)), declares)
             for start, (iri, name, declares) in sorted(unique.items())
-            if iri in self.ontology.terms
+            if iri in self.ontology.terms or iri in individuals
         ]
 
     def mentions_of(self, terms: Set[str]) -> Iterator[Mention]:
@@ -121,14 +121,18 @@ class Page:
         for number, raw in enumerate(self.lines if terms else (), 1):
             text = unicodedata.normalize("NFC", raw)
             if "expect" in text or any(map(may_name, _WORDS.findall(text))):
-                yield from (mention for mention in self.mentions(number) if mention.iri in terms)
+                yield from (
+                    mention for mention in self.mentions(number, terms) if mention.iri in terms
+                )
 
     def _named(self, line: Line) -> Iterator[tuple[str, int, str, bool]]:
         for tree in line.statements(self._trees):
             meaning: _Known | _Tested = _Known(line, self)
             if tree.data == "expect":
                 meaning, tree = _Tested(line, self.vocabulary), tree.children[1]
-            for entry in tree.children if tree.data in ("classes", "properties") else ():
+            for entry in (
+                tree.children if tree.data in ("classes", "properties", "individuals") else ()
+            ):
                 name = entry.children[0]
                 yield line.iri(name, self.text.prefixes), name.column - 1, name, True
             for statement in statements_in(line, tree):
@@ -162,12 +166,18 @@ class _Known(Meaning):
         self.seen.append((name, iri := self.line.iri(name, self._text.prefixes)))
         return iri
 
+    def iri(self, name: Token, kind: str) -> str:
+        return self.term(name, kind)
+
+    def is_property(self, name: Token) -> bool:
+        iri = expanded(name, self._text.prefixes)
+        return iri in self._ontology.properties and iri not in self._ontology.classes
+
     def dot(self, name: Token) -> int | None:
         return self._text.dots.get(name)
 
     def are_properties(self, left: Token, right: Token) -> bool:
-        iris = (expanded(name, self._text.prefixes) for name in (left, right))
-        return any(i in self._ontology.properties and i not in self._ontology.classes for i in iris)
+        return self.is_property(left) or self.is_property(right)
 
 
 class _Tested(Asked):
@@ -177,4 +187,8 @@ class _Tested(Asked):
 
     def term(self, name: Token, kind: str) -> str:
         self.seen.append((name, iri := super().term(name, kind)))
+        return iri
+
+    def iri(self, name: Token, kind: str) -> str:
+        self.seen.append((name, iri := super().iri(name, kind)))
         return iri

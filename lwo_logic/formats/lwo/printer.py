@@ -1,14 +1,16 @@
 """Writes an ontology as .lwo text: sorted, and so the same for any order of its input."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Set
 
-from ...model.descriptions import And, Role, Some, order, some, terms
-from ...model.groups import MAX_PAIRS, members
+from ...model.axioms import Axiom
+from ...model.descriptions import And, Role, Some, order, terms
+from ...model.groups import MAX_PAIRS, members, with_groups
 from ...model.inclusions import Constraint, between_concepts, converse, occurring, ordered
 from ...model.iris import BARE, STANDARD
 from ...model.names import Names, bracketed, quoted
 from ...model.ontology import Ontology
 from .dots import divided, heads
+from .sentences import is_writable, sentences
 
 _WIDTH = 100
 
@@ -33,11 +35,26 @@ def unparse(ontology: Ontology, ascii: bool = False) -> str:
     # A group is written as its pairs, unless those are too many.
     whole = ontology.groups if len(ontology.constraints) - len(ontology.sources) > MAX_PAIRS else {}
     listed = ontology.sources.keys() if whole else ontology.constraints
+    beyond = [axiom for axiom in ontology.document.outside if is_writable(axiom.statement)]
+    if beyond:
+        listed = _besides(beyond, listed, ontology)
+        ontology = ontology.stating(with_groups(listed, whole))
     constraints = [names.inclusion(c, sign) for c, sign in statements(listed)]
     constraints += sorted(names.group(group.members) for group in whole)
-    sections = (prefixes, list(_declarations(ontology, names)), constraints)
+    others = sorted({line for axiom in beyond for line in sentences(axiom.statement, names)})
+    declarations = [*_declarations(ontology, names), *_individuals(ontology, names)]
+    sections = (prefixes, declarations, constraints, others)
     text = "\n\n".join("\n".join(section) for section in sections if section)
     return (text or "# an empty ontology") + "\n"
+
+
+def _besides(
+    axioms: list[Axiom], constraints: Set[Constraint], ontology: Ontology
+) -> set[Constraint]:
+    """Less the constraints that come only from these axioms, which are written whole."""
+    written = {axiom.statement for axiom in axioms}
+    each = ((c, ontology.sources_of(c)) for c in constraints)
+    return {c for c, own in each if not own or any(a.statement not in written for a in own)}
 
 
 def statements(constraints: Set[Constraint]) -> Iterator[tuple[Constraint, str]]:
@@ -56,14 +73,14 @@ def _evident(ontology: Ontology, names: Names) -> set[str]:
     sides = occurring(between_concepts(ontology.sources)) | members(ontology.groups)
     used = {e for e in sides if isinstance(e, str)}
     fillers: set[tuple[str, str]] = set()
-    bare: set[str] = set()  # the p of each ∃p that nothing follows
+    bare: set[str] = set()  # the p of each ∃p or (≥n p) that no filler follows
     others = list(sides - used)
     for e in others:
         if isinstance(e, And):
             others += e.parts
         elif not isinstance(e, Some):
             used.update(terms(e))
-            bare.update(p for p in terms(e) if e == some(Role(p)))
+            bare.update(terms(e))
         elif isinstance(e.filler, str):
             fillers.add((e.role.iri, e.filler))
             used.add(e.role.iri)
@@ -79,7 +96,8 @@ def _evident(ontology: Ontology, names: Names) -> set[str]:
     dotted = {names.name(p): p for p in ontology.ambiguous - ontology.classes}
     plain = ontology.properties.difference(dotted.values())
     at_risk = {dotted[name] for name in dotted if _may_divide(name, ontology, plain)}
-    return used - (ontology.classes & ontology.properties) - (at_risk & bare)
+    at_risk &= at_risk if ontology.document.outside else bare
+    return used - (ontology.classes & ontology.properties) - at_risk
 
 
 def _may_divide(name: str, ontology: Ontology, properties: Set[str]) -> bool:
@@ -94,14 +112,31 @@ def _declarations(ontology: Ontology, names: Names) -> Iterator[str]:
     for keyword, iris in (("class", ontology.classes), ("property", ontology.properties)):
         data = ontology.data_properties if keyword == "property" else frozenset()
         described = data.union(iris.intersection(ontology.labels))
-        line = ""
-        for name in map(names.name, sorted(iris - used - described)):
-            if line and len(line) + len(name) + 2 > _WIDTH:
-                yield line
-                line = ""
-            line = f"{line}, {name}" if line else f"{keyword} {name}"
-        if line:
-            yield line
+        yield from _wrapped(keyword, map(names.name, sorted(iris - used - described)))
         for iri in sorted(described):
             label = f" {quoted(ontology.labels[iri])}" if iri in ontology.labels else ""
             yield f"{keyword} {names.name(iri)}{' data' * (iri in data)}{label}"
+
+
+def _individuals(ontology: Ontology, names: Names) -> Iterator[str]:
+    """The declared ones, and those that have the name of a term."""
+    labels = dict.fromkeys(ontology.individuals & ontology.terms, "") | {
+        **ontology.document.individuals
+    }
+    yield from _wrapped(
+        "individual", [names.name(iri) for iri in sorted(labels) if not labels[iri]]
+    )
+    yield from (
+        f"individual {names.name(i)} {quoted(labels[i])}" for i in sorted(labels) if labels[i]
+    )
+
+
+def _wrapped(keyword: str, names: Iterable[str]) -> Iterator[str]:
+    line = ""
+    for name in names:
+        if line and len(line) + len(name) + 2 > _WIDTH:
+            yield line
+            line = ""
+        line = f"{line}, {name}" if line else f"{keyword} {name}"
+    if line:
+        yield line

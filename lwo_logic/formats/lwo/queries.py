@@ -8,15 +8,18 @@ from functools import cached_property
 
 from lark import Token
 
-from ...errors import LwoError
+from ...errors import LwoError, TextError
 from ...model.descriptions import BOTTOM, Description
 from ...model.inclusions import Constraint
 from ...model.iris import OBO, THING, local_name
 from ...model.names import listed, quoted
 from ...model.ontology import Ontology
+from ...model.statements import Statement
+from ...model.values import DATATYPES
 from .dots import dots
-from .lines import Line, expanded
-from .meaning import Meaning
+from .lines import Line, Syntax, expanded
+from .meaning import Meaning, queries_in
+from .shorthand import spelled_out
 
 
 def split_terms(text: str) -> list[str]:
@@ -57,9 +60,18 @@ class Vocabulary:
         self._ontology = ontology
 
     def query(self, text: str, file: str = "", number: int = 0) -> list[Constraint]:
-        """The inclusion that the text asks about, or the two of an equivalence."""
+        """The inclusions that the text asks about: one, or two for an equivalence, and so on."""
         line = Line(unicodedata.normalize("NFC", text), file, number)
-        return Asked(line, self).constraint(line.parse("constraint"))
+        try:
+            tree = line.parse("constraint")  # in which a term may be called "property"
+        except TextError as error:
+            try:
+                (tree,) = line.parse("query").children
+            except TextError as other:
+                raise max(error, other, key=lambda e: e.column) from None
+        return [
+            c for statement in Asked(line, self).statements(tree) for c in queries_in(statement)
+        ]
 
     def description(self, text: str) -> Description:
         line = Line(unicodedata.normalize("NFC", text))
@@ -75,6 +87,26 @@ class Vocabulary:
         if not found:
             raise LwoError(f"unknown {kind} {name}{self._advice(name)}")
         return found[0]
+
+    def individual(self, name: str) -> str:
+        """By its name, its local name or its "label"."""
+        ontology = self._ontology
+        individuals, labels = ontology.individuals, ontology.document.individuals
+        if (iri := self.expanded(name)) in individuals:
+            return iri
+        text = Line(name).label(Token("LABEL", name)) if name.startswith('"') else None
+        found = sorted(i for i in individuals if local_name(i) == name or text == labels.get(i, ""))
+        if len(found) == 1:
+            return found[0]
+        choices = listed(list(map(ontology.names.value, found or sorted(individuals))))
+        if found:
+            raise LwoError(f"{name} is ambiguous: it could be {choices}")
+        raise LwoError(f"unknown individual {name}; the ontology has {choices or 'none'}")
+
+    def expanded(self, name: str) -> str:
+        """The OBO convention needs no declaration in a query."""
+        iri = expanded(name, self._ontology.prefixes) if name else ""
+        return OBO + name.replace(":", "_") if iri is None else iri
 
     def find_all(self, names: Iterable[str]) -> set[str]:
         if isinstance(names, str):
@@ -98,10 +130,8 @@ class Vocabulary:
         name = unicodedata.normalize("NFC", name)
         if name.startswith('"'):
             return sorted(self._by_label.get(Line(name).label(Token("LABEL", name)), []))
-        iri = expanded(name, self._ontology.prefixes) if name else ""
-        if iri is None:  # the OBO convention needs no declaration in a query
-            iri = OBO + name.replace(":", "_")
-        if iri in terms or iri in (THING, BOTTOM):
+        iri = self.expanded(name)
+        if iri in terms or _is_built_in(iri):
             return [iri]
         found = self._by_local_name.get(name, []) + self._by_shorthand.get(name, [])
         found = found or self._by_label.get(name, [])
@@ -153,6 +183,10 @@ class Vocabulary:
         return f"{advice}; the ontology has {some or 'no terms'}"
 
 
+def _is_built_in(iri: str) -> bool:
+    return iri in (THING, BOTTOM) or iri in DATATYPES
+
+
 class Asked(Meaning):
     """A line whose names must be terms of the ontology."""
 
@@ -160,12 +194,29 @@ class Asked(Meaning):
         super().__init__(line)
         self.vocabulary = vocabulary
 
+    def statements(self, tree: Syntax) -> list[Statement]:
+        found = [self.statement(plain) for plain in spelled_out(self.line, tree)]
+        if not found:
+            raise self.line.error("this only declares a property, and so asks nothing")
+        return found
+
+    def iri(self, name: Token, kind: str) -> str:
+        if kind == "datatype":
+            return self.line.checked(self.vocabulary.expanded(name), name)
+        try:
+            return self.vocabulary.individual(name)
+        except LwoError as error:
+            raise self.line.error(str(error), name) from None
+
+    def is_property(self, name: Token) -> bool:
+        return self._is(name, "property") and not self._is(name, "class")
+
     def term(self, name: Token, kind: str) -> str:
         try:
             iri = self.vocabulary.find(name, kind)
         except LwoError as error:
             raise self.line.error(str(error), name) from None
-        if iri in self.vocabulary.of_kind(kind) or (kind == "class" and iri in (THING, BOTTOM)):
+        if iri in self.vocabulary.of_kind(kind) or (kind == "class" and _is_built_in(iri)):
             return iri
         if kind == "class":
             raise self.line.error(
@@ -189,5 +240,5 @@ class Asked(Meaning):
 
     def _is(self, name: str, kind: str) -> bool:
         found = self.vocabulary.candidates(name)
-        is_built_in = kind == "class" and found in ([THING], [BOTTOM])
+        is_built_in = kind == "class" and any(map(_is_built_in, found))
         return is_built_in or not self.vocabulary.of_kind(kind).isdisjoint(found)

@@ -16,7 +16,7 @@ from ...model.proofs import Note
 from ...model.statements import EquivalentClasses, EquivalentProperties, SubClassOf, SubPropertyOf
 from ...model.text import Text
 from .collecting import Collected, Importer
-from .dots import divided, heads
+from .dots import divided, heads, without_guesses
 from .expectations import expectations
 from .faults import MAX_ERRORS, Fault, Parsed, in_order
 from .lines import Line, Syntax, split_lines
@@ -69,9 +69,10 @@ def read(
             if len(found.faults) > patience:
                 found.is_whole = False
                 break
+    found.read_disjoint()
     dots = _read_dotted(found, patterns, lines)
     ontology = _with_imports(_own_ontology(found, lines), found)
-    terms, remarks = found.terms, list(found.terms.doubts(lines, found.prefixes))
+    terms, remarks = found.terms, list(found.terms.doubts(found.prefixes))
     declared, used = (ChainMap(*kinds.values()) for kinds in (terms.declared, terms.used))
     broken = [lines[fault.line - 1] for fault in found.faults] if found.is_whole else None
     tests, faults = expectations(found.tests, ontology, remarks, broken)
@@ -92,9 +93,10 @@ def _read_dotted(found: Collected, patterns: Patterns, lines: list[str]) -> dict
     if not (names := found.dotted | patterns.dotted):
         return {}
     constraints = [c for axiom in found.axioms for c in axiom.approximation.constraints]
-    dots = divided(
-        names, found.prefixes, *found.terms.so_far(constraints, heads(names, found.prefixes))
-    )
+    classes, properties, open_ = found.terms.so_far(constraints, heads(names, found.prefixes))
+    dots = divided(names, found.prefixes, classes, properties, open_)
+    if names - dots.keys():  # this file has dots in the names of its properties
+        dots = without_guesses(dots, found.counted, found.prefixes, classes | properties)
     for number in patterns.finish(dots):
         line = Line(lines[number - 1], found.file, number)
         found.waiting += [(line, tree, "") for tree in line.statements(found.trees)]
@@ -108,7 +110,11 @@ def _own_ontology(found: Collected, lines: list[str]) -> Ontology:
     found.axioms.sort(key=lambda axiom: axiom.line)
     terms, document = (
         found.terms,
-        Document(found.axioms, missing_imports=(*dict.fromkeys(found.unread),)),
+        Document(
+            found.axioms,
+            missing_imports=(*dict.fromkeys(found.unread),),
+            individuals=found.individuals,
+        ),
     )
     ontology = with_axioms(document)
     if pairs := set(terms.settle_pairs(ontology.sources)):
@@ -118,6 +124,11 @@ def _own_ontology(found: Collected, lines: list[str]) -> Ontology:
     for iri in terms.confused(classes, properties)[: MAX_ERRORS + 1]:
         confusion = terms.confusion(iri, lines, found.file, found.prefixes)
         found.faults.append(Fault(confusion.line, confusion))
+    for line, name in found.equated:
+        iri = line.iri(name, found.prefixes)
+        if iri not in found.individuals and (iri in classes or iri in properties):
+            cause = f"{name} is no individual; for classes, write A ≡ B or A ⊑ ¬B"
+            found.faults.append(Fault(line.number, line.error(cause, name)))
     return replace(
         ontology,
         classes=classes,

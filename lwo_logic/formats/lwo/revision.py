@@ -31,6 +31,7 @@ from .lines import Line, Syntax, split_comment
 from .page import Mention, Page, line_end, raw_lines
 from .printer import statements
 from .reader import read
+from .sentences import sentences
 from .tidy import is_ascii
 from .trimming import trimmed
 
@@ -114,11 +115,14 @@ class _Target(NamedTuple):
 
     def is_stated_by(self, found: Ontology) -> bool:
         wanted = self.ontology
+        # An axiom beyond the constraints goes on giving its own, as an import does.
+        staying = (wanted.constraints, self.imported, found.document.fixed)
         whole = with_groups(
-            {*singles(wanted.constraints), *singles(self.imported)},
-            [*wanted.groups, *groups(self.imported)],
+            {c for each in staying for c in singles(each)},
+            [g for each in staying for g in groups(each)],
         )
-        return found == wanted.stating(whole)
+        is_same_beyond = found.document.beyond_the_logic == wanted.document.beyond_the_logic
+        return is_same_beyond and found == wanted.stating(whole)
 
     def declarations(self, found: Ontology) -> Iterator[str]:
         """For the terms that the text has lost or would misread, and for new labels."""
@@ -128,6 +132,9 @@ class _Target(NamedTuple):
         both = wanted.classes & wanted.properties & (missing["class"] | missing["property"])
         data = wanted.data_properties - found.data_properties
         labelled = {iri for iri, label in wanted.labels.items() if iri not in found.labels}
+        for iri, label in wanted.document.individuals.items():
+            if iri not in found.document.individuals:
+                yield f"individual {self.names.name(iri)}" + f" {quoted(label)}" * bool(label)
         for kind, iris in (("class", wanted.classes), ("property", wanted.properties)):
             described = iris & labelled | (data if kind == "property" else frozenset())
             if plain := sorted((missing[kind] | both) - described):
@@ -164,6 +171,8 @@ def _edited(
         return now(c) in wanted.constraints
 
     def is_whole(axiom: Axiom) -> bool:
+        if not axiom.approximation.exact:
+            return axiom.renamed(new).beyond_the_logic <= wanted.document.beyond_the_logic
         return has_all(wanted.constraints, renamed_constraints(axiom.approximation.as_set, new))
 
     lines, end = list(page.lines), line_end(text.content)
@@ -182,8 +191,9 @@ def _edited(
                 raw = _renamed(raw, mention, goal.names.name(new(mention.iri)))
         parts = [raw]
         if n in fallen and (stated := page.stated(n)):
-            kept = [n not in repeats and all(map(stands, group)) for group in stated]
-            halves = (c for group, k in zip(stated, kept, strict=True) if not k for c in group)
+            kept = [n not in repeats and is_whole(axiom) for axiom in stated]
+            lost = (axiom for axiom, k in zip(stated, kept, strict=True) if not k)
+            halves = (c for axiom in lost for c in axiom.approximation.constraints)
             rest = goal.lines(now(c) for c in halves if stands(c) and n not in repeats)
             parts = _replaced(raw, [*trimmed(Line(normalize("NFC", raw)), kept), *rest])
         elif n in fallen and n in large:
@@ -193,11 +203,11 @@ def _edited(
             parts = _replaced(raw, [] if n in repeats else rest + goal.lines(singles(held)))
         lines[n - 1] = end.join(parts) + lines[n - 1][len(page.raw(n)) :] if parts else ""
     added = missing_from(renamed_constraints(old.constraints, new), wanted.constraints)
-    return _with_prefixes(
-        _extended("".join(lines), goal.lines(c for c in added if c not in goal.imported)),
-        text.prefixes,
-        goal.prefixes,
-    )
+    said, fixed = old.document.renamed(new).beyond_the_logic, wanted.document.fixed
+    more = goal.lines(c for c in added if c not in goal.imported and c not in fixed)
+    for axiom in wanted.document.outside:
+        more += [] if axiom.beyond_the_logic <= said else sentences(axiom.statement, goal.names)
+    return _with_prefixes(_extended("".join(lines), more), text.prefixes, goal.prefixes)
 
 
 def _renamed(raw: str, mention: Mention, name: str) -> str:

@@ -18,7 +18,16 @@ _ONE_EACH = (
 def spelled_out(line: Line, tree: Syntax) -> list[Syntax]:
     """The plain statements, in the order of their parts in the line."""
     match tree.data:
-        case "inclusion" | "equivalence":
+        case (
+            "inclusion"
+            | "equivalence"
+            | "partition"
+            | "key"
+            | "member"
+            | "link"
+            | "same"
+            | "different"
+        ):
             return [tree]
         case "inclusions" | "equivalences":
             *lefts, right = tree.children
@@ -26,7 +35,7 @@ def spelled_out(line: Line, tree: Syntax) -> list[Syntax]:
         case "disjoint":
             check_size(line, tree)
             pairs = combinations(tree.children, 2)
-            return [_tree("inclusion", e, _tree("negation", f)) for e, f in pairs]
+            return [_tree("disjoint", *pair) for pair in pairs]
         case "properties":
             said = [(e.children[0], trait) for e in tree.children for trait in e.children[3:]]
             if said and not all(entry.children[3:] for entry in tree.children):
@@ -43,7 +52,7 @@ def statements_in(line: Line, tree: Syntax) -> list[Syntax]:
 def check_size(line: Line, disjoint: Syntax) -> None:
     if len(disjoint.children) > MAX_DISJOINT:
         most = f"at most {MAX_DISJOINT:,} members, unless they are different classes"
-        raise line.error(f"a disjoint line may have {most}")
+        raise line.error(f"a {disjoint.data} line may have {most}")
 
 
 def is_shorthand(line: Line, tree: Syntax) -> bool:
@@ -56,16 +65,18 @@ def _trait(name: Token, word: Token, value: Syntax = None) -> Syntax:
     match word.type:
         case "DOMAIN" | "RANGE":
             role = p if word.type == "DOMAIN" else back
-            return _tree("inclusion", _tree("at_least", Token("NUMBER", "1"), role), value)
+            return _tree("inclusion", _tree("existential", role, _tree("top")), value)
         case "FUNCTIONAL" | "INVERSE_FUNCTIONAL":
             role = p if word.type == "FUNCTIONAL" else back
-            two = _tree("at_least", Token("NUMBER", "2"), role)
+            two = _tree("at_least", Token("NUMBER", "2"), role, _tree("top"))
             return _tree("inclusion", two, _tree("bottom"))
         case "INVERSE_OF":
             return _tree("equivalence", p, _tree("role", _tree("term", value), _INVERSE))
         case "TRANSITIVE":
             return _tree("inclusion", _tree("chain", p, p), p)
-    return _tree("inclusion", p, back)
+        case "SYMMETRIC":
+            return _tree("inclusion", p, back)
+    return _tree("characteristic", word, p)
 
 
 def _tree(kind: str, *children: Syntax) -> Syntax:

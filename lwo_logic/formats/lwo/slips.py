@@ -38,7 +38,10 @@ def repeated_lines(ontology: Ontology) -> dict[int, Axiom]:
         return {}
     earlier, needed = dict[int, Axiom](), set[int]()
     for axiom in text.axioms:
-        constraints, _, _, group = axiom.approximation
+        constraints, is_exact, _, group = axiom.approximation
+        if not is_exact:  # it says more than its constraints
+            needed.add(axiom.line)
+            continue
         for c in _telling_pairs(axiom, group, ontology) if group else constraints:
             sources = ontology.sources_of(c)
             first = (

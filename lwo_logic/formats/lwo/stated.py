@@ -30,6 +30,14 @@ class Stated(Meaning):
         seen = self._terms.paired if self._is_pair else self._terms.used[kind]
         return noted(self.line, name, kind, self._prefixes, seen)
 
+    def iri(self, name: Token, kind: str) -> str:
+        if name.type == "LABEL":
+            raise self.line.error("an individual is named without quotes, as in Person(ann)", name)
+        return self.line.iri(name, self._prefixes)
+
+    def is_property(self, name: Token) -> bool:
+        return self._terms.is_property(expanded(name, self._prefixes) or "")
+
     def dot(self, name: Token) -> int | None:
         if self._dots is not None:
             return self._dots.get(name)

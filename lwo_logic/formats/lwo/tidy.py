@@ -15,15 +15,18 @@ from .patterns import PLAIN_LINE
 
 _ASCII = {symbol: word.strip() for symbol, word in Names({}, ascii=True).symbol.items()}
 _SIGNS = {word: symbol for symbol, word in _ASCII.items() if symbol != "≤"}
-_VERBATIM = ("NAME", "IRI", "LABEL", "PREFIX")
+_VERBATIM = ("NAME", "IRI", "LABEL", "PREFIX", "SIGNED", "LANGUAGE", "_SOME_AFTER", "_ONLY_AFTER")
+_OPERANDS = ("NAME", "IRI", "INVERSE", "RPAR", "RBRACE")  # after which ( opens an assertion
 _MAX_COLUMN = 60  # a longer statement does not push the comments of its neighbours
 
 
 def is_ascii(content: str) -> bool:
     """Whether more of a text's signs are in ASCII than in the paper's symbols."""
     code = re.sub(rf"{OPAQUE}|(?<!\S)#[^\r\n]*", "", content)
-    spelled = len(re.findall(r"<=|==|>=|\^-|(?<![\w:.-])(?:some|not|top|bottom)(?![\w:.-])", code))
-    return spelled > len(re.findall("[⊑≤≡≥⁻∃¬⊤⊥]", code))
+    spelled = len(
+        re.findall(r"<=|==|>=|\^-|(?<![\w:.-])(?:some|only|or|not|top|bottom)(?![\w:.-])", code)
+    )
+    return spelled > len(re.findall("[⊑≤≡≥⁻∃∀⊔¬⊤⊥]", code))
 
 
 def tidied(content: str, ascii: bool | None = None) -> str:
@@ -83,17 +86,20 @@ def _joined(tokens: list[Token], ascii: bool) -> str:
     text, last, before = "", "", ""
     for i, token in enumerate(tokens):
         sign = "" if token.type in _VERBATIM else _SIGNS.get(token, token)
-        sign = "≤" if (last, sign) == ("(", "⊑") else sign
+        sign = "≤" if sign == "⊑" and (last == "(" or token.type == "ORDER") else sign
         word = (_ASCII.get(sign, sign) if ascii else sign) or token
         if token.type in ("BOUNDS", "INVERSE_FUNCTIONAL"):
             word = ("" if token.type == "BOUNDS" else " ").join(token.split())
-        is_tight = not text or sign in (")", ",", ".", "⁻") or last == "("
+        previous = tokens[i - 1].type if i else ""
+        is_tight = not text or sign in (")", "]", "}", "[", ",", ".", ":", "⁻", "^^")
+        is_tight |= last in ("(", "[", "{", "^^") or token.type == "LANGUAGE"
+        is_tight |= sign == "(" and previous in _OPERANDS
         if not ascii and last == ".":
             # Between two names, the space tells a property and a filler from one name.
             is_apart = before == "NAME" or token.start_pos != tokens[i - 1].end_pos
             is_tight = not (token.type == "NAME" and is_apart)
         elif not ascii:
-            is_tight |= last in ("¬", "∃", "≥", "≤")
+            is_tight |= last in ("¬", "∃", "∀", "≥", "≤") and previous != "ORDER"
         text += word if is_tight else f" {word}"
-        last, before = sign, tokens[i - 1].type if i else ""
+        last, before = sign, previous
     return text

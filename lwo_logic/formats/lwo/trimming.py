@@ -1,7 +1,7 @@
 """A line of shorthand, less some of the statements that it stands for."""
 
 from collections.abc import Sequence
-from itertools import combinations, compress, pairwise
+from itertools import accumulate, combinations, compress, pairwise
 
 from lark import Token
 
@@ -21,25 +21,28 @@ def trimmed(line: Line, kept: Sequence[bool]) -> list[str]:
         return [
             f"disjoint {', '.join(members[i] for i in g)}" for g in _groups(pairs, len(members))
         ]
-    sign = next(
-        i
-        for i, token in enumerate(tokens)
-        if token in ("⊑", "≡", "<=", "==") and tokens[i - 1] != "("
-    )
+    sign = next(i for i in _outermost(tokens) if tokens[i] in ("⊑", "≡", "<=", "=="))
     lefts = ", ".join(compress(_members(text, tokens[:sign]), kept))
     return [lefts + text[tokens[sign - 1].end_pos : tokens[-1].end_pos]]
 
 
+def _outermost(tokens: list[Token]) -> list[int]:
+    """The places of the tokens that are in no brackets."""
+    depths = accumulate((t in ("(", "[", "{")) - (t in (")", "]", "}")) for t in tokens)
+    return [i for i, depth in enumerate(depths) if not depth]
+
+
 def _members(text: str, tokens: list[Token]) -> list[str]:
-    commas = [-1, *(i for i, token in enumerate(tokens) if token == ","), len(tokens)]
+    commas = [-1, *(i for i in _outermost(tokens) if tokens[i] == ","), len(tokens)]
     return [text[tokens[i + 1].start_pos : tokens[j - 1].end_pos] for i, j in pairwise(commas)]
 
 
 def _properties(text: str, tokens: list[Token], kept: Sequence[bool]) -> list[str]:
     """The properties of which nothing more is said need a line of their own."""
     fates, stays, entries, has_traits = iter(kept), True, [""], [False]
-    for before, token in pairwise(tokens):
-        if token == ",":
+    outermost = set(_outermost(tokens))
+    for i, (before, token) in enumerate(pairwise(tokens), 1):
+        if token == "," and i in outermost:
             stays, entries, has_traits = True, [*entries, ""], [*has_traits, False]
             continue
         if token.type in TRAITS:

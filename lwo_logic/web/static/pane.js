@@ -128,7 +128,7 @@ export class Pane {
     hide(".rows, .pager, .search", !isTable);
     $$("[data-in]", root).forEach((control) => (control.hidden = control.dataset.in !== state.view));
     $$("[data-view]", root).forEach((tab) => (tab.ariaPressed = tab.dataset.view === state.view));
-    $("[data-view=outside]", root).textContent = `Outside the logic (${count(outside)})`;
+    $("[data-view=outside]", root).textContent = `Beyond the constraints (${count(outside)})`;
     $(".search", root).value = state.search;
     $(".expression", root).textContent = expression;
     $(".command", root).textContent = command;

@@ -9,7 +9,7 @@ export function answer(found) {
     element("li", {}, span("branch", branch), element("div", {},
       span("conclusion", conclusion), " ", span("rule", rule), " ", span("source faint", source)));
   const isUnsure = found.answer === "no" && !found.exact;
-  const verdict = element("strong", { className: isUnsure ? "unsure" : found.answer }, isUnsure ? "no, but not exact" : found.answer);
+  const verdict = element("strong", { className: isUnsure ? "unsure" : found.answer }, isUnsure ? "cannot tell" : found.answer);
   return [
     element("p", { className: "verdict" }, verdict, " ", found.query),
     element("pre", { className: "doubt" }, found.note),

@@ -10,7 +10,7 @@ const HEADINGS = {
   changes: ["Change", "Constraint or term", "From the axiom"],
 };
 const BADGES = { empty: "⊥-node", derived: "follows from the rest" };
-const NOTHING = { outside: "Everything was read exactly.", changes: "No difference in meaning." };
+const NOTHING = { outside: "Every axiom is just its constraints.", changes: "No difference in meaning." };
 
 export class Table {
   constructor(root, state, ticksChanged, showTerm) {

@@ -41,7 +41,7 @@ export class TermPage {
       ...words.map(([heading, texts]) => entry(heading, ...paragraphs(heading === "synonyms" ? [texts.join(" · ")] : texts))),
       ...sections.map((own) =>
         entry(own.heading, element("ul", {}, ...facts("stated", own.stated), ...facts("inferred", own.inferred)), more(own.more))),
-      outside.length ? entry("outside the logic", ...paragraphs(outside)) : [],
+      outside.length ? entry("also stated", ...paragraphs(outside)) : [],
     ];
     return [
       element("div", { className: "bar" }, element("h3", { tabIndex: -1 }, label || name), back),
