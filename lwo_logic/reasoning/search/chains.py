@@ -8,7 +8,7 @@ from .theory import Fact
 
 # The concepts that are made here get numbers that no other has.
 _NUMBERS = 600_000_000
-_MOST_DEPTH, _MOST_FACTS = 50, 50_000
+_MOST_DEPTH, _MOST_FACTS = 50, 5000
 # The facts that look at the links of a role, each with the places of its roles.
 _LOOKING = {"some": (1,), "loop": (1,), "only": (1,), "most": (2,), "disjoint": (0, 1)}
 

@@ -49,21 +49,23 @@ def regions(ranges: frozenset[Expression], as_sampled: bool) -> list[Region]:
     patterned = {r: plain for r in others if (plain := _without_pattern(r)) != r}
     found: dict[tuple[frozenset[Expression], frozenset[Expression]], tuple[list[Value], bool]] = {}
 
-    def add(members: list[Value], is_whole: bool, unknown: Set[Expression] = frozenset()) -> None:
-        inside = frozenset(r for r in others if r not in unknown and contains(r, members[0]))
+    def add(first: Value, rest: Iterable[Value], is_whole: bool, unknown: Set[Expression]) -> None:
+        inside = frozenset(r for r in others if r not in unknown and contains(r, first))
         before, was_whole = found.get(key := (inside, frozenset(unknown)), ([], True))
-        found[key] = before + members, was_whole and is_whole
+        if was_whole or len(before) < MANY:
+            members = [first, *islice(rest, _supply(first) - 1)]
+            found[key] = before + members, was_whole and is_whole and len(members) < _supply(first)
 
     for kind, keys, is_whole in _cells(others, literals.keys()):
         unnamed = (v for key in keys() if (v := Value(kind, key)) not in literals)
-        first = next(unnamed, None)
-        members = [first, *islice(unnamed, _supply(first) - 1)] if first else []
-        unknown = {r for r, plain in patterned.items() if first and contains(plain, first)}
+        if (first := next(unnamed, None)) is None:
+            continue
+        unknown = {r for r, plain in patterned.items() if contains(plain, first)}
         if unknown and as_sampled:
-            for value in members:
-                add([value], True)
-        elif members:
-            add(members, is_whole and len(members) < _supply(members[0]), unknown)
+            for value in (first, *islice(unnamed, _supply(first) - 1)):
+                add(value, (), True, set())
+        else:
+            add(first, unnamed, is_whole, unknown)
     # Files often give a date as a plain string. No reasoner objects, as OWL does not know xsd:date.
     foreign = frozenset(r for r in others if isinstance(r, str) and r not in values.OWL_DATATYPES)
     named = [
