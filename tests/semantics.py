@@ -185,7 +185,8 @@ class Interpretation:
             case "one", name:
                 return {self.individuals[name]}
             case "range", datatype, facets:
-                return {x for x in self.values if in_range(x, datatype, facets)}
+                chosen = () if facets else self.classes.get(datatype, ())  # strings, as dates
+                return {x for x in self.values if in_range(x, datatype, facets) or x in chosen}
         return set(self.classes.get(e, ()))
 
     def holds(self, statement):

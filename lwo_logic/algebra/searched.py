@@ -11,6 +11,7 @@ from ..reasoner import Reasoner
 from ..reasoning.answers import MOST_CLASSES, TOO_LARGE
 from ..reasoning.completion import completion
 from ..reasoning.consequences import Consequences
+from ..reasoning.datatypes import Datatypes
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.logics import Logic
 from .caveats import inconsistent, undecided
@@ -24,7 +25,11 @@ def searched(
     The search looks for emptiness, inclusions and disjointness, and leaves links to the rules.
     The `graph` has the constraints that bear on the kept terms.
     """
-    if not (ontology.document.outside or Logic(singles(graph.constraints), graph).name == "mixed"):
+    if not (
+        ontology.document.outside
+        or Logic(singles(graph.constraints), graph).name == "mixed"
+        or Datatypes(ontology, graph).could_matter([])
+    ):
         return ontology, []
     if effort == "normal" and len(ontology.classes) > MOST_CLASSES:  # spares loading all of it
         return ontology, [Note(f"cannot tell whether more follows: {TOO_LARGE}", kind="undecided")]

@@ -30,6 +30,7 @@ _ORDERED = {values.NUMBER, values.FLOAT, values.DOUBLE, values.TIME}
 _TEXTS = {values.STRING, values.TAGGED, values.URI}
 # Python reads these parts of a pattern otherwise than XML Schema does, or may take forever on them.
 _UNSAFE = re.compile(r"\\[^-nrtdD\\|.?*+(){}\[\]^]|-\[|\(\?|[*+}|][^(]*\)[*+{]|[$]|(?<!\[)\^")
+_DOT_OR_QUOTED = re.compile(r"\.|\\.|\[(?:\\.|[^\]\\])*+\]")
 
 
 def kinds_in(datatype: str) -> tuple[str, ...]:
@@ -108,7 +109,9 @@ def _is_in_order(facet: str, time: tuple[Fraction, object], bound: tuple[Fractio
 
 @lru_cache(256)
 def _pattern(text: str) -> re.Pattern[str] | None:
+    # In XML Schema a dot matches neither of the two line ends.
+    as_python = _DOT_OR_QUOTED.sub(lambda found: r"[^\n\r]" if found[0] == "." else found[0], text)
     try:
-        return None if _UNSAFE.search(text) else re.compile(text)
+        return None if _UNSAFE.search(text) else re.compile(as_python)
     except (re.error, OverflowError, RecursionError):
         return None

@@ -35,14 +35,18 @@ for _name, _bits in (("byte", 8), ("short", 16), ("int", 32), ("long", 64)):
     INTEGERS[XSD + _name] = -(2 ** (_bits - 1)), 2 ** (_bits - 1) - 1
     INTEGERS[f"{XSD}unsigned{_name.title()}"] = 0, 2**_bits - 1
 
+# The characters with which a name of XML may start, but for the colon; and those that may follow.
+_START = r"A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f"
+_START += r"\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\U00010000-\U000effff"
+_LATER = _START + r"0-9.\xb7\u0300-\u036f\u203f\u2040-"
 # The types of string, each inside the one before it.
 STRINGS = {
     XSD + "string": r"(?s).*",
     XSD + "normalizedString": r"[^\t\n\r]*",
     XSD + "token": r"(?:[^\t\n\r ]++(?: [^\t\n\r ]++)*+)?",
-    XSD + "NMTOKEN": r"[\w.:·-]+",
-    XSD + "Name": r"(?:[^\W\d]|:)[\w.:·-]*",
-    XSD + "NCName": r"[^\W\d][\w.·-]*",
+    XSD + "NMTOKEN": f"[:{_LATER}]+",
+    XSD + "Name": f"[:{_START}][:{_LATER}]*",
+    XSD + "NCName": f"[{_START}][{_LATER}]*",
     XSD + "language": r"[a-zA-Z]{1,8}(?:-[a-zA-Z0-9]{1,8})*+",
 }
 OWL_DATATYPES = {
@@ -63,10 +67,12 @@ OWL_DATATYPES |= {RDF + "PlainLiteral", RDF + "XMLLiteral"}
 DATATYPES = OWL_DATATYPES | {XSD + name for name in ("date", "time", "gYear", "duration")}
 _DECIMAL = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _TIME = re.compile(
-    r"(\d{4})-(\d\d)-(\d\d)T([01]\d|2[0-4]):([0-5]\d):([0-5]\d(?:\.\d+)?)(Z|[+-]\d\d:\d\d)?"
+    r"(-?\d{4,})-(\d\d)-(\d\d)T([01]\d|2[0-4]):([0-5]\d):([0-5]\d(?:\.\d+)?)(Z|[+-]\d\d:\d\d)?"
 )
 _FORMATS = {FLOAT: ("f", "i"), DOUBLE: ("d", "q")}
 _DAY = 86_400
+# The calendar repeats after 400 years, which have so many days. Python's has years 1 to 9999 only.
+_ERA, _ERA_DAYS = 400, 146_097
 
 
 def value_of(spelled: str) -> Value:
@@ -144,7 +150,9 @@ def _time(text: str, needs_zone: bool) -> Value | None:
     if found[7] and found[7] != "Z":
         zone = int(f"{found[7][0]}1") * (60 * int(found[7][1:3]) + int(found[7][4:]))
     minutes = 60 * hour + minute - (zone or 0)
-    seconds = date(year, month, day).toordinal() * _DAY + 60 * minutes + Fraction(found[6])
+    eras, year = divmod(year - 1, _ERA)
+    days = date(year + 1, month, day).toordinal() + eras * _ERA_DAYS
+    seconds = days * _DAY + 60 * minutes + Fraction(found[6])
     return Value(TIME, (seconds, zone))
 
 
@@ -186,9 +194,11 @@ def _decimal(number: Fraction) -> str | None:
 
 def _time_text(instant: Fraction, zone: int | None) -> str:
     days, seconds = divmod(instant + 60 * (zone or 0), _DAY)
-    day = date.min + timedelta(min(max(days, 1), date.max.toordinal()) - 1)
+    eras, days = divmod(days - 1, _ERA_DAYS)
+    day = date.min + timedelta(days)
+    year = day.year + eras * _ERA
     minutes, seconds = divmod(seconds, 60)
     whole, _, fraction = str(_decimal(seconds)).removesuffix(".0").partition(".")
     clock = f"{minutes // 60:02}:{minutes % 60:02}:{whole:0>2}{'.' * bool(fraction)}{fraction}"
     offset = f"{'-' if zone < 0 else '+'}{abs(zone) // 60:02}:{abs(zone) % 60:02}" if zone else "Z"
-    return f"{day.isoformat()}T{clock}{'' if zone is None else offset}"
+    return f"{'-' * (year < 0)}{abs(year):04}-{day:%m-%d}T{clock}{'' if zone is None else offset}"

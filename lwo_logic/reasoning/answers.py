@@ -96,6 +96,8 @@ class Decider:
             return Answer(False, self.doubt(self.search.unread()))
         verdict = self.search.decide(as_statement(query))
         doubt = self.doubt(verdict.unread, verdict.holds is None)
+        if not verdict.is_query_read:
+            doubt = doubt._replace(reasons=("the query could not be read exactly", *doubt.reasons))
         return Answer(bool(verdict.holds), Doubt() if verdict.holds else doubt, verdict=verdict)
 
     def _has_exact_module(self, query: Constraint) -> bool:

@@ -6,9 +6,10 @@ import sys
 
 import clingo
 import pytest
-from helpers import onto, stated, text
+from helpers import onto, owl, stated, text
+from verified import verified
 
-from lwo_logic import diff, intersect, minimize, project, reduce, show
+from lwo_logic import Reasoner, diff, intersect, minimize, project, reduce, show, union
 
 DIET = "Vegan == Person and only eats. Plant; Fruitarian <= Person and only eats. Fruit"
 DIET += "; Fruit <= Plant"
@@ -128,3 +129,64 @@ def test_a_lightweight_file_never_imports_clingo():
         "import sys, lwo_logic as l; l.check(l.parse('A <= B')); sys.exit('clingo' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_the_prompt_lists_what_the_search_finds(lwo, write):
+    file = write("a.lwo", text("A <= B or C; B <= E; C <= E; class F"))
+    assert lwo("repl", file, stdin="below B or C\n").out.split()[-3:] == ["A", "B", "C"]
+    assert lwo("repl", file, stdin="above B or C\n").out.endswith("E\n")
+    assert "may be more" in lwo("repl", file, "--effort", "rules", stdin="above B or C\n").out
+
+
+def test_a_union_says_that_it_is_inconsistent():
+    (note,) = union(onto("A(x)"), onto("A <= not B; B(x)")).notes
+    assert note.kind == "inconsistent"
+
+
+def test_a_projection_keeps_what_follows_through_datatypes():
+    source = onto("property p data; A <= some p. xsd:int; B == some p. xsd:integer")
+    assert show(project(source, ["A", "B"])) == "A ⊑ B"
+    source = onto("property p data range xsd:boolean; A <= (>= 3 p)")
+    assert show(project(source, ["A"])) == "A ⊑ ⊥"
+
+
+@pytest.mark.parametrize(
+    ("source", "warning"),
+    [
+        ('name(bob, "Bob"); name(cy, Cy)', 'for a string, write "Cy"'),
+        ('age(ann, "x"^^xsd:integer)', '"x" is no value of integer'),
+        ("A <= p some Self", "write (self p)"),
+    ],
+)
+def test_a_likely_slip_gets_a_warning(source, warning):
+    (note,) = onto(source).notes
+    assert note.text.endswith(warning)
+
+
+DATED = "property p data range xsd:dateTime; p(a, {})".format
+
+
+@pytest.mark.parametrize(
+    ("source", "query", "answer"),
+    [
+        ("knows(ann, bob)", "knows(ann, 3)", "no"),
+        ("property p data range xsd:date; A <= some p. xsd:string", "A <= bottom", "no"),
+        (DATED('"12020-01-01T00:00:00Z"^^xsd:dateTime'), "top <= bottom", "no"),
+        (
+            DATED('"-0043-03-15T12:00:00Z"^^xsd:dateTime'),
+            '{a} <= some p. xsd:dateTime[< "0001-01-01T00:00:00Z"]',
+            "yes",
+        ),
+        ('property p data range xsd:NCName; p(a, "a²")', "top <= bottom", "yes"),
+        ("property p data; class A", r'some p. xsd:string[pattern "\\w+"] <= A', "cannot tell"),
+    ],
+)
+def test_unusual_values(source, query, answer):
+    assert verified(Reasoner(onto(source)), query) == answer
+
+
+def test_an_unread_rule_that_needs_no_term_leaves_doubt():
+    rule = 'Head(DataPropertyAtom(:p Variable(:x) "1"))'
+    source = owl(f"""ClassAssertion(:A :a) DataPropertyDomain(:p :B)
+        DLSafeRule(Body(ClassAtom(owl:Thing Variable(:x))) {rule})""")
+    assert verified(Reasoner(source), "B(a)") == "cannot tell"

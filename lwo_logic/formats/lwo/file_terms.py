@@ -7,7 +7,7 @@ from typing import cast
 
 from ...errors import TextError
 from ...model.inclusions import Constraint, Inclusion, between_classes
-from ...model.iris import local_name
+from ...model.iris import BARE, local_name
 from ...model.names import Names
 from ...model.ontology import Sources
 from ...model.text import Remark
@@ -96,6 +96,11 @@ class FileTerms:
     def doubts(self, prefixes: Mapping[str, str]) -> Iterator[Remark]:
         """What is well formed but seldom meant, such as a property named p.B or p-."""
         yield from self._surprises
+        word = prefixes.get("", BARE) + "Self"
+        is_meant = word in self.declared["class"] or word in self.imported["class"]
+        if word in self.used["class"] and not is_meant:
+            advice = "for what has a link p to itself, write (self p)"
+            yield Remark(self.used["class"][word], f"Self is read as a class; {advice}", word)
         for iri, line in self.used["property"].items():
             found = re.search(r"([\w-]+)(?:\.((?:\w*:)?[A-Z]\w*)|-)$", iri)
             if (

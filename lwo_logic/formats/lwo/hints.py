@@ -97,6 +97,20 @@ _HABITS = [
     ),
     _Habit(r"^\s*import\s+[^\s⊑≡=]+\s*$", 'the file stands in quotes: import "other.lwo"'),
     _Habit(r"^\s*expect\s+(?!(?:yes|no)\s)", "a test starts with expect yes or expect no"),
+    _Habit(
+        rf"(?<!\(){_BEGINS}self\s+({_ROLE}){_ENDS}",
+        "self stands in parentheses",
+        lambda f: f"({f[0]})",
+    ),
+    _Habit(rf"\{{\s*{_NAME}(?:\s+{_NAME})+\s*\}}", "commas stand between the members: {a, b}"),
+    _Habit(
+        r"\[[0-9]+\.\.[0-9]+\]",
+        "bounds on a value are written xsd:integer[>= 18, <= 65]; " + _NUMBERS,
+    ),
+    _Habit(
+        rf"^\s*(?:(?:ir)?reflexive|a?symmetric|transitive|functional)\s+{_NAME}\s*$",
+        "a trait follows the name of its property, as in: property p reflexive",
+    ),
     _Habit(r"^\s*disjoint\s*[(:{].*", "disjoint takes a plain list: disjoint A, B, C"),
     _Habit(
         rf"(?:∀\s*|{_BEGINS}(?:only|all|forall)\s+)({_ROLE})(?:\s*\.\s*|\s+)(?=[\w(<{{¬∃∀])",
@@ -135,7 +149,8 @@ _HABITS = [
         "an equivalence is written with ≡ or ==",
         lambda found: _spelled(found, "≡", "==") + found[1],
     ),
-    _Habit(r"^\s*(?:partition|key)\s.*", "a colon and a space follow the class: partition A: B, C"),
+    _Habit(r"^\s*partition\s.*", "a partition lists two or more parts: partition A: B, C"),
+    _Habit(r"^\s*key\s.*", "a colon and a space follow the class: key A: p, q"),
     _Habit(r"[⊂⊏≤]|<\s|\b(?:is_?a|extends)\b", "'every A is a B' is written A ⊑ B or A <= B"),
     _Habit(r"[⊒⊇]|>=", "turn the inclusion round and write it with ⊑"),
     _Habit(r"(?i:\bdisjoint_?with\b)", "two classes with no common member: disjoint A, B"),

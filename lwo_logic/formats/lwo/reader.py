@@ -20,6 +20,7 @@ from .dots import divided, heads, without_guesses
 from .expectations import expectations
 from .faults import MAX_ERRORS, Fault, Parsed, in_order
 from .lines import Line, Syntax, split_lines
+from .misfits import misfits
 from .patterns import Patterns
 from .stated import ordinary
 
@@ -73,6 +74,7 @@ def read(
     dots = _read_dotted(found, patterns, lines)
     ontology = _with_imports(_own_ontology(found, lines), found)
     terms, remarks = found.terms, list(found.terms.doubts(found.prefixes))
+    remarks += misfits(ontology, found.axioms)
     declared, used = (ChainMap(*kinds.values()) for kinds in (terms.declared, terms.used))
     broken = [lines[fault.line - 1] for fault in found.faults] if found.is_whole else None
     tests, faults = expectations(found.tests, ontology, remarks, broken)

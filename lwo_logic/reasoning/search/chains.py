@@ -16,7 +16,9 @@ _LOOKING = {"some": (1,), "loop": (1,), "only": (1,), "most": (2,), "disjoint": 
 def without_idle_links(facts: Sequence[Fact]) -> list[Fact]:
     """The facts, less the inclusions and chains that make only links at which nothing looks."""
     seen = _looked_at(facts, _LOOKING)
-    return [f for f in facts if f[0] not in ("subrole", "chain") or abs(f.arguments[-1]) in seen]
+    return [
+        f for f in facts if f.predicate not in ("subrole", "chain") or abs(f.arguments[-1]) in seen
+    ]
 
 
 def _looked_at(facts: Sequence[Fact], predicates: Iterable[str]) -> set[int]:
@@ -36,7 +38,9 @@ def composite(facts: Sequence[Fact]) -> Set[int]:
     """The properties whose links need not be between an element and a successor of its own."""
     found = {abs(f.arguments[-1]) for f in facts if f.predicate in ("chain", "self")}
     found.update(f.arguments[0] for f in facts if f.predicate == "universal")
-    found.update(g[0] for f in facts if f[0] == "rule" for g in f.gives if isinstance(g, tuple))
+    found.update(
+        g[0] for f in facts if f.predicate == "rule" for g in f.gives if isinstance(g, tuple)
+    )
     below = [fact.arguments for fact in facts if fact.predicate == "subrole"]
     while more := {abs(s) for r, s in below if abs(r) in found} - found:
         found |= more

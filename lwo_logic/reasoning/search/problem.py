@@ -35,7 +35,9 @@ class Problem:
             self.facts, self.symbols = theory.module([*start, NAMED])
         self.has_individuals = NAMED in self.symbols
         self.individuals = list(translation.individuals) if self.has_individuals else []
-        self.unread = sorted({f.axiom or 0 for f in self.facts if f.predicate == "unread"})
+        unread = {f.axiom for f in self.facts if f.predicate == "unread"}
+        self.unread = sorted(n for n in unread if n is not None)
+        self.are_goals_read = None not in unread
 
     @property
     def axioms(self) -> list[int]:
@@ -58,7 +60,7 @@ class Problem:
         """The datatypes, their restrictions and the literals, each with its concept."""
         theory, concepts = self.translation.theory, self.translation.concepts
         found = (abs(c) for c in self.symbols if isinstance(c, int) and theory.is_range(abs(c)))
-        return {concepts.expression(c): c for c in found}
+        return {concepts.expression(c): c for c in found if VALUES in self.symbols}
 
     @cached_property
     def literals(self) -> dict[int, Value]:
@@ -71,7 +73,7 @@ class Problem:
     def lines(self, facts: Iterable[Fact], is_blaming: bool = False) -> Iterator[str]:
         """If `is_blaming`, each fact of the n-th axiom holds only if the atom axiom(n) does."""
         for predicate, arguments, _, _, axiom in facts:
-            if predicate in ("", "unread"):
+            if predicate in ("", "unread"):  # a fact with no predicate only brings symbols into use
                 continue
             is_rule = predicate == "rule"
             line = self.translation.rules[arguments[0]] if is_rule else f"{predicate}{arguments}"
@@ -88,14 +90,14 @@ class Problem:
 
         every, values = self.regions(is_closed), set(self.literals.values())
         named = {r.values[0]: n for n, r in every.items() if r.values[0] in values}
-        endless = {r.inside: n for n, r in every.items() if len(r.values) >= MANY and not r.unknown}
+        endless = {(r.inside, r.unknown): n for n, r in every.items() if len(r.values) >= MANY}
         for c, value in self.literals.items():
             yield from (fact("sub", c, named[value]), fact("sub", named[value], c))
         for n, region in every.items():
             if size := len(region.values) if is_closed else region.size:
                 yield fact("size", n, size)
-            if region.values[0] in named and region.inside in endless and not region.unknown:
-                yield fact("sub", n, endless[region.inside])
+            if region.values[0] in named and (like := endless.get((region.inside, region.unknown))):
+                yield fact("sub", n, like)
                 yield fact("member", _ALL_LITERALS, n)
                 continue
             yield from (fact("either", VALUES, n), fact("sub", n, VALUES))

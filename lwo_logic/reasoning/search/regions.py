@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from ...model import values
 from ...model.expressions import DatatypeRestriction, Expression, OneOf
-from ...model.iris import LITERAL, XSD
+from ...model.iris import LITERAL, OWL, XSD
 from ...model.ranges import BOUNDS, LANGUAGE, LENGTHS, PATTERN, ZONES, contains, kinds_in
 from ...model.values import INTEGERS, Value, place_of, value_of
 
@@ -49,8 +49,12 @@ def regions(ranges: frozenset[Expression], as_sampled: bool) -> list[Region]:
     patterned = {r: plain for r in others if (plain := _without_pattern(r)) != r}
     found: dict[tuple[frozenset[Expression], frozenset[Expression]], tuple[list[Value], bool]] = {}
 
+    # Files often give a date as a plain string. No reasoner objects, as OWL does not know xsd:date.
+    foreign = frozenset(r for r in others if isinstance(r, str) and r not in values.OWL_DATATYPES)
+
     def add(first: Value, rest: Iterable[Value], is_whole: bool, unknown: Set[Expression]) -> None:
         inside = frozenset(r for r in others if r not in unknown and contains(r, first))
+        unknown = unknown | foreign if first.kind == values.STRING else unknown
         before, was_whole = found.get(key := (inside, frozenset(unknown)), ([], True))
         if was_whole or len(before) < MANY:
             members = [first, *islice(rest, _supply(first) - 1)]
@@ -66,8 +70,6 @@ def regions(ranges: frozenset[Expression], as_sampled: bool) -> list[Region]:
                 add(value, (), True, set())
         else:
             add(first, unnamed, is_whole, unknown)
-    # Files often give a date as a plain string. No reasoner objects, as OWL does not know xsd:date.
-    foreign = frozenset(r for r in others if isinstance(r, str) and r not in values.OWL_DATATYPES)
     named = [
         Region(
             frozenset(r for r in others if contains(r, value)),
@@ -138,7 +140,7 @@ def _numbers(cuts: Set[Fraction], datatypes: Set[str]) -> Iterator[Cell]:
     yield from (Cell(values.NUMBER, partial(list, [cut])) for cut in sorted(cuts))
     for low, high in _gaps(cuts):
         yield Cell(values.NUMBER, partial(_integers, low, high))
-        if any(not datatype.endswith("decimal") and "#r" in datatype for datatype in datatypes):
+        if not datatypes.isdisjoint((OWL + "real", OWL + "rational")):
             yield Cell(values.NUMBER, partial(_fractions, low, high, 3))
             yield Cell(values.IRRATIONAL, partial(_fractions, low, high, 7))
         yield Cell(values.NUMBER, partial(_fractions, low, high, 2))

@@ -38,14 +38,15 @@ def decide(problem: Problem, budget: Budget) -> Model | Refutation | None:
 
     The series that has had the least work goes next, and may then take a few times as much.
     """
-    every = [_Series(Dense(2)), _Series(Sparse(2, is_closed=False))]
-    closed = _Series(Sparse(0, is_closed=True, is_merging=False, is_eager=True))
+    dense, open_ = Dense(2), Sparse(2, is_closed=False)
+    sparse = Sparse(0, is_closed=True, is_merging=False, is_eager=True)
+    # A series that should start late counts as having had some work already.
     if len(problem.individuals) > _FEW:
-        every = [closed, every[1], _Series(Sparse(0, True, pool=2), _FIRST_TURN), every[0]]
-        every[-1].spent = _FIRST_TURN
+        pooled = Sparse(0, is_closed=True, pool=2)
+        every = [_Series(sparse), _Series(open_)]
+        every += [_Series(pooled, _FIRST_TURN), _Series(dense, _FIRST_TURN)]
     else:
-        every.append(closed)
-        closed.spent = _FIRST_TURN
+        every = [_Series(dense), _Series(open_), _Series(sparse, _FIRST_TURN // 5)]
     every.append(_Series(Witnessed(), _FIRST_TURN // 10))
     while budget.left > 0 and (going := [series for series in every if series.shape]):
         series = min(going, key=lambda series: series.spent)

@@ -31,7 +31,7 @@ T = TypeVar("T")
 # The work that the normal effort allows: for a query, and for each of many goals beyond that.
 QUERY_WORK, GOAL_WORK = 1_500_000, 10_000
 _READABLE, _READABLE_WORK = 8, 50_000  # elements of a world without merged ones; work to find it
-INCONSISTENCY = SubClassOf(THING, BOTTOM)
+NO_MODEL = SubClassOf(THING, BOTTOM)
 
 
 class Verdict(NamedTuple):
@@ -46,9 +46,13 @@ class Verdict(NamedTuple):
     def holds(self) -> bool | None:
         return self.outcome and isinstance(self.outcome, Refutation)
 
+    @property
+    def is_query_read(self) -> bool:
+        return not isinstance(self.outcome, Model) or self.outcome.problem.are_goals_read
+
     def world(self) -> World | None:
         """The counter-example, as a model of all the axioms."""
-        is_sure = isinstance(self.outcome, Model) and not self.unread
+        is_sure = isinstance(self.outcome, Model) and not self.unread and self.is_query_read
         return self.search.world(cast(Model, self.outcome)) if is_sure else None
 
     def justification(self) -> list[Axiom]:
@@ -96,7 +100,7 @@ class Search:
         return Search(self.axioms, self._kinds, self._is_bounded, self._individuals, True)
 
     def problem(self, query: OwlInclusion) -> Problem:
-        if query == INCONSISTENCY:
+        if query == NO_MODEL:
             return self._whole
         translation = self.translation.extended()
         goal = translation.goal(query)
@@ -124,10 +128,10 @@ class Search:
         return self.is_about_terms_only or isinstance(self._consistency, Model)
 
     def decide(self, query: OwlInclusion) -> Verdict:
-        if query == INCONSISTENCY or (
+        if query == NO_MODEL or (
             not self.is_about_terms_only and isinstance(self._consistency, Refutation)
         ):
-            return Verdict(self, INCONSISTENCY, self._consistency, self.unread())
+            return Verdict(self, NO_MODEL, self._consistency, self.unread())
         log.info("searching")
         problem = self.problem(query)
         if problem.translation.mixes_sorts != self.translation.mixes_sorts:

@@ -128,7 +128,8 @@ class Sparse:
             facts = [
                 f
                 for f in facts
-                if f[0] not in ("size", "rule") and not (f[0] == "most" and abs(f[1][2]) in far)
+                if f.predicate not in ("size", "rule")
+                and not (f.predicate == "most" and abs(f.arguments[2]) in far)
             ]
         facts = without_idle_links(facts)
         return facts if is_blaming else without_idle_links(unchained(facts))

@@ -26,6 +26,18 @@ class Unread(Exception):
     """The search has no facts for this statement."""
 
 
+def _is_unconditional(statement: st.Statement) -> bool:
+    """Whether it is a rule that may apply even if all classes and properties are empty."""
+
+    def needs_a_term(atom: st.Statement) -> bool:
+        match atom:
+            case st.ClassAssertion(str(iri), _) | st.PropertyAssertion(Role(iri), _, _):
+                return not is_standard(iri)
+        return False
+
+    return isinstance(statement, st.DLSafeRule) and not any(map(needs_a_term, statement.body))
+
+
 class Translation:
     def __init__(self, kinds: Kinds, mixes_sorts: bool = False) -> None:
         self.theory, self._kinds = Theory(), kinds
@@ -49,7 +61,8 @@ class Translation:
             try:
                 self._state(statement)
             except Unread:
-                for term in self._symbols(statement) or [TOP]:
+                terms = self._symbols(statement) + [NAMED] * _is_unconditional(statement)
+                for term in terms or [TOP]:
                     theory.add("unread", (), (term,), is_stated=True)
         theory.axiom = None
         theory.add("sub", (THINGS, TOP), (THINGS,))

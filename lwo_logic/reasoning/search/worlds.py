@@ -8,7 +8,7 @@ from ...model.expressions import OneOf
 from ...model.inclusion_forms import is_arbitrary
 from ...model.iris import is_logical_property
 from ...model.structure import is_anonymous
-from ...model.values import literal_of
+from ...model.values import OWL_DATATYPES, STRING, literal_of, value_of
 from ...model.worlds import World, element_names
 from .concepts import THINGS, VALUES, Atom
 from .satisfiability import Model
@@ -31,7 +31,8 @@ def world(models: Sequence[Model], individuals: Set[str], budget: Budget) -> Wor
         for x, c in model.atoms["in"]:
             match concepts.forms.get(c):
                 case Atom(str(iri)) if c not in (THINGS, VALUES) and iri != FRESH:
-                    if not model.problem.translation.theory.is_range(c):
+                    is_range = model.problem.translation.theory.is_range(c)
+                    if not is_range or _is_a_choice(iri, names[x]):
                         classes[iri][names[x]] = None
         for r, x, y in links:
             if isinstance(iri := concepts.properties[r], str) and is_logical_property(iri):  # type: ignore[assignment]
@@ -45,6 +46,11 @@ def world(models: Sequence[Model], individuals: Set[str], budget: Budget) -> Wor
         {iri: tuple(properties[iri]) for iri in sorted(properties)},
         {iri: places.get(iri, thing) for iri in sorted({*individuals, *places})},
     )
+
+
+def _is_a_choice(datatype: str, literal: str) -> bool:
+    """Whether a plain string is in a datatype that OWL lacks is up to the world."""
+    return datatype not in OWL_DATATYPES and value_of(literal).kind == STRING
 
 
 def _all_links(model: Model, budget: Budget) -> list[Row]:
