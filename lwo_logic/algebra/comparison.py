@@ -21,6 +21,7 @@ from ..model.inclusions import (
 from ..model.ontology import Ontology
 from ..reasoning.cases import completed
 from ..reasoning.consequences import Consequences
+from ..reasoning.datatypes import Datatypes
 from ..reasoning.graph import ConstraintGraph
 from ..reasoning.logics import Logic
 from ..reasoning.module import module, presupposed
@@ -90,7 +91,7 @@ def not_entailed(old: Ontology, new: Ontology, engine: str) -> tuple[list[Constr
     unsure = {c for c in changed if not is_complete(c)}
     found = graph.conditions(changed)
     lost = [c for c, holds in zip(changed, found, strict=True) if not holds]
-    return lost, unsure.isdisjoint(lost)
+    return lost, unsure.isdisjoint(lost) and not Datatypes(part, graph).could_matter(lost)
 
 
 def lost_flat(old: Compared, new: Compared, stated: list[Constraint]) -> set[Constraint]:

@@ -16,6 +16,7 @@ from ..model.ontology import Ontology, combined_vocabulary
 from ..model.opaque import queries_of
 from ..model.proofs import Note
 from ..model.statements import canonical, subject_of
+from ..model.structure import is_anonymous, within
 from ..reasoning.answers import MOST_CLASSES, TOO_LARGE, Decider
 from ..reasoning.facts import rules
 from .changed_annotations import changed_annotations
@@ -154,6 +155,8 @@ def _by_meaning(
     axioms = [
         a for a in axioms if is_lost(queries_of(a.statement) if a.reading == "exact" else None)
     ]
+    if any(is_anonymous(part) for axiom in axioms for part in within(axiom.statement)):
+        reasons.append("an anonymous individual is compared as if it had a name")
     if is_large:
         return constraints, axioms, reasons + [TOO_LARGE] * bool(constraints)
     return [c for c in constraints if is_lost([c])], axioms, reasons

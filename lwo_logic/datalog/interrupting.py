@@ -1,4 +1,4 @@
-"""Lets Ctrl-C stop a large query."""
+"""Lets Ctrl-C stop a large query, or a search."""
 
 from collections.abc import Callable
 from concurrent.futures import Future, wait
@@ -9,8 +9,8 @@ T = TypeVar("T")
 
 
 def sheltered(work: Callable[[], T], stop: Callable[[], None]) -> T:
-    """DuckDB can spin forever when a recursive query on several threads is cancelled. So another
-    thread calls it, and after Ctrl-C this one waits only a little for it to stop."""
+    """Another thread does the work, so that this one hears Ctrl-C. It then waits only a little
+    for the work to stop: DuckDB can spin forever when a parallel recursive query is cancelled."""
     result = Future[T]()
 
     def run() -> None:

@@ -113,7 +113,17 @@ def _typed(text: str, datatype: str) -> Value | None:
         digits = "".join(text.split())
         decoded = bytes.fromhex(digits) if datatype == HEX else base64.b64decode(digits, None, True)
         return Value(datatype, decoded)
-    return Value(datatype, text)
+    return Value(datatype, _canonical_xml(text) if datatype == RDF + "XMLLiteral" else text)
+
+
+def _canonical_xml(text: str) -> str:
+    """The order of attributes and the spaces in a tag are no part of the value."""
+    from xml.etree.ElementTree import ParseError, canonicalize
+
+    try:
+        return canonicalize(f"<a>{text}</a>", with_comments=True)[len("<a>") : -len("</a>")]
+    except ParseError:  # as with a prefix that the file declares further out
+        return text
 
 
 def is_between(n: Fraction | int, least: int | None, greatest: int | None) -> bool:

@@ -177,6 +177,11 @@ DATED = "property p data range xsd:dateTime; p(a, {})".format
             '{a} <= some p. xsd:dateTime[< "0001-01-01T00:00:00Z"]',
             "yes",
         ),
+        (
+            'property p data functional; p(a, "<b/>"^^rdf:XMLLiteral)',
+            'p(a, "<b ></b>"^^rdf:XMLLiteral)',
+            "yes",
+        ),
         ('property p data range xsd:NCName; p(a, "a²")', "top <= bottom", "yes"),
         ("property p data; class A", r'some p. xsd:string[pattern "\\w+"] <= A', "cannot tell"),
     ],
@@ -190,3 +195,9 @@ def test_an_unread_rule_that_needs_no_term_leaves_doubt():
     source = owl(f"""ClassAssertion(:A :a) DataPropertyDomain(:p :B)
         DLSafeRule(Body(ClassAtom(owl:Thing Variable(:x))) {rule})""")
     assert verified(Reasoner(source), "B(a)") == "cannot tell"
+
+
+def test_diff_knows_that_one_datatype_lies_in_another():
+    narrow, wide = (onto(f"property p data range xsd:{name}") for name in ("byte", "short"))
+    changes = diff(narrow, wide)
+    assert changes.lost.inclusions and not changes.gained.inclusions

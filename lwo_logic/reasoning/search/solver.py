@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import Any
 
+from ...datalog.interrupting import sheltered
 from ...resources import folder
 
 # A unit of work is about one ground rule. These are the prices of other things.
@@ -108,16 +109,16 @@ class Solver:
             raise Exhausted
         self._control.configuration.solve.solve_limit = str(conflicts)  # type: ignore[union-attr]
         shown: list[Any] = []
-        # In a thread of its own, so that this one hears Ctrl-C.
-        with self._control.solve(
-            assumptions, lambda model: shown.extend(model.symbols(shown=True)), async_=True
-        ) as handle:
-            while not handle.wait(0.1):
-                pass
-            result = handle.get()
-            self.core = list(handle.core()) if result.unsatisfiable else []
-            if not set(self.core) <= set(assumptions):  # clingo may name an equivalent literal
-                self.core = list(assumptions)
+        core: list[int] = []
+
+        def run() -> Any:
+            return self._control.solve(
+                assumptions, lambda m: shown.extend(m.symbols(shown=True)), on_core=core.extend
+            )
+
+        result = sheltered(run, self._control.interrupt)
+        # clingo may blame a literal that is only equivalent to an assumption.
+        self.core = core if set(core) <= set(assumptions) else list(assumptions)
         self._budget.spend(price * int(self._control.statistics["solving"]["solvers"]["conflicts"]))
         if result.unknown:
             raise Exhausted
@@ -136,10 +137,16 @@ class Solver:
                 backend.add_rule([any_wish], [wish])
                 backend.add_heuristic(wish, first, 1, 1, [])
         try:
-            return self.solve([any_wish], most)
-        finally:
-            with self._control.backend() as backend:
-                backend.add_rule([], [asked])
+            atoms = self.solve([any_wish], most)
+        except Exhausted:  # not `finally`: after Ctrl-C, clingo may still be running
+            self._forbid(asked)
+            raise
+        self._forbid(asked)
+        return atoms
+
+    def _forbid(self, atom: int) -> None:
+        with self._control.backend() as backend:
+            backend.add_rule([], [atom])
 
 
 def _rows(atoms: Iterable[Any]) -> dict[str, list[Row]]:
