@@ -14,12 +14,13 @@ Command = Sequence[object]
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    status: int = 0
 
     def __str__(self) -> str:
         return f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
 
 
-def once(command: Command) -> Cost:
+def once(command: Command, may_fail: bool = False) -> Cost:
     words = list(map(str, command))
     with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
@@ -28,10 +29,11 @@ def once(command: Command) -> Cost:
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
         # For these two commands, 1 is an answer: "no", or "they differ".
-        if process.returncode not in (0, int("diff" in words or "implies" in words)):
+        answers = (0, int("diff" in words or "implies" in words))
+        if process.returncode not in answers and not may_fail:
             output.seek(0)
             raise SystemExit(f"{' '.join(words)} failed:\n{output.read()[-2000:].decode()}")
-    return Cost(seconds, usage.ru_maxrss / 1024)
+    return Cost(seconds, usage.ru_maxrss / 1024, process.returncode)
 
 
 def in_turn(commands: Sequence[Command], runs: int) -> list[Cost]:
