@@ -75,7 +75,7 @@ def test_the_transcripts_of_a_page_are_true(page, folder):
             examples = doctest.DocTestParser().get_doctest(block, {}, page.name, None, 0)
             assert not doctest.DocTestRunner().run(examples).failed
         else:  # these install or measure; see the two tests below, and .ci/run
-            assert page.name in ("README.md", "benchmarks.md")
+            assert page.name in ("README.md", "benchmarks.md", "search.md")
     for drawn in folder.glob("*.svg"):
         assert words(drawn) == words(ROOT / "docs/pictures" / drawn.name)
     for link, _, anchor in (

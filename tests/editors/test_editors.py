@@ -55,13 +55,13 @@ def test_neovim_shows_the_diagnostics(write, tmp_path):
     if tuple(map(int, re.findall(r"\d+", run("nvim", "--version"))[:2])) < (0, 11):
         pytest.skip("Neovim is older than 0.11")
     write("config/nvim/init.lua", from_the_manual("init.lua"))
-    model = write("m.lwo", "𝒜, Künstler ⊑ B\nKünstler ⊑ ¬B\n𝒜 ⊑ B ⊔ C\n")
+    model = write("m.lwo", "𝒜, Künstler ⊑ B\nKünstler ⊑ ¬B\n𝒜 ⊑ B ∪ C\n")
     homes = {
         f"XDG_{x.upper()}_HOME": str(tmp_path / x) for x in ("config", "data", "state", "cache")
     }
     script = f"lua vim.schedule(function() dofile('{write('watch.lua', WATCH)}') end)"
     assert run("nvim", "--headless", "-n", model, "-c", script, **homes).splitlines() == [
-        *("1 empty Künstler", "3 error ⊔", "1 empty Künstler")
+        *("1 empty Künstler", "3 error ∪", "1 empty Künstler")
     ]
 
 

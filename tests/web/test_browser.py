@@ -125,7 +125,7 @@ def test_a_proof_and_a_counter_model(visit):
 def test_a_bad_file_leaves_what_was_loaded(visit, write):
     page = visit(EXAMPLES / "apo.lwo")
     first, _, _ = panes(page)
-    open_in(first, write("bad.lwo", "A ⊑ B\n¬A ⊑ B\n"))
+    open_in(first, write("bad.lwo", "A ⊑ B\n⊑ B\n"))
     expect(page.locator("#message")).to_contain_text("bad.lwo:2:1")
     expect(first.locator("tbody tr")).to_have_count(14)
 
@@ -221,7 +221,7 @@ def test_completion_the_trace_the_steps_and_zoom_on_a_phone(visit):
 
 
 def test_an_inexact_answer_says_so_at_its_head(visit, write):
-    page = visit(write("x.lwo", "A ⊑ ∃p.B ⊔ (≥9999 q.B)\nA ⊑ ∀p.¬B\nclass C\n"))
+    page = visit(write("x.lwo", "A ⊑ ∃p.B ⊔ (≥999999999 q.B)\nA ⊑ ∀p.¬B\nclass C\n"))
     ask(page, "A ⊑ C")
     expect(page.locator(".verdict")).to_have_text("cannot tell A ⊑ C")
 

@@ -149,7 +149,10 @@ _HABITS = [
         "an equivalence is written with ≡ or ==",
         lambda found: _spelled(found, "≡", "==") + found[1],
     ),
-    _Habit(r"^\s*partition\s.*", "a partition lists two or more parts: partition A: B, C"),
+    _Habit(
+        r"^\s*partition\s.*",
+        "a colon and a space follow the class, then two or more parts: partition A: B, C",
+    ),
     _Habit(r"^\s*key\s.*", "a colon and a space follow the class: key A: p, q"),
     _Habit(r"[⊂⊏≤]|<\s|\b(?:is_?a|extends)\b", "'every A is a B' is written A ⊑ B or A <= B"),
     _Habit(r"[⊒⊇]|>=", "turn the inclusion round and write it with ⊑"),

@@ -19,7 +19,7 @@ from ...model.worlds import World
 from .concepts import THINGS, TOP, VALUES
 from .problem import Problem
 from .satisfiability import Model, Refutation, blamed, decide, model_in
-from .shapes import Sparse
+from .shapes import Dense, Sparse
 from .solver import Budget, Exhausted
 from .subsumption import Claims
 from .translation import Translation
@@ -31,6 +31,7 @@ T = TypeVar("T")
 # The work that the normal effort allows: for a query, and for each of many goals beyond that.
 QUERY_WORK, GOAL_WORK = 1_500_000, 10_000
 _READABLE, _READABLE_WORK = 8, 50_000  # elements of a world without merged ones; work to find it
+_SMALL = (6, 9, 13)  # elements
 NO_MODEL = SubClassOf(THING, BOTTOM)
 
 
@@ -158,6 +159,10 @@ class Search:
     def world(self, model: Model) -> World | None:
         """A model of all the axioms, with the same goal. None if it has too many links to list."""
         problem = model.problem
+        for n in (n for n in _SMALL if len(problem.individuals) < n):
+            with suppress(Exhausted):  # a sparse model may be needlessly large
+                if _size(model) > _SMALL[-1]:
+                    model = model_in(problem, Dense(n), Budget(2 * _READABLE_WORK)) or model
         # In the smallest model one element often plays many parts, which is hard to read.
         with suppress(Exhausted):
             plain = model_in(problem, Sparse(2, is_closed=True), Budget(_READABLE_WORK))
